@@ -20,6 +20,7 @@ test: lint
 lint: .venv/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
+	$(BIN)/lint-imports
 	$(BIN)/mypy
 
 # Pin the newest versions that pyproject.toml allows. Ladybug is pinned there, by platform.

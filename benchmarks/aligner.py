@@ -14,13 +14,13 @@ from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from lexicon.build.bitext import read_bitext
 from lexicon.evaluation.links import against_gold, linked_lexicon, read_gold
-from lexicon.graph.tables import Tables
 from lexicon.linking.bitext import given_links
 from lexicon.linking.settings import LinkingSettings
 from lexicon.linking.tokens import token_lines
-from lexicon.settings import Settings
+from lexicon.pipeline.corpus import read_bitext
+from lexicon.pipeline.settings import Settings
+from lexicon.tables.values import Tables
 
 WAYS = {
     "eflomal, either direction": LinkingSettings({"alignment": 1}),

@@ -9,10 +9,10 @@ import timeit
 from collections.abc import Callable
 from pathlib import Path
 
-from lexicon.evaluation.measures import percent
 from lexicon.extraction.extractor import extractor
 from lexicon.extraction.settings import ExtractionSettings
-from lexicon.extraction.syntax import antecedent, own_subject
+from lexicon.syntax.trees import antecedent, own_subject
+from lexicon.wording import percent
 from loaders.conllu import read_sentences
 from loaders.trees import Sentence, Word
 

@@ -14,9 +14,7 @@ import polars as pl
 from scipy.optimize import minimize
 from scipy.special import expit
 
-from lexicon.build.bitext import read_bitext
 from lexicon.evaluation.links import against_gold, linked_lexicon, read_gold
-from lexicon.graph.tables import Tables
 from lexicon.linking.aligner.schedule import align_words
 from lexicon.linking.aligner.weights import WORD_WEIGHTS
 from lexicon.linking.candidates import dependent_candidates
@@ -24,7 +22,9 @@ from lexicon.linking.corpus import link_tables
 from lexicon.linking.keys import SIDES
 from lexicon.linking.scorers.model import DEPENDENT_WEIGHTS, dependent_evidence
 from lexicon.model import KEYS_PER_SENTENCE
-from lexicon.settings import Settings
+from lexicon.pipeline.corpus import read_bitext
+from lexicon.pipeline.settings import Settings
+from lexicon.tables.values import Tables
 
 ROUNDS = 6
 STEP = 0.1

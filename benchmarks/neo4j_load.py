@@ -22,7 +22,7 @@ from lexicon.graph.neo4j import server
 from lexicon.graph.neo4j.jars import java_command
 from lexicon.graph.neo4j.manifest import side_label
 from lexicon.graph.rows import batches
-from lexicon.graph.tables import Tables
+from lexicon.tables.values import Tables
 
 KINDS: list[NodeKind | EdgeKind] = [*NODES.values(), *EDGES.values()]
 PASSWORD = "only for this benchmark"

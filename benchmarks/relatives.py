@@ -13,12 +13,12 @@ from pathlib import Path
 import polars as pl
 
 from lexicon.annotation.methods import method_for
-from lexicon.build.corpus import read_corpus
-from lexicon.build.derive import derive
-from lexicon.build.vallexes import load_vallex
 from lexicon.evaluation.functors import found_functors, read_gold
 from lexicon.families.networks import listed_network
-from lexicon.graph.tables import Tables
+from lexicon.pipeline.corpus import read_corpus
+from lexicon.pipeline.derive import derive
+from lexicon.pipeline.vallexes import load_vallex
+from lexicon.tables.values import Tables
 
 FOLDS = 5
 

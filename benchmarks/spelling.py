@@ -9,7 +9,7 @@ import sys
 from pathlib import Path
 from typing import get_args
 
-from lexicon.linking.kinship import cognate_verbs
+from lexicon.linking.related import cognate_verbs
 from lexicon.linking.settings import Metric
 from lexicon.linking.spelling import similarities
 

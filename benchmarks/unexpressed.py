@@ -13,14 +13,14 @@ import polars as pl
 
 from lexicon.annotation.clauses import read_clauses
 from lexicon.annotation.methods import method_for
-from lexicon.build.corpus import read_corpus
-from lexicon.build.derive import derive
-from lexicon.build.vallexes import load_vallex
 from lexicon.evaluation.functors import Gold, read_gold
 from lexicon.evaluation.measures import measure
-from lexicon.graph.tables import Tables
 from lexicon.model import ACTANTS
+from lexicon.pipeline.corpus import read_corpus
+from lexicon.pipeline.derive import derive
+from lexicon.pipeline.vallexes import load_vallex
 from lexicon.reading.sources import split_spec
+from lexicon.tables.values import Tables
 
 METHODS = {"default": None} | {v or "basic": frozenset(v) for v in ("", *"abcd", "bcd", "abcd")}
 

@@ -7,10 +7,10 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from lexicon.annotation.extract import VerbUse, extract
     from lexicon.api import Lexicon, open_lexicon
     from lexicon.dictionary.entries import Entry, Translation
     from lexicon.errors import LexiconError
-    from lexicon.extraction.api import VerbUse, extract
     from loaders.errors import InputError
 
 __all__ = [
@@ -31,8 +31,8 @@ _HOMES = {
     "Lexicon": "lexicon.api",
     "LexiconError": "lexicon.errors",
     "Translation": "lexicon.dictionary.entries",
-    "VerbUse": "lexicon.extraction.api",
-    "extract": "lexicon.extraction.api",
+    "VerbUse": "lexicon.annotation.extract",
+    "extract": "lexicon.annotation.extract",
     "open_lexicon": "lexicon.api",
 }
 

@@ -129,3 +129,9 @@ def search_key(text: str) -> str:
     """Text without letter case and diacritics, for forgiving search."""
     letters = unicodedata.normalize("NFD", text.casefold().translate(_STROKES))
     return unicodedata.normalize("NFC", "".join(c for c in letters if not unicodedata.combining(c)))
+
+
+def differs_in_suffix(first: str, second: str) -> bool:
+    """A suffix seldom changes a verb's valency (`vydat`, `vydávat`); a prefix often does."""
+    stem = max(1, min(3, len(first) - 1, len(second) - 1))
+    return first[:stem] == second[:stem]

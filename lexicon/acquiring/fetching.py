@@ -13,7 +13,7 @@ from urllib.request import urlopen
 
 from lexicon.acquiring.languages import NAMES
 from lexicon.errors import LexiconError
-from lexicon.progress import progress
+from lexicon.work import progress
 from loaders.errors import InputError
 from loaders.text import MB, open_bytes, read_lines
 

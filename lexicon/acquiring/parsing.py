@@ -8,10 +8,9 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from lexicon.errors import LexiconError
-from lexicon.progress import progress
+from lexicon.errors import LexiconError, missing_extra
 from lexicon.reading.sources import split_spec
-from lexicon.workers import Workers
+from lexicon.work import Workers, progress
 from loaders.errors import InputError
 from loaders.text import count_lines, read_lines
 from loaders.tmx import read_units
@@ -131,7 +130,7 @@ def _load(path: Path) -> tuple[Any, Any]:
     try:
         from ufal import udpipe
     except ImportError as error:
-        raise LexiconError("Parsing needs UDPipe: pip install 'valency-lexicon[udpipe]'") from error
+        raise LexiconError(f"Parsing needs UDPipe; {missing_extra('udpipe')}") from error
     model = udpipe.Model.load(str(path))
     if model is None:
         remedy = "Give a .udpipe file; the models of UDPipe 2 do not run here."

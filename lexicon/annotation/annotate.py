@@ -10,16 +10,16 @@ from typing import TextIO
 import polars as pl
 
 from lexicon.annotation.clauses import Method, read_clauses
-from lexicon.annotation.guest import GUEST, admit, settings_for
+from lexicon.annotation.input_corpus import INPUT, settings_for, with_input
 from lexicon.annotation.methods import method_for
 from lexicon.annotation.rows import Note, annotate_lines
 from lexicon.annotation.verbatim import Verbatim, rereadable
-from lexicon.build.corpus import unlinked_corpus
-from lexicon.graph.tables import Tables
+from lexicon.pipeline.corpus import unlinked_corpus
+from lexicon.pipeline.treebanks import read_treebanks
 from lexicon.reading.sources import find_sources
-from lexicon.reading.treebanks import read_treebanks
-from lexicon.treebank import Treebank
-from lexicon.workers import Workers, in_process
+from lexicon.tables.treebank import Treebank
+from lexicon.tables.values import Tables
+from lexicon.work import Workers, in_process
 from loaders.conllu.chunks import cut
 from loaders.errors import InputError
 from loaders.text import name_of, read_blocks
@@ -58,15 +58,15 @@ class Annotator:
         settings = settings_for(self.lexicon, source.lang or source.guess)
         treebanks = read_treebanks(
             [spec],
-            GUEST,
+            INPUT,
             settings,
             self.workers,
             encoding=self.encoding,
             skip_invalid=self.skip_invalid,
             warn=warn,
         )
-        guest = unlinked_corpus(GUEST, treebanks, settings) + self.vallexes
-        lexicon, twins = admit(self.lexicon, guest)
+        given = unlinked_corpus(INPUT, treebanks, settings) + self.vallexes
+        lexicon, twins = with_input(self.lexicon, given)
         for lang in _unreached(lexicon, treebanks):
             warn(
                 f"No Vallex reaches {lang}, so its functors are all defaults. "

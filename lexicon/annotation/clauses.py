@@ -6,9 +6,9 @@ from typing import NamedTuple
 import polars as pl
 
 from lexicon.functors.defaults import PLACES
-from lexicon.graph.tables import Tables
 from lexicon.model import ACTANTS, split_form
-from lexicon.obliques.entries import Slot
+from lexicon.tables.values import Tables
+from lexicon.vallex.entries import Slot
 
 _RELATIONS = {"Nom": "nsubj", "Acc": "obj", "Fin": "ccomp", "Quote": "ccomp", "Inf": "xcomp"}
 

@@ -19,11 +19,11 @@ from scipy.optimize import linear_sum_assignment
 from lexicon.annotation.clauses import Analysis, Clause, Method, Role, is_needed, unexpressed
 from lexicon.functors.alignment import Complement
 from lexicon.functors.projected_entries import projected_entries
-from lexicon.graph.tables import Tables
-from lexicon.obliques.entries import Entry, Slot, entries_by_headword
-from lexicon.obliques.slot_forms import PHRASEMES, USUAL, fit
+from lexicon.tables.values import Tables
+from lexicon.vallex.entries import Slot, VallexEntry, entries_by_headword
+from lexicon.vallex.forms import PHRASEMES, USUAL, fit
 
-_DEFAULT = Entry("", (Slot("ACT", "obligatory", ("Nom",), ()),), 1)
+_DEFAULT = VallexEntry("", (Slot("ACT", "obligatory", ("Nom",), ()),), 1)
 
 
 def honetschlaeger(tables: Tables, variants: Collection[str]) -> Method:
@@ -49,7 +49,9 @@ def honetschlaeger(tables: Tables, variants: Collection[str]) -> Method:
     return analyse
 
 
-def _analyse(clause: Clause, entries: Sequence[Entry], source: str, variants: str) -> Analysis:
+def _analyse(
+    clause: Clause, entries: Sequence[VallexEntry], source: str, variants: str
+) -> Analysis:
     overt = [filler for filler in clause.fillers if filler.word]
     words = {word for entry in entries for slot in entry.slots for word in slot.words}
     complements = tuple(

@@ -1,8 +1,71 @@
-"""The choice of a method."""
+"""The usual method of annotation, and the choice between it and Honetschläger's."""
 
-from lexicon.annotation.clauses import Analysis, Clause, Method
-from lexicon.annotation.weighing import weighing
-from lexicon.graph.tables import Tables
+from collections import defaultdict
+from collections.abc import Sequence
+from functools import cache
+
+from lexicon.annotation.clauses import Analysis, Clause, Method, Role, is_needed, unexpressed
+from lexicon.functors.matching import Match, match_uses, verb_entries
+from lexicon.functors.projected_entries import projected_entries
+from lexicon.tables.values import Tables
+from lexicon.vallex.entries import Slot
+from lexicon.vallex.forms import USUAL, fit
+
+_AGREED = 0.6
+"""The share of the entries that must miss a slot for it to get an empty node."""
+
+
+def weighing(tables: Tables) -> Method:
+    """The method for the clauses of this lexicon."""
+    uses, readings = match_uses(tables, verb_entries(tables))
+    use_of = dict(uses.members.iter_rows())
+    projected = projected_entries(tables)
+    listed = set(tables.vallex_frames.select("lang", "headword").iter_rows())
+
+    @cache
+    def left_out(use: int) -> list[Slot]:
+        return _left_out(readings[use].matches)
+
+    def analyse(clause: Clause) -> Analysis:
+        roles = [Role(f.word, f.deprel, f.functor, f.functor_source) for f in clause.fillers]
+        roles = [role for role in roles if role.functor]
+        slots: Sequence[Slot] = ()
+        source, entries = "projected", []
+        if (use := use_of.get(clause.occurrence)) is not None:
+            best = readings[use].matches[0]
+            if any(best.slots) or not best.slots:
+                source, entries, slots = "vallex", [best.entry.id], left_out(use)
+            if " " in clause.verb and (clause.lang, clause.verb) not in listed:
+                # `otevřít se` has the entries of `otevřít`, and its pronoun is their object.
+                slots = [slot for slot in slots if "Acc" not in slot.forms]
+        elif clause.frame in projected:
+            slots = projected[clause.frame].slots[len(clause.label.split()) :]
+        missing = [unexpressed(slot, source) for slot in slots if _is_absent(slot, clause)]
+        return Analysis(roles + missing, entries)
+
+    return analyse
+
+
+def _left_out(matches: Sequence[Match]) -> list[Slot]:
+    """The needed slots that most entries find empty, as the best of those has them."""
+    shares: dict[str, float] = defaultdict(float)
+    slots: dict[str, Slot] = {}
+    for entry, share, positions in matches:
+        for position, slot in enumerate(entry.slots, 1):
+            if position not in positions and is_needed(slot):
+                shares[slot.functor] += share
+                slots.setdefault(slot.functor, slot)
+    return [slot for functor, slot in slots.items() if shares[functor] >= _AGREED]
+
+
+def _is_absent(slot: Slot, clause: Clause) -> bool:
+    """A dependent that was taken for an adjunct may be the argument after all."""
+    return not any(
+        filler.functor == slot.functor
+        if filler.functor
+        else fit(filler.deprel, filler.form, slot.functor, slot.forms, clause.lang) >= USUAL
+        for filler in clause.fillers
+    )
 
 
 def method_for(tables: Tables, variants: frozenset[str] | None, *, unexpressed: bool) -> Method:

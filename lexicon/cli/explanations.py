@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from lexicon.functors.explanation import Explanation, Link, Place, Reasons
+from lexicon.dictionary.explanation import Explanation, Link, Place, Reasons
 
 _SHOWN = 3
 _WAYS = {"similar": "by spelling", "sibling": "the same verb"}

@@ -5,12 +5,12 @@ from collections import Counter
 from collections.abc import Iterable
 from pathlib import Path
 
-from lexicon.build.vallexes import load_vallex
 from lexicon.cli.terminal import say
 from lexicon.errors import LexiconError
-from lexicon.graph.tables import Tables
 from lexicon.model import language_code
+from lexicon.pipeline.vallexes import load_vallex
 from lexicon.reading.sources import split_spec
+from lexicon.tables.values import Tables
 
 
 def read_vallexes(specs: Iterable[str] | None, encoding: str | None = None) -> Tables:

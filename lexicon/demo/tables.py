@@ -1,9 +1,9 @@
 """The sample, read as a build would read it."""
 
-from lexicon.build.corpus import read_corpus
-from lexicon.build.vallexes import credited, load_vallex
 from lexicon.demo import TREEBANKS, VALLEX
-from lexicon.graph.tables import Tables
+from lexicon.pipeline.corpus import read_corpus
+from lexicon.pipeline.vallexes import credited, load_vallex
+from lexicon.tables.values import Tables
 
 _LICENCE = "MIT"
 _CITATION = "The model-labelled sample of valency-lexicon"

@@ -8,7 +8,7 @@ from lexicon.graph.store import Store
 
 MAX_STEPS = 6
 MAX_ROUTES = 24
-_CORPUS_COST, _KINSHIP_COST = 1, 2
+_CORPUS_COST, _MOST_LENT_COST = 1, 2
 
 Route = tuple[str, ...]
 Languages = Mapping[str, Mapping[str, int]]
@@ -20,7 +20,7 @@ def linked_languages(store: Store) -> Languages:
     corpora = store.ask("internal/corpora")
     links = [
         *(
-            (row["source_lang"], row["target_lang"], _KINSHIP_COST)
+            (row["source_lang"], row["target_lang"], _MOST_LENT_COST)
             for row in store.ask("internal/kinships")
         ),
         *((*pair.split(), _CORPUS_COST) for row in corpora for pair in row["linked"]),

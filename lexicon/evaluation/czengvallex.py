@@ -8,10 +8,10 @@ import polars as pl
 
 from lexicon.errors import LexiconError
 from lexicon.evaluation.measures import Measures, measure
-from lexicon.graph.tables import Tables
 from lexicon.linking.bitext import Bitext
 from lexicon.linking.candidates import dependent_candidates, verb_candidates
 from lexicon.linking.keys import SIDES
+from lexicon.tables.values import Tables
 
 _ENGLISH_FUNCTORS = {"nsubj": "ACT", "csubj": "ACT", "obj": "PAT", "iobj": "ADDR"}
 _SLOTS = [*SIDES, "source_slot", "target_slot"]

@@ -2,12 +2,13 @@
 
 from collections.abc import Collection, Iterable, Set
 
-from lexicon.evaluation.measures import Measures, percent
-from lexicon.families.bitexts import aligned_lexemes
+from lexicon.evaluation.measures import Measures
 from lexicon.families.extension import extend
 from lexicon.families.spelling import common_substring, neighbours
 from lexicon.families.transfer import transfer
 from lexicon.linking.bitext import Bitext
+from lexicon.pipeline.families import aligned_lexemes
+from lexicon.wording import percent
 from loaders.derivations import Derivation, Lexeme, Network
 
 

@@ -8,10 +8,11 @@ from statistics import fmean
 from typing import NamedTuple
 
 from lexicon.errors import LexiconError
-from lexicon.evaluation.measures import measure, percent
+from lexicon.evaluation.measures import measure
 from lexicon.export.tables import occurrence_rows
-from lexicon.graph.tables import Tables
 from lexicon.model import ARGUMENT_ORDER, argument_label
+from lexicon.tables.values import Tables
+from lexicon.wording import percent
 from loaders.errors import InputError
 from loaders.table import read_table
 

@@ -8,9 +8,10 @@ import polars as pl
 
 from lexicon.annotation.clauses import Method, read_clauses
 from lexicon.errors import LexiconError
-from lexicon.evaluation.measures import measure, percent
-from lexicon.graph.tables import Tables
+from lexicon.evaluation.measures import measure
 from lexicon.model import ACTANTS, KEYS_PER_SENTENCE
+from lexicon.tables.values import Tables
+from lexicon.wording import percent
 from loaders.errors import InputError
 from loaders.table import read_table
 

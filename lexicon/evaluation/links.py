@@ -6,17 +6,16 @@ from pathlib import Path
 
 import polars as pl
 
-from lexicon.build.bitext import CORPUS
-from lexicon.build.corpus import unlinked_corpus
-from lexicon.build.derive import derive
 from lexicon.errors import LexiconError
 from lexicon.evaluation.measures import Measures, measure
-from lexicon.graph.tables import Tables
 from lexicon.linking.bitext import Bitext
 from lexicon.linking.corpus import link_tables
-from lexicon.linking.keys import SIDES, sentence_of, words_at
-from lexicon.settings import Settings
-from lexicon.treebank import Treebank
+from lexicon.linking.keys import SIDES, sentence_of
+from lexicon.pipeline.corpus import CORPUS, unlinked_corpus
+from lexicon.pipeline.derive import derive
+from lexicon.pipeline.settings import Settings
+from lexicon.tables.treebank import Treebank, words_at
+from lexicon.tables.values import Tables
 from loaders.errors import InputError
 from loaders.table import read_table
 

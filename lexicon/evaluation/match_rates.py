@@ -6,11 +6,10 @@ import networkx
 import polars as pl
 
 from lexicon.errors import LexiconError
-from lexicon.evaluation.measures import percent
 from lexicon.functors.alignment import Complement, align
-from lexicon.functors.matching import verb_entries
-from lexicon.functors.uses import gather_uses
-from lexicon.graph.tables import Tables
+from lexicon.functors.matching import gather_uses, verb_entries
+from lexicon.tables.values import Tables
+from lexicon.wording import percent
 
 Pair = tuple[str, str]
 

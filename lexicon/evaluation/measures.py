@@ -3,6 +3,8 @@
 from collections.abc import Hashable, Set
 from dataclasses import dataclass
 
+from lexicon.wording import percent
+
 
 @dataclass(frozen=True)
 class Measures:
@@ -22,10 +24,6 @@ class Measures:
 
     def __str__(self) -> str:
         return f"precision {self.precision:.1f}\trecall {self.recall:.1f}\tF1 {self.f1:.1f}"
-
-
-def percent(part: float, whole: float) -> float:
-    return 100 * part / whole if whole else 0.0
 
 
 def measure(

@@ -6,17 +6,17 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import get_args
 
-from lexicon.build.corpus import read_corpus
 from lexicon.errors import LexiconError
 from lexicon.evaluation.copies import as_conllu
 from lexicon.evaluation.measures import Measures, measure
-from lexicon.graph.tables import Tables
-from lexicon.induction.ambiguity import resolve_cases
 from lexicon.model import KEYS_PER_SENTENCE, first_sentence_id
 from lexicon.obliques.decision import choose_arguments
 from lexicon.obliques.settings import Method
+from lexicon.pipeline.corpus import read_corpus
+from lexicon.pipeline.settings import Settings
 from lexicon.reading.sources import find_sources
-from lexicon.settings import Settings
+from lexicon.selection.cases import resolve_cases
+from lexicon.tables.values import Tables
 from loaders.conllu import read_sentences
 from loaders.trees import Sentence
 

@@ -6,11 +6,11 @@ from pathlib import Path
 from random import Random
 from tempfile import TemporaryDirectory
 
-from lexicon.build.corpus import read_corpus
 from lexicon.evaluation.copies import as_conllu
-from lexicon.graph.tables import Tables
+from lexicon.pipeline.corpus import read_corpus
+from lexicon.pipeline.settings import Settings
 from lexicon.reading.sources import find_sources
-from lexicon.settings import Settings
+from lexicon.tables.values import Tables
 from loaders.conllu import read_sentences
 from loaders.trees import Sentence, Word
 

@@ -3,10 +3,11 @@
 from collections.abc import Sequence, Set
 
 from lexicon.dictionary.entries import Translation
-from lexicon.dictionary.whole import all_entries
+from lexicon.dictionary.lookup import all_entries
 from lexicon.errors import LexiconError
-from lexicon.evaluation.measures import Measures, percent
+from lexicon.evaluation.measures import Measures
 from lexicon.graph.store import Store
+from lexicon.wording import percent
 
 LemmaPair = tuple[str, str]
 

@@ -6,15 +6,16 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Set
 from dataclasses import replace
 from typing import get_args
 
-from lexicon.build.derive import derive
 from lexicon.errors import LexiconError
-from lexicon.evaluation.measures import Measures, percent
-from lexicon.graph.tables import Tables
-from lexicon.induction.frames import Verbs
-from lexicon.induction.pruning import Reduced, apply_frdc, count_frames, prune
-from lexicon.induction.reference import Reference, reference_of
-from lexicon.induction.settings import InductionSettings, Method
+from lexicon.evaluation.measures import Measures
+from lexicon.induction_settings import InductionSettings, Method
 from lexicon.model import content_id, split_label
+from lexicon.pipeline.derive import derive
+from lexicon.pruning.frames import Verbs
+from lexicon.pruning.methods import Reduced, apply_frdc, count_frames, prune
+from lexicon.pruning.reference import Reference, reference_of
+from lexicon.tables.values import Tables
+from lexicon.wording import percent
 
 _BANDS = {1: "1", 2: "2-4", 5: "5-19", 20: "20-99", 100: "100+"}
 """Verbs by their occurrences, from the least."""

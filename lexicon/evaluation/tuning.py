@@ -10,7 +10,6 @@ import polars as pl
 from lexicon.errors import LexiconError
 from lexicon.evaluation.links import Gold, Links, of_arguments
 from lexicon.evaluation.measures import Measures
-from lexicon.graph.tables import Tables
 from lexicon.linking.bitext import Bitext
 from lexicon.linking.candidates import dependent_candidates, verb_candidates
 from lexicon.linking.choice import chosen
@@ -19,7 +18,8 @@ from lexicon.linking.keys import SIDES
 from lexicon.linking.scorers import scored
 from lexicon.linking.settings import LinkingSettings
 from lexicon.model import KEYS_PER_SENTENCE
-from lexicon.progress import progress
+from lexicon.tables.values import Tables
+from lexicon.work import progress
 
 _WEIGHTS = (0.0, 0.25, 0.5, 1.0, 2.0)
 _THRESHOLDS = (0.2, 0.3, 0.4, 0.5, 0.6)

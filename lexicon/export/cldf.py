@@ -9,8 +9,7 @@ from lexicon.acquiring.languages import NAMES
 from lexicon.dictionary.entries import Example, Frame
 from lexicon.dictionary.routes import linked_languages
 from lexicon.export.cldf_metadata import TABLES, metadata
-from lexicon.export.edition import Edition, read_edition
-from lexicon.export.provenance import Source
+from lexicon.export.edition import Edition, Source, read_edition
 from lexicon.graph.store import Store
 from lexicon.model import content_id
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from lexicon.export.provenance import GENERATOR, Source
+from lexicon.export.edition import GENERATOR, Source
 
 _TERMS = "http://cldf.clld.org/v1.0/terms.rdf#"
 

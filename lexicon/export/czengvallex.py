@@ -9,10 +9,9 @@ from typing import TextIO
 from xml.etree.ElementTree import Element, indent, tostring
 
 from lexicon.dictionary.entries import Argument, Entry, Example, Translation
-from lexicon.export.edition import Edition
+from lexicon.export.edition import GENERATOR, Edition
 from lexicon.export.markup import XML_DECLARATION, legal
 from lexicon.export.outline import articles
-from lexicon.export.provenance import GENERATOR
 from loaders.vallex.records import NO_FUNCTOR
 
 

@@ -10,9 +10,8 @@ from typing import TextIO
 
 from lexicon.errors import LexiconError
 from lexicon.export.czengvallex import write_czengvallex
-from lexicon.export.edition import Edition
+from lexicon.export.edition import GENERATOR, Edition
 from lexicon.export.page import write_page
-from lexicon.export.provenance import GENERATOR
 from lexicon.export.records import DICTIONARY_COLUMNS, dictionary_rows, entry_record
 from lexicon.export.text import write_text
 from lexicon.export.tsv import write_tsv

@@ -1,14 +1,20 @@
-"""The lexicon as nodes and edges, for networkx and for GraphML."""
+"""The lexicon as nodes and edges: for networkx, for py2neo, and as GraphML.
 
-from collections.abc import Iterator
+It is written as a stream: the writer of networkx would hold a corpus's graph in memory twice.
+"""
+
+import json
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TextIO
 
 from lexicon.errors import LexiconError
+from lexicon.export.edition import GENERATOR, Source
+from lexicon.export.markup import XML_DECLARATION, escape
 from lexicon.graph.layout import EDGES, NODES, EdgeKind, NodeKind, attached
 from lexicon.graph.rows import batches
 from lexicon.graph.store import Store
-from lexicon.graph.tables import Tables
+from lexicon.tables.values import Tables
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -80,3 +86,52 @@ def as_py2neo(store: Store) -> "py2neo.Subgraph":
         Relationship(nodes[a], row.pop("type"), nodes[b], **row) for a, b, row in found.edges()
     ]
     return Subgraph(nodes.values(), edges)
+
+
+_TYPES = {"key": "long", "int": "int", "real": "double", "bool": "boolean"}
+
+
+def write_graphml(graph: Graph, sources: Sequence[Source], stream: TextIO) -> None:
+    stream.write(XML_DECLARATION + '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n')
+    keys: dict[str, Mapping[str, str]] = {
+        "graph": {"generator": "string", "sources": "string"},
+        "node": _keys(graph.node_kinds),
+        "edge": _keys(graph.edge_kinds),
+    }
+    for scope, types in keys.items():
+        stream.writelines(
+            f'<key id="{scope}.{name}" for="{scope}" attr.name="{name}" attr.type="{kind}"/>\n'
+            for name, kind in types.items()
+        )
+    about = {"generator": GENERATOR, "sources": "\n".join(map(str, sources))}
+    stream.write(f'<graph edgedefault="directed">{_data("graph", about)}\n')
+    for name, attributes in graph.nodes():
+        stream.write(f'<node id="{escape(name)}">{_data("node", attributes)}</node>\n')
+    for source, target, attributes in graph.edges():
+        ends = f'source="{escape(source)}" target="{escape(target)}"'
+        stream.write(f"<edge {ends}>{_data('edge', attributes)}</edge>\n")
+    stream.write("</graph>\n</graphml>\n")
+
+
+def _keys(kinds: Iterable[NodeKind | EdgeKind]) -> dict[str, str]:
+    """The type of each property: a string if it is a list, or if kinds disagree on it."""
+    types = {"type": "string"}
+    for kind in kinds:
+        for name, held in kind.properties.items():
+            own = "string" if held.listed else _TYPES.get(held.kind, "string")
+            types[name] = own if types.get(name, own) == own else "string"
+    # A node's name holds its id, and igraph and Gephi keep this key for the name.
+    types.pop("id", None)
+    return types
+
+
+def _data(scope: str, attributes: Attributes) -> str:
+    return "".join(
+        f'<data key="{scope}.{name}">{escape(_text(value))}</data>'
+        for name, value in attributes.items()
+        if name != "id"
+    )
+
+
+def _text(value: object) -> str:
+    return value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)

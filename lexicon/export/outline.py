@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from lexicon.dictionary.entries import Argument, Entry, Example, Frame, Translation
-from lexicon.induction.hierarchy import nearest_subframes
 from lexicon.model import search_key
+from lexicon.pruning.frames import nearest_subframes
 
 Numbers = Mapping[int, int]
 """The number of each argument of a frame that has one, by its position."""

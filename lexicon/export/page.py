@@ -5,8 +5,7 @@ from typing import TextIO
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from lexicon.export import outline
-from lexicon.export.edition import Edition
-from lexicon.export.provenance import GENERATOR
+from lexicon.export.edition import GENERATOR, Edition
 from lexicon.model import search_key
 
 

@@ -3,7 +3,7 @@
 import polars as pl
 
 from lexicon.errors import LexiconError
-from lexicon.graph.tables import Tables
+from lexicon.tables.values import Tables
 
 OCCURRENCE_TABLES = ("sentences", "occurrences", "frames", "arguments", "instances", "fillers")
 LINK_TABLES = ("corpora", "sentences", "occurrences", "fillers", "verb_links", "dependent_links")

@@ -5,10 +5,9 @@ from typing import TextIO
 
 from lexicon.dictionary.entries import Entry, Frame
 from lexicon.export import outline
-from lexicon.export.edition import Edition
+from lexicon.export.edition import GENERATOR, Edition
 from lexicon.export.markup import legal
 from lexicon.export.outline import Numbers, Quotation
-from lexicon.export.provenance import GENERATOR
 
 _INDENT = "    "
 _LEGEND = (

@@ -1,15 +1,23 @@
-"""A language's frames as the entries of a Vallex."""
+"""A language's frames as the entries of a Vallex, in PDT-Vallex XML."""
 
 from collections import defaultdict
-from typing import NamedTuple
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple, TextIO
+from xml.etree import ElementTree
+from xml.etree.ElementTree import SubElement
 
 import polars as pl
 
 from lexicon.errors import LexiconError
+from lexicon.export.edition import GENERATOR, Source
+from lexicon.export.markup import XML_DECLARATION, legal
 from lexicon.export.tables import OCCURRENCE_TABLES, require_language
-from lexicon.functors.matched_slots import with_obligatoriness
-from lexicon.graph.tables import Tables
-from lexicon.obliques.slot_forms import PHRASEMES
+from lexicon.functors.arguments import with_obligatoriness
+from lexicon.model import ACTANTS, argument_label, content_id, split_form
+from lexicon.tables.values import Tables
+from lexicon.vallex.forms import CASE_OF_RELATION, PHRASEMES
+from loaders.vallex.pdt_xml import CATEGORY_ATTRIBUTE
+from loaders.vallex.records import CASES, NO_FUNCTOR
 
 VALLEX_TABLES = (*OCCURRENCE_TABLES, "dependents", "matches", "slots")
 
@@ -74,3 +82,88 @@ def _words(tables: Tables, arguments: pl.DataFrame) -> pl.DataFrame:
         .group_by("frame", "position")
         .agg(words=pl.col("lemma").cast(pl.String).unique().sort())
     )
+
+
+_OWNER = "valency-lexicon"
+_FUNCTORS = frozenset(
+    """ACT PAT ADDR EFF ORIG ACMP AIM APP ATT AUTH BEN CAUS CNCS COMPL CONTRD COND CPHR CPR CRIT
+    DIFF DIR1 DIR2 DIR3 DPHR ETHD EXT HER ID INTF INTT LOC MANN MAT MEANS MOD PARTL REG RESL RESTR
+    RSTR SUBS TFHL TFRWH THL THO TOWH TPAR TSIN TTILL TWHEN VOCAT""".split()  # noqa: SIM905
+)
+_NEAREST = {"DIR": "DIR3", "OBST": "DIR3", "RCMP": "SUBS"}
+"""For VALLEX's functors that the DTD lacks. The frame's note keeps the true one."""
+_NUMBERS = {case: number for number, case in CASES.items()}
+_PARTS_OF_SPEECH = {"Inf": "f", "Fin": "c", "Quote": "s", "Adv": "d"}
+
+
+def write_vallex(
+    entries: Mapping[str, Sequence[Frame]], lang: str, sources: Sequence[Source], stream: TextIO
+) -> None:
+    root = ElementTree.Element("valency_lexicon", owner=_OWNER)
+    head = SubElement(root, "head")
+    history = SubElement(head, "global_history")
+    stated = {
+        "lang": lang,
+        "licence": "; ".join(f"{s.name}: {s.licence or 'not stated'}" for s in sources),
+        "citation": "; ".join(dict.fromkeys(s.citation or s.name for s in sources)),
+    }
+    for name, value in stated.items():
+        event = SubElement(history, "global_event", time_stamp="", author=GENERATOR)
+        event.text = f"{name}: {value}"
+    SubElement(SubElement(head, "list_of_users"), "user", id=_OWNER, name=GENERATOR)
+    body = SubElement(root, "body")
+    for headword, frames in entries.items():
+        word = SubElement(body, "word", lemma=headword, POS="V")
+        word.set("id", f"w-{content_id(lang, headword)}")
+        listed = SubElement(word, "valency_frames")
+        for frame in frames:
+            _add_frame(listed, frame, lang)
+    ElementTree.indent(root)
+    stream.write(XML_DECLARATION + legal(ElementTree.tostring(root, encoding="unicode")) + "\n")
+
+
+def _add_frame(parent: ElementTree.Element, frame: Frame, lang: str) -> None:
+    added = SubElement(parent, "frame", id=f"f-{frame.id}", status="active", used=str(frame.uses))
+    SubElement(added, "example").text = frame.example
+    elements = sorted(frame.elements, key=lambda element: _rank(element.functor))
+    if elements:
+        SubElement(added, "note").text = "; ".join(map(_described, elements))
+    listed = SubElement(added, "frame_elements")
+    for element in elements:
+        known = element.functor in _FUNCTORS
+        slot = SubElement(
+            listed,
+            "element",
+            functor=element.functor if known else _NEAREST.get(element.functor, NO_FUNCTOR),
+            type="oblig" if element.obligatory else "non-oblig",
+        )
+        marker, categories = split_form(element.form)
+        for tags in _tags(element.deprel, marker, categories, lang):
+            for word in element.words or [""]:
+                node = SubElement(slot, "form")
+                if marker:
+                    node = SubElement(node, "node", lemma=marker)
+                SubElement(node, "node", ({"lemma": word} if word else {}) | tags)
+
+
+def _rank(functor: str) -> int:
+    return ACTANTS.index(functor) if functor in ACTANTS else len(ACTANTS)
+
+
+def _described(element: Element) -> str:
+    label = argument_label(element.deprel, element.form)
+    return f"{element.functor} {label} {element.functor_source} {element.functor_confidence:.2f}"
+
+
+def _tags(deprel: str, marker: str, categories: str, lang: str) -> Iterator[dict[str, str]]:
+    """The attributes of the filler's node, for each category that the form allows."""
+    # The format has no relations, so a caseless word gets the case that its relation answers to.
+    implied = "Adv" if deprel == "advmod" else "" if marker else CASE_OF_RELATION.get(deprel, "")
+    numbers = _NUMBERS | ({"Abl": "6"} if lang == "la" else {})
+    for category in (categories or implied).split(","):
+        if category in numbers:
+            yield {"case": numbers[category]}
+        elif category in _PARTS_OF_SPEECH:
+            yield {"pos": "v" if marker and category == "Fin" else _PARTS_OF_SPEECH[category]}
+        else:
+            yield {CATEGORY_ATTRIBUTE: category} if category else {"pos": "n"}

@@ -2,8 +2,8 @@
 
 import polars as pl
 
-from lexicon.extraction.language import Language
 from lexicon.model import split_form
+from lexicon.syntax.language import Language
 
 _NOMINAL = ("nsubj", "obj", "iobj", "obl")
 _VERB_FORMS = ("Fin", "Inf", "Ger", "Part", "Conv", "Sup", "Quote")

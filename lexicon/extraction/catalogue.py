@@ -6,10 +6,10 @@ import re
 from collections.abc import Mapping
 from functools import cache
 
-from lexicon.extraction import languages
-from lexicon.extraction.language import Language
-from lexicon.extraction.unit import Unit
+from lexicon import languages
 from lexicon.extraction.units import GENERAL
+from lexicon.syntax.language import Language
+from lexicon.syntax.unit import Unit
 
 _ANY_LANGUAGE = Language()
 

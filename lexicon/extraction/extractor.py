@@ -3,13 +3,13 @@
 from collections.abc import Callable
 
 from lexicon.extraction.catalogue import language_of, units_of
-from lexicon.extraction.clause import Clause, slot_of
-from lexicon.extraction.cues import cues_of
-from lexicon.extraction.language import Language
 from lexicon.extraction.settings import ExtractionSettings
-from lexicon.extraction.syntax import CORE
-from lexicon.extraction.unit import Stage
 from lexicon.model import Dependent, Occurrence, join_form
+from lexicon.syntax.clause import Clause, candidate_of
+from lexicon.syntax.cues import cues_of
+from lexicon.syntax.language import Language
+from lexicon.syntax.trees import CORE
+from lexicon.syntax.unit import Stage
 from loaders.trees import Sentence, Word
 
 _MAY_BE_VERBS = frozenset({"VERB", "ADJ", "AUX"})
@@ -47,7 +47,7 @@ def _is_candidate(word: Word, language: Language) -> bool:
 def _draft(verb: Word, sentence: Sentence, language: Language) -> Clause:
     """The base rule: a word tagged VERB, with its core dependents."""
     slots = [
-        slot_of(word, word.udeprel)
+        candidate_of(word, word.udeprel)
         for word in verb.children
         if word.udeprel in CORE and not word.deprel.endswith(":outer")
     ]

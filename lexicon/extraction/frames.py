@@ -6,11 +6,11 @@ from typing import Any
 
 from udapi.core.block import Block
 
+from lexicon.annotation.extract import VerbUse, extract
 from lexicon.errors import LexiconError
-from lexicon.extraction.api import VerbUse, extract
-from lexicon.extraction.foreign import zone_language
 from lexicon.model import argument_label
-from lexicon.settings import load_settings
+from lexicon.pipeline.settings import load_settings
+from lexicon.reading.foreign import zone_language
 
 _ATTRIBUTES = ("Verb", "Frame", "Argument")
 

@@ -1,7 +1,7 @@
 """Who the subject is of a verb that has none of its own."""
 
-from lexicon.extraction.language import Language
-from lexicon.extraction.syntax import child, clause_form, is_passive, own_subject, verb_form
+from lexicon.syntax.language import Language
+from lexicon.syntax.trees import child, clause_form, is_passive, own_subject, verb_form
 from loaders.trees import Word
 
 _LONGEST_CHAIN = 12

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from lexicon.errors import LexiconError
 
 if TYPE_CHECKING:
-    from lexicon.extraction.unit import Unit
+    from lexicon.syntax.unit import Unit
 
 
 @dataclass(frozen=True)

@@ -7,12 +7,12 @@ import polars as pl
 
 from lexicon.extraction.cases import settle_cases
 from lexicon.extraction.catalogue import language_of
-from lexicon.extraction.cues import GUESSED
-from lexicon.extraction.language import Language
 from lexicon.extraction.settings import ExtractionSettings
 from lexicon.extraction.units import forms, headwords
-from lexicon.graph.tables import conform
-from lexicon.treebank import Treebank
+from lexicon.syntax.cues import GUESSED
+from lexicon.syntax.language import Language
+from lexicon.tables.treebank import Treebank
+from lexicon.tables.values import conform
 
 
 def settle(treebank: Treebank, settings: ExtractionSettings) -> Treebank:

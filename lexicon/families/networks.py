@@ -4,10 +4,8 @@ from collections.abc import Mapping
 from itertools import chain
 from pathlib import Path
 
-import polars as pl
-
-from lexicon.graph.tables import Tables, from_rows
 from lexicon.model import content_id
+from lexicon.tables.values import Tables, from_rows, named_derivations
 from loaders.derivations import Derivation, Lexeme, read_network
 from loaders.text import stem_of
 
@@ -35,15 +33,6 @@ def listed_network(
     network = read_network(path, encoding)
     listed = dict.fromkeys(network.derivations, ("listed", 1.0))
     return network_tables(stem_of(path), lang, network.format, listed, licence, citation)
-
-
-def named_derivations(tables: Tables) -> pl.DataFrame:
-    """Each derivation's `lang` and `origin`, and the `lemma` and `upos` of `base` and `derived`."""
-    rows = tables.derivations.join(tables.lexemes.select("lang", base="id"), on="base")
-    for end in ("base", "derived"):
-        named = tables.lexemes.select("id", pl.col("lemma", "upos").name.prefix(f"{end}_"))
-        rows = rows.join(named, left_on=end, right_on="id")
-    return rows
 
 
 def listed_derivations(tables: Tables, lang: str) -> set[Derivation]:

@@ -47,9 +47,3 @@ def neighbours(lexemes: Iterable[Lexeme], reach: int) -> Iterator[tuple[Lexeme, 
             n = place[lexeme]
             near += order[max(n - reach, 0) : n] + order[n + 1 : n + 1 + reach]
         yield lexeme, list(dict.fromkeys(near))
-
-
-def differs_in_suffix(first: str, second: str) -> bool:
-    """A suffix seldom changes a verb's valency (`vydat`, `vydávat`); a prefix often does."""
-    stem = max(1, min(3, len(first) - 1, len(second) - 1))
-    return first[:stem] == second[:stem]

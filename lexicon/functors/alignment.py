@@ -5,11 +5,11 @@ from functools import lru_cache
 from math import prod
 from typing import NamedTuple
 
+from lexicon.functors.arguments import is_infinitive
 from lexicon.functors.defaults import PLACES
-from lexicon.functors.roles import is_infinitive
 from lexicon.model import ACTANTS
-from lexicon.obliques.entries import Slot
-from lexicon.obliques.slot_forms import PHRASEMES, USUAL, fit
+from lexicon.vallex.entries import Slot
+from lexicon.vallex.forms import PHRASEMES, USUAL, fit
 
 _PHRASEME = {"CPHR": 300, "DPHR": 50}
 """How much likelier an entry is for having the very word that it asks for. An idiom may have more

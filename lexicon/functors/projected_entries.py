@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import polars as pl
 
-from lexicon.functors.matched_slots import best_matches, with_obligatoriness
-from lexicon.graph.tables import Tables
+from lexicon.functors.arguments import best_matches, with_obligatoriness
 from lexicon.model import ACTANTS
-from lexicon.obliques.entries import Entry, Slot
+from lexicon.tables.values import Tables
+from lexicon.vallex.entries import Slot, VallexEntry
 
 _CASES = {"nsubj": "Nom", "obj": "Acc", "iobj": "Dat", "advmod": "Adv"}
 """A Vallex has no relations, so a word with no form goes by what its relation stands for."""
@@ -27,7 +27,7 @@ class _Argument(NamedTuple):
         return Slot(self.functor, "obligatory" if obligatory else "optional", (form,), ())
 
 
-def projected_entries(tables: Tables) -> dict[str, Entry]:
+def projected_entries(tables: Tables) -> dict[str, VallexEntry]:
     """By frame, an entry for each frame of a verb that has borrowed functors and no Vallex match.
 
     Its slots are the frame's arguments in order, and then the actants that it leaves out: those
@@ -49,7 +49,7 @@ def projected_entries(tables: Tables) -> dict[str, Entry]:
         own = arguments[frame]
         slots = [argument.slot(argument.obligatory) for argument in own]
         slots += [other.slot(True) for other in actants[verb].values() if _left_out(other, own)]
-        entries[frame] = Entry(frame, tuple(slots), count)
+        entries[frame] = VallexEntry(frame, tuple(slots), count)
     return entries
 
 

@@ -1,8 +1,10 @@
-"""The common currency of all sources of functors: weighed votes."""
+"""Weighed votes for an argument's functor, which every source of functors gives."""
 
 from collections.abc import Sequence
 
 import polars as pl
+
+from lexicon.vallex.forms import PHRASEMES
 
 VOTES = pl.Schema(
     {
@@ -31,3 +33,35 @@ def pool(votes: pl.DataFrame, by: Sequence[str] = ("argument",)) -> pl.DataFrame
         .group_by(keys)
         .agg(pl.col("weight").sum().round(9), pl.exclude("weight", *keys).first())
     )
+
+
+_MOST_LENT = 0.6
+"""The most that the verb's other frames together can weigh."""
+
+_DOUBT = 0.5
+
+
+def generalise(votes: pl.DataFrame, arguments: pl.DataFrame) -> pl.DataFrame:
+    """Votes for arguments with no Vallex slot, from those of the same verb, relation and form."""
+    slot = ["verb", "deprel", "form"]
+    placed = arguments.select("argument", *slot)
+    matched = votes.filter(pl.col("source") == "vallex")
+    votes = votes.filter(~pl.col("functor").is_in(PHRASEMES))
+    lent = pool(votes.join(placed, on="argument"), slot).rename(
+        {"argument": "lender", "weight": "total"}
+    )
+    own = votes.group_by("argument", "functor").agg(pl.col("weight").sum())
+    others = (pl.col("total") - pl.col("weight").fill_null(0)).round(6)
+    # An argument that is its own best lender keeps its own path.
+    path = pl.when(pl.col("lender") == pl.col("argument")).then("path")
+    borrowed = (
+        placed.join(matched, on="argument", how="anti")
+        .join(lent, on=slot)
+        .join(own, on=["argument", "functor"], how="left")
+        .filter(others > 0)
+        .with_columns(
+            weight=_MOST_LENT * others / (others.sum().over("argument") + _DOUBT),
+            path=path.otherwise(pl.format("{} {}", "path", "argument")),
+        )
+    )
+    return as_votes(borrowed, "projected")

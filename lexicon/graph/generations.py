@@ -13,12 +13,12 @@ from contextlib import contextmanager
 from typing import TYPE_CHECKING, Generic, TypeVar
 
 from lexicon.graph.library import load_query
-from lexicon.graph.schema import SCHEMA
 from lexicon.graph.statements import check_statement
 from lexicon.graph.store import Row, Store, T, no_lexicon, too_slow
+from lexicon.tables.schema import SCHEMA
 
 if TYPE_CHECKING:
-    from lexicon.graph.tables import Tables
+    from lexicon.tables.values import Tables
 
 M = TypeVar("M")
 
@@ -74,7 +74,7 @@ class ManifestStore(Store, Generic[M]):
         return self.consistently(lambda: self._run_foreign(self._pinned(), text, used, seconds))
 
     def read(self, names: Collection[str] | None = None) -> "Tables":
-        from lexicon.graph.tables import Tables
+        from lexicon.tables.values import Tables
 
         def tables() -> Tables:
             if self._thread.manifest is None:

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from lexicon.graph.schema import SCHEMA
-from lexicon.graph.schema.spec import ColumnType, Edges, Lists, Nodes
+from lexicon.tables.schema import SCHEMA
+from lexicon.tables.spec import ColumnType, Edges, Lists, Nodes
 
 OBSERVED = tuple(name for name, table in SCHEMA.items() if not table.derived)
 

@@ -6,9 +6,9 @@ import polars as pl
 
 from lexicon.errors import LexiconError
 from lexicon.graph.layout import EDGES, NODES, EdgeKind, NodeKind, attached, list_properties
-from lexicon.graph.schema import SCHEMA
-from lexicon.graph.schema.spec import Lists, Nodes
-from lexicon.graph.tables import Tables, conform
+from lexicon.tables.schema import SCHEMA
+from lexicon.tables.spec import Lists, Nodes
+from lexicon.tables.values import Tables, conform
 
 
 def in_order(name: str, rows: pl.DataFrame) -> pl.DataFrame:

@@ -1,15 +1,17 @@
 """The one interface to a stored lexicon, and what both stores say when something is wrong."""
 
+import logging
+import threading
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Collection, Mapping
-from contextlib import AbstractContextManager
+from collections.abc import Callable, Collection, Iterator, Mapping
+from contextlib import AbstractContextManager, contextmanager
 from typing import TYPE_CHECKING, Any, Self, TypeVar
 
 from lexicon.errors import LexiconError
-from lexicon.graph.schema import FORMAT_VERSION, SCHEMA
+from lexicon.tables.schema import FORMAT_VERSION, SCHEMA
 
 if TYPE_CHECKING:
-    from lexicon.graph.tables import Tables
+    from lexicon.tables.values import Tables
 
 Row = dict[str, Any]
 T = TypeVar("T")
@@ -86,3 +88,15 @@ def check_format(version: int, place: object) -> None:
             f"The lexicon at {place} has format version {version}, and this program knows only "
             f"up to {FORMAT_VERSION}. It was left as it is. Upgrade valency-lexicon to open it."
         )
+
+
+@contextmanager
+def waiting_for_writer(place: object) -> Iterator[None]:
+    """Around the taking of a writer's lock: says so, if that takes more than a moment."""
+    message = "Waiting for another process to finish writing the lexicon at %s."
+    notice = threading.Timer(2, logging.getLogger(__name__).warning, (message, place))
+    notice.start()
+    try:
+        yield
+    finally:
+        notice.cancel()

@@ -10,11 +10,11 @@ import polars as pl
 from lexicon.errors import LexiconError
 from lexicon.linking.aligner.schedule import align_words
 from lexicon.linking.encoder import encoder_links
+from lexicon.linking.given import aligned_words
 from lexicon.linking.keys import SIDES
 from lexicon.linking.settings import LinkingSettings
-from lexicon.reading.alignments import aligned_words
-from lexicon.treebank import Treebank
-from lexicon.workers import Workers, in_process
+from lexicon.tables.treebank import Treebank
+from lexicon.work import Workers, in_process
 
 Alignments = Mapping[tuple[str, str], Path]
 """Pharaoh files, each under the languages before and after its hyphens."""

@@ -6,14 +6,14 @@ from itertools import chain
 import polars as pl
 
 from lexicon.errors import LexiconError
-from lexicon.graph.tables import conform, from_rows
 from lexicon.linking.bitext import Alignments, Bitext, check_alignments, given_links
 from lexicon.linking.candidates import dependent_candidates, verb_candidates
 from lexicon.linking.choice import chosen
 from lexicon.linking.scorers import scored
 from lexicon.linking.settings import LinkingSettings
-from lexicon.treebank import Treebank
-from lexicon.workers import Workers, in_process
+from lexicon.tables.treebank import Treebank
+from lexicon.tables.values import conform, from_rows
+from lexicon.work import Workers, in_process
 
 _PAIRS_AT_ONCE = 25_000
 

@@ -7,11 +7,11 @@ from typing import Any
 import numpy as np
 import polars as pl
 
-from lexicon.errors import LexiconError
+from lexicon.errors import LexiconError, missing_extra
 from lexicon.linking.arrays import Reals
 from lexicon.linking.keys import SIDES, tokens_of
-from lexicon.progress import progress
-from lexicon.treebank import Treebank
+from lexicon.tables.treebank import Treebank
+from lexicon.work import progress
 
 _DEPTH = 2 / 3
 """Words of different languages lie closest this far up: at layer 8 of 12."""
@@ -29,7 +29,7 @@ def _load(name: str) -> tuple[Any, Any]:
         import transformers
     except ImportError as error:
         raise LexiconError(
-            "The scorer 'encoder' needs an extra: pip install 'valency-lexicon[encoder]'"
+            f"The scorer 'encoder' needs an extra; {missing_extra('encoder')}"
         ) from error
     transformers.logging.set_verbosity_error()
     transformers.logging.disable_progress_bar()

@@ -8,8 +8,8 @@ import polars as pl
 
 from lexicon.linking.arrays import spans
 from lexicon.linking.bitext import Bitext
-from lexicon.linking.keys import SIDES, tokens_of, words_at
-from lexicon.treebank import Treebank
+from lexicon.linking.keys import SIDES, tokens_of
+from lexicon.tables.treebank import Treebank, words_at
 
 _PAIRS_AT_ONCE = 10_000
 

@@ -1,11 +1,25 @@
-"""The dependents that the tree does not settle, each with what its clause shows."""
+"""The dependents that the tree does not settle, with what their clauses and labels show."""
 
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 import polars as pl
 
-from lexicon.graph.tables import Tables
+from lexicon.tables.values import Tables
+
+_THOROUGH = 0.1
+"""Treebanks that label every oblique argument label about a fifth of the obliques that have an
+adposition. Those that label only bare cases (German PUD) or a few verbs (French PUD) stay far
+below, and there the lack of a label says nothing."""
+
+
+def label() -> pl.Expr:
+    """True for a labelled argument, false where the lack of a label means an adjunct, else null."""
+    marked = pl.col("marked")
+    share = (marked & (pl.col("relation") == "obl:arg")).sum() / marked.sum().clip(lower_bound=1)
+    thorough = (share >= _THOROUGH).over("corpus", "lang")
+    return pl.when(pl.col("standing") == "labelled").then(True).when(thorough).then(False)
+
 
 TYPE = ("lang", "verb", "deprel", "form")
 """A verb with one form of dependent, such as `čekat obl:na+Acc`, in all corpora."""

@@ -2,8 +2,8 @@
 
 import polars as pl
 
-from lexicon.graph.tables import Tables
 from lexicon.obliques.candidates import TYPE
+from lexicon.tables.values import Tables
 
 
 def find_counterparts(candidates: pl.DataFrame, tables: Tables) -> pl.DataFrame:

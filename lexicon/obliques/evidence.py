@@ -2,13 +2,13 @@
 
 import polars as pl
 
-from lexicon.graph.tables import Tables
+from lexicon.obliques.candidates import label
 from lexicon.obliques.counterparts import find_counterparts, with_requirements, with_testimony
-from lexicon.obliques.labels import label
 from lexicon.obliques.settings import ObliqueSettings
 from lexicon.obliques.signs import with_signs
 from lexicon.obliques.slots import with_support
 from lexicon.obliques.weights import ACTANT, ADVERBIAL
+from lexicon.tables.values import Tables
 
 _ROUNDS = 2
 """Each round carries a verdict over one more link: Czech to English, English to German."""

@@ -6,15 +6,12 @@ import polars as pl
 
 from lexicon.model import split_form
 from lexicon.obliques.candidates import TYPE, by_type
-from lexicon.obliques.entries import without_reflexive
-from lexicon.obliques.meanings import meanings_of, word_lists
+from lexicon.tables.values import cue
+from lexicon.vallex.entries import without_reflexive
+from lexicon.vallex.meanings import meanings_of, word_lists
 
 _DIRECTIONS = ("into", "out_of", "path", "towards", "onto", "origin")
 _MOSTLY_SPATIAL = ("into", "out_of", "path")
-
-
-def cue(name: str) -> pl.Expr:
-    return pl.col("cues").cast(pl.String).str.contains(name, literal=True)
 
 
 def with_signs(candidates: pl.DataFrame) -> pl.DataFrame:

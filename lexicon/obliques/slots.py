@@ -6,12 +6,12 @@ from typing import Any, NamedTuple
 
 import polars as pl
 
-from lexicon.graph.tables import Tables
 from lexicon.model import ACTANTS, split_form
 from lexicon.obliques.candidates import TYPE, by_type
-from lexicon.obliques.entries import Entry, Slot, entries_by_headword
-from lexicon.obliques.meanings import meanings_of
-from lexicon.obliques.slot_forms import PHRASEMES, USUAL, VERBAL, fit
+from lexicon.tables.values import Tables
+from lexicon.vallex.entries import Slot, VallexEntry, entries_by_headword
+from lexicon.vallex.forms import PHRASEMES, USUAL, VERBAL, fit
+from lexicon.vallex.meanings import meanings_of
 
 Slots = tuple[Slot, ...]
 
@@ -54,7 +54,7 @@ def with_support(candidates: pl.DataFrame, tables: Tables) -> pl.DataFrame:
 
 
 def _support(
-    entries: Sequence[Entry],
+    entries: Sequence[VallexEntry],
     lang: str,
     deprel: str,
     form: str,

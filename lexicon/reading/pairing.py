@@ -6,7 +6,7 @@ import polars as pl
 
 from lexicon.errors import LexiconError
 from lexicon.reading.sources import split_of
-from lexicon.treebank import Treebank
+from lexicon.tables.treebank import Treebank
 
 _SUFFIX = r"/(?:alt\d+|part\d+|alt\d+part\d+)$"
 _MAX_VARIANTS = 20

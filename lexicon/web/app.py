@@ -22,10 +22,10 @@ from lexicon.errors import LexiconError
 from lexicon.export.records import entry_record, frame_record
 from lexicon.graph.store import Store
 from lexicon.web import pages
+from lexicon.web.request import Answer, Memory, PageRequest
 from lexicon.web.views import entry, forms, overview, search, sentences
-from lexicon.web.visit import Answer, Memory, Visit
 
-View = Callable[[Visit], Answer]
+View = Callable[[PageRequest], Answer]
 
 VIEWS: dict[str, View] = {
     "/": overview.overview,
@@ -64,7 +64,9 @@ def web_dictionary(store: Store, seconds: float = SECONDS) -> Starlette:
 
     def respond(view: View, request: Request) -> Response:
         def read() -> Response:
-            visit = Visit(store, store.state(), memory, request.path_params, request.query_params)
+            visit = PageRequest(
+                store, store.state(), memory, request.path_params, request.query_params
+            )
             if _wants_json(request):
                 return _json(view(visit))
             return HTMLResponse(pages.draw(view, visit, request), headers=_HEADERS)

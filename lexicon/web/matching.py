@@ -7,7 +7,7 @@ import polars as pl
 from rapidfuzz import fuzz, process
 
 from lexicon.model import search_key
-from lexicon.web.visit import bad_request
+from lexicon.web.request import bad_request
 
 PATTERN_SECONDS = 2.0
 

@@ -10,13 +10,13 @@ from starlette.requests import Request
 
 from lexicon.acquiring.languages import NAMES
 from lexicon.dictionary.summary import summary
+from lexicon.export.edition import GENERATOR, provenance
 from lexicon.export.outline import numbers_along, own_numbers
-from lexicon.export.provenance import GENERATOR, provenance
 from lexicon.model import split_label
 from lexicon.web import layout, urls
+from lexicon.web.request import MAX_TEXT, Answer, PageRequest
 from lexicon.web.views.entry import MAX_TARGETS
 from lexicon.web.views.search import FUNCTOR_SOURCES, filter_choices
-from lexicon.web.visit import MAX_TEXT, Answer, Visit
 
 _TEMPLATES = Environment(
     loader=PackageLoader("lexicon.web"),
@@ -46,7 +46,7 @@ _TEMPLATES.filters.update(
 )
 
 
-def draw(view: Callable[[Visit], Answer], visit: Visit, request: Request) -> str:
+def draw(view: Callable[[PageRequest], Answer], visit: PageRequest, request: Request) -> str:
     return _TEMPLATES.get_template(f"{view.__name__}.html").render(
         view(visit),
         query=visit.query,

@@ -8,14 +8,22 @@ from loaders.errors import InputError
 from loaders.table import Table
 from loaders.vallex import sources
 from loaders.vallex.form_trees import read_notation
-from loaders.vallex.records import NO_FUNCTOR, STATUSES, Entry, Slot, Vallex, by_sense, make_slot
+from loaders.vallex.records import (
+    NO_FUNCTOR,
+    STATUSES,
+    EntryRecord,
+    SlotRecord,
+    Vallex,
+    by_sense,
+    make_slot,
+)
 
 COLUMNS = ("frame_id", "lemma", "functor", "status", "forms")
 
 
 def read_pdt_table(table: Table) -> Vallex:
     unread: Counter[str] = Counter()
-    frames: dict[tuple[str, str], list[Slot]] = {}
+    frames: dict[tuple[str, str], list[SlotRecord]] = {}
     successors = {}
     slot_of = cache(read_slot)
     for line, cells in table.rows(*COLUMNS, "substituted_with"):
@@ -31,14 +39,14 @@ def read_pdt_table(table: Table) -> Vallex:
             slots.append(slot)
             if problems:
                 unread.update(problems)
-    entries = [Entry(frame, lemma, tuple(slots)) for (frame, lemma), slots in frames.items()]
+    entries = [EntryRecord(frame, lemma, tuple(slots)) for (frame, lemma), slots in frames.items()]
     # Anyone may write a table with these columns; only PDT-Vallex has its ids.
     published = any(re.match(r"v-w\d+f\d", entry.id) for entry in entries)
     source = sources.PDT_VALLEX if published else sources.UNKNOWN
     return Vallex("PDT-Vallex table", source, by_sense(entries, successors), unread=unread)
 
 
-def read_slot(functor: str, status: str, notation: str) -> tuple[Slot, list[str]]:
+def read_slot(functor: str, status: str, notation: str) -> tuple[SlotRecord, list[str]]:
     """A slot from its three cells, and what was not understood in them."""
     known = STATUSES.get(status.lower())
     problems = [] if known else [f"status {status!r}"]

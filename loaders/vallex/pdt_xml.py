@@ -11,8 +11,8 @@ from loaders.vallex.form_trees import Node, Reading, bare_lemma, category_of, re
 from loaders.vallex.records import (
     NO_FUNCTOR,
     USUAL,
-    Entry,
-    Slot,
+    EntryRecord,
+    SlotRecord,
     Source,
     Status,
     Vallex,
@@ -41,7 +41,7 @@ def read_pdt_xml(root: Element) -> Vallex:
                 successors[frame.get("id", "")] = frame.get("substituted_with", "")
             elif headword and frame.get("id"):
                 slots = tuple(_slots(frame, vallex.unread))
-                vallex.entries.append(Entry(frame.attrib["id"], headword, slots))
+                vallex.entries.append(EntryRecord(frame.attrib["id"], headword, slots))
             else:
                 vallex.unread["frame without a lemma or an id"] += 1
     vallex.entries = by_sense(vallex.entries, successors)
@@ -67,7 +67,7 @@ def _apparent_source(root: Element) -> Source:
     return sources.UNKNOWN
 
 
-def _slots(frame: Element, unread: Counter[str]) -> Iterator[Slot]:
+def _slots(frame: Element, unread: Counter[str]) -> Iterator[SlotRecord]:
     for child in frame.iterfind("frame_elements/*"):
         for element in child.iter("element"):
             functor = element.get("functor", "")

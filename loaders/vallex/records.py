@@ -31,7 +31,7 @@ USUAL = Form("*", "")
 """Whatever forms the slot's functor usually has."""
 
 
-class Slot(NamedTuple):
+class SlotRecord(NamedTuple):
     functor: str
     """Empty in a lexicon that has no functors."""
     status: Status
@@ -40,10 +40,10 @@ class Slot(NamedTuple):
     """The words that a phraseme asks for."""
 
 
-class Entry(NamedTuple):
+class EntryRecord(NamedTuple):
     id: str
     headword: str
-    slots: tuple[Slot, ...]
+    slots: tuple[SlotRecord, ...]
 
 
 class Side(NamedTuple):
@@ -68,24 +68,24 @@ class Vallex:
 
     format: str
     source: Source
-    entries: list[Entry] = field(default_factory=list)
+    entries: list[EntryRecord] = field(default_factory=list)
     pairs: list[tuple[Side, Side]] = field(default_factory=list)
     """Czech slots with their English counterparts."""
     unread: Counter[str] = field(default_factory=Counter)
     """What was not understood and so left out, such as `form 'xyz'`, and how often."""
 
 
-def make_slot(functor: str, status: Status, forms: list[Form], words: list[str]) -> Slot:
+def make_slot(functor: str, status: Status, forms: list[Form], words: list[str]) -> SlotRecord:
     """A slot without repeats. One that names no form takes its functor's usual forms."""
     asked = dict.fromkeys(words) if functor in PHRASEMES else ()
-    return Slot(functor, status, tuple(dict.fromkeys(forms)) or (USUAL,), tuple(asked))
+    return SlotRecord(functor, status, tuple(dict.fromkeys(forms)) or (USUAL,), tuple(asked))
 
 
 def marker_of(text: str) -> str:
     return "_".join(text.lower().split())
 
 
-def by_sense(entries: list[Entry], successors: Mapping[str, str]) -> list[Entry]:
+def by_sense(entries: list[EntryRecord], successors: Mapping[str, str]) -> list[EntryRecord]:
     """Each verb's entries by the lowest number (`f2`) among them and the frames they replaced.
 
     The senses met first were numbered first, and they are the common ones.

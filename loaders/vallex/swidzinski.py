@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Sequence
 
 from loaders.vallex import sources
-from loaders.vallex.records import Entry, Form, Slot, Vallex, marker_of
+from loaders.vallex.records import EntryRecord, Form, SlotRecord, Vallex, marker_of
 
 _ROW = re.compile(r'[^%\t,;]+([\t,;])\s*"?[VQ]"?\s*(?:\1|$)')
 _PHRASE = re.compile(r"(\w+)(?:\((.*)\))?")
@@ -22,7 +22,7 @@ _CASES = {
 }
 _PLAIN = {"infp": Form("", "Inf"), "advp": Form("", "Adv"), "refl": Form("", "Acc")}
 _QUESTION = "pz"
-_SUBJECT = Slot("", "obligatory", (Form("", "Nom"),))
+_SUBJECT = SlotRecord("", "obligatory", (Form("", "Nom"),))
 
 
 def is_swidzinski(lines: Sequence[str]) -> bool:
@@ -46,9 +46,9 @@ def read_swidzinski(lines: Sequence[str]) -> Vallex:
         vallex.unread.update(f"form {p!r}" for p, f in zip(phrases, forms, strict=True) if not f)
         # The file leaves out the subject, which every verb (V) has and no quasi-verb (Q).
         subject = [_SUBJECT] if kind == "V" else []
-        slots = subject + [Slot("", "obligatory", (form,)) for form in forms if form]
+        slots = subject + [SlotRecord("", "obligatory", (form,)) for form in forms if form]
         seen[lemma] += 1
-        vallex.entries.append(Entry(f"{lemma}-{seen[lemma]}", lemma, tuple(slots)))
+        vallex.entries.append(EntryRecord(f"{lemma}-{seen[lemma]}", lemma, tuple(slots)))
     return vallex
 
 

@@ -11,9 +11,9 @@ from loaders.vallex.records import (
     CASES,
     PHRASEMES,
     STATUSES,
-    Entry,
+    EntryRecord,
     Form,
-    Slot,
+    SlotRecord,
     Vallex,
     make_slot,
     marker_of,
@@ -68,7 +68,9 @@ def _add_unit(vallex: Vallex, unit: str, lemmas: list[str], frame: str) -> None:
         read_slot(functor, status, forms.split(","), vallex.unread)
         for functor, forms, status in _SLOT.findall(frame)
     )
-    vallex.entries += [Entry(unit, word, slots) for lemma in lemmas for word in headwords(lemma)]
+    vallex.entries += [
+        EntryRecord(unit, word, slots) for lemma in lemmas for word in headwords(lemma)
+    ]
 
 
 def headwords(lemma: str) -> list[str]:
@@ -84,7 +86,7 @@ def headwords(lemma: str) -> list[str]:
     return list(dict.fromkeys(spelt))
 
 
-def read_slot(functor: str, status: str, notations: list[str], unread: Counter[str]) -> Slot:
+def read_slot(functor: str, status: str, notations: list[str], unread: Counter[str]) -> SlotRecord:
     forms, words = [], []
     for text in filter(None, map(str.strip, notations)):
         if form := _read_form(text, functor):

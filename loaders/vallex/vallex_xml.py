@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
 from loaders.vallex import sources
-from loaders.vallex.records import Entry, Vallex
+from loaders.vallex.records import EntryRecord, Vallex
 from loaders.vallex.vallex_text import headwords, read_slot
 
 _NOTATIONS = {
@@ -41,7 +41,7 @@ def read_vallex_xml(root: Element) -> Vallex:
             if not lemmas:
                 vallex.unread["unit without a lemma"] += 1
             name = unit.get("id") or f"blu-{number}-{position}"
-            vallex.entries += [Entry(name, lemma, slots) for lemma in lemmas]
+            vallex.entries += [EntryRecord(name, lemma, slots) for lemma in lemmas]
     return vallex
 
 

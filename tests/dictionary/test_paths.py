@@ -6,8 +6,7 @@ import networkx
 import pytest
 
 from lexicon.dictionary.hops import BEAM
-from lexicon.dictionary.lookup import look_up
-from lexicon.dictionary.whole import all_entries
+from lexicon.dictionary.lookup import all_entries, look_up
 
 ROUTES = [("cs", "en"), ("cs", "en", "de"), ("en", "cs", "de", "pl")]
 

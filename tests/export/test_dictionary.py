@@ -7,10 +7,9 @@ from dataclasses import replace
 import pytest
 from lxml import etree, html
 
-from lexicon.export.edition import read_edition
+from lexicon.export.edition import GENERATOR, read_edition
 from lexicon.export.formats import FORMATS
 from lexicon.export.outline import articles
-from lexicon.export.provenance import GENERATOR
 from lexicon.model import split_label
 from loaders.vallex import read_vallex
 from tests.export.hostile import CONTROLS, CORPUS, CREDIT, VERBS, sentence_text

@@ -4,8 +4,8 @@ from collections import Counter
 import networkx as nx
 import pytest
 
+from lexicon.export.edition import GENERATOR
 from lexicon.export.graph import as_networkx
-from lexicon.export.provenance import GENERATOR
 from tests.export.hostile import CONTROLS, CORPUS, VERBS
 
 

@@ -6,8 +6,7 @@ import pytest
 
 from lexicon.export.edition import read_edition
 from lexicon.export.formats import FORMATS
-from lexicon.export.graph import read_graph
-from lexicon.export.graphml import write_graphml
+from lexicon.export.graph import read_graph, write_graphml
 from lexicon.export.tables import LINK_TABLES, OCCURRENCE_TABLES, link_rows, occurrence_rows
 from lexicon.graph import open_store
 from tests.export.hostile import VERBS

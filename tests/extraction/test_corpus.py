@@ -7,9 +7,9 @@ from hypothesis import strategies as st
 from lexicon import extract
 from lexicon.extraction.catalogue import all_units, described_languages
 from lexicon.extraction.extractor import extractor
-from lexicon.extraction.language import words
 from lexicon.extraction.settings import ExtractionSettings
 from lexicon.model import ARGUMENT_ORDER
+from lexicon.syntax.language import words
 from loaders.conllu import read_sentences
 from tests.extraction.notation import FEATURES, described, frames, sentences_of
 

@@ -4,11 +4,11 @@ import shutil
 import pytest
 from starlette.testclient import TestClient
 
-from lexicon.build.changes import add_sources
+from lexicon.dictionary.explanation import explain
 from lexicon.dictionary.lookup import look_up
 from lexicon.families.networks import network_tables
-from lexicon.functors.explanation import explain
 from lexicon.graph import open_store
+from lexicon.pipeline.changes import add_sources
 from lexicon.web.app import web_dictionary
 from loaders.derivations import Derivation, Lexeme
 from tests.extraction.notation import conllu_of

@@ -14,7 +14,7 @@ import polars as pl
 import pytest
 
 from lexicon.graph import open_store
-from lexicon.graph.schema import FORMAT_VERSION
+from lexicon.tables.schema import FORMAT_VERSION
 from tests.fixtures.stores import run_cypher
 
 HERE = Path(__file__).parent

@@ -5,9 +5,9 @@ from itertools import pairwise
 
 import polars as pl
 
-from lexicon.build.derive import derive
-from lexicon.graph.tables import Tables, from_rows
 from lexicon.model import KEYS_PER_SENTENCE, split_label
+from lexicon.pipeline.derive import derive
+from lexicon.tables.values import Tables, from_rows
 
 
 def vallex(*entries, lang="cs"):

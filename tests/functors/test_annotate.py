@@ -12,7 +12,7 @@ from lexicon.annotation.annotate import Annotator
 from lexicon.demo import TREEBANKS, VALLEX
 from lexicon.export.tables import occurrence_rows
 from lexicon.graph import open_store
-from lexicon.graph.tables import Tables
+from lexicon.tables.values import Tables
 from loaders.errors import InputError
 
 TEXT = """\

@@ -3,12 +3,12 @@ import json
 import pytest
 
 from lexicon.annotation.methods import method_for
-from lexicon.build.corpus import read_corpus
-from lexicon.build.derive import derive
-from lexicon.build.vallexes import load_vallex
 from lexicon.errors import LexiconError
 from lexicon.evaluation.functors import read_gold, score_functors
 from lexicon.evaluation.match_rates import match_rates
+from lexicon.pipeline.corpus import read_corpus
+from lexicon.pipeline.derive import derive
+from lexicon.pipeline.vallexes import load_vallex
 from loaders.errors import InputError
 from tests.functors.samples import lexicon, vallex
 

@@ -3,8 +3,8 @@ import json
 import pytest
 
 from lexicon.cli.explanations import explanation_lines
+from lexicon.dictionary.explanation import explain
 from lexicon.dictionary.lookup import UnknownVerbError
-from lexicon.functors.explanation import explain
 from lexicon.graph import open_store
 from tests.functors.samples import lexicon, vallex
 

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from lexicon.functors.actants import distinct_actants, shares_in_frame
+from lexicon.functors.choice import distinct_actants, shares_in_frame
 from lexicon.model import ACTANTS
 from tests.functors.samples import argument, functors, lexicon, vallex
 

@@ -6,8 +6,8 @@ import pytest
 from polars.testing import assert_frame_equal
 
 from lexicon.functors.assignment import assign_functors
-from lexicon.graph.tables import from_rows
 from lexicon.model import ACTANTS
+from lexicon.tables.values import from_rows
 from tests.functors.samples import argument, functors, languages_along, lexicon, vallex
 
 CZECH = vallex(

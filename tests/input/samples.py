@@ -2,9 +2,9 @@
 
 from polars.testing import assert_frame_equal
 
+from lexicon.pipeline.settings import Settings
+from lexicon.pipeline.treebanks import Reader
 from lexicon.reading.sources import find_sources
-from lexicon.reading.treebanks import Reader
-from lexicon.settings import Settings
 
 
 def rows(text):

@@ -1,6 +1,6 @@
-from lexicon.build.check import MAX_LISTED, check_files
-from lexicon.reading.treebanks import Reader
-from lexicon.settings import Settings
+from lexicon.pipeline.check import MAX_LISTED, check_files
+from lexicon.pipeline.settings import Settings
+from lexicon.pipeline.treebanks import Reader
 from tests.input.samples import CLEAN, SLEEPS, WAITS, sentences, write
 
 

@@ -5,8 +5,8 @@ import lzma
 
 import pytest
 
-from lexicon.reading.treebanks import read_treebanks
-from lexicon.settings import Settings
+from lexicon.pipeline.settings import Settings
+from lexicon.pipeline.treebanks import read_treebanks
 from loaders import text as text_loader
 from loaders.conllu import chunks
 from loaders.errors import InputError

@@ -1,10 +1,10 @@
 import pytest
 
 from lexicon.errors import LexiconError
-from lexicon.reading.alignments import aligned_words
+from lexicon.linking.given import aligned_words
+from lexicon.pipeline.settings import Settings
+from lexicon.pipeline.treebanks import read_treebanks
 from lexicon.reading.pairing import pair_sentences
-from lexicon.reading.treebanks import read_treebanks
-from lexicon.settings import Settings
 from loaders.errors import InputError
 from tests.input.samples import read, sentence, sentences, write
 

@@ -7,7 +7,8 @@ import pytest
 from lexicon.acquiring import parsing
 from lexicon.acquiring.parsing import find_texts, parse_text
 from lexicon.errors import LexiconError
-from lexicon.workers import in_process, start_workers
+from lexicon.pipeline.workers import start_workers
+from lexicon.work import in_process
 from loaders.conllu import parse_sentences, read_sentences
 from loaders.errors import InputError
 from loaders.tmx import read_units

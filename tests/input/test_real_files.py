@@ -6,10 +6,10 @@ import conllu
 import pytest
 import udapi
 
-from lexicon.reading.alignments import aligned_words
+from lexicon.linking.given import aligned_words
+from lexicon.pipeline.settings import Settings
+from lexicon.pipeline.treebanks import read_treebanks
 from lexicon.reading.pairing import pair_sentences
-from lexicon.reading.treebanks import read_treebanks
-from lexicon.settings import Settings
 from loaders.conllu import read_sentences
 from loaders.errors import InputError
 

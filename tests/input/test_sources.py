@@ -8,8 +8,8 @@ from types import SimpleNamespace
 import pytest
 
 from lexicon.errors import LexiconError
-from lexicon.reading.treebanks import read_treebanks
-from lexicon.settings import Settings
+from lexicon.pipeline.settings import Settings
+from lexicon.pipeline.treebanks import read_treebanks
 from loaders.errors import InputError
 from tests.input.samples import sentences, write
 

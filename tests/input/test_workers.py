@@ -9,7 +9,7 @@ import psutil
 import pytest
 
 from lexicon.errors import LexiconError
-from lexicon.workers import start_workers
+from lexicon.pipeline.workers import start_workers
 from loaders.errors import InputError
 from tests.conftest import ROOT
 from tests.input.samples import assert_same, numbered, read
@@ -19,7 +19,7 @@ posix = pytest.mark.skipif(os.name != "posix", reason="sends POSIX signals")
 # No guard on __main__, as in a linguist's script.
 SLEEPER = """
 import os, time
-from lexicon.workers import start_workers
+from lexicon.pipeline.workers import start_workers
 
 def sleep(shard):
     print(os.getpid(), flush=True)
@@ -167,7 +167,7 @@ def test_a_cluster_that_loses_a_worker_reads_the_same_treebank(tmp_path, distrib
 
 
 def test_a_cluster_without_workers_or_scheduler_is_reported(distributed, monkeypatch):
-    monkeypatch.setattr("lexicon.workers._CONNECT_SECONDS", 1)
+    monkeypatch.setattr("lexicon.pipeline.workers._CONNECT_SECONDS", 1)
     with local_cluster(distributed, 0) as cluster:
         address = cluster.scheduler_address
         with pytest.raises(LexiconError, match="no workers"), start_workers(scheduler=address):

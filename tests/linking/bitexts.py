@@ -4,11 +4,11 @@ import random
 
 import polars as pl
 
-from lexicon.build.bitext import read_bitext
 from lexicon.linking.corpus import link_tables
-from lexicon.linking.keys import words_at
 from lexicon.linking.settings import LinkingSettings
-from lexicon.settings import Settings
+from lexicon.pipeline.corpus import read_bitext
+from lexicon.pipeline.settings import Settings
+from lexicon.tables.treebank import words_at
 from tests.extraction.notation import conllu_of
 
 

@@ -9,8 +9,8 @@ from lexicon.linking.aligner.model import marginals
 from lexicon.linking.aligner.schedule import align_words
 from lexicon.linking.aligner.words import MOST_WORDS, content_words
 from lexicon.linking.arrays import sorted_with_order
-from lexicon.linking.keys import words_at
-from lexicon.workers import start_workers
+from lexicon.pipeline.workers import start_workers
+from lexicon.tables.treebank import words_at
 from tests.linking.bitexts import bitext_of, invented, linked_lemmas, write
 
 PAIRS = 400

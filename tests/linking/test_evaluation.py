@@ -3,15 +3,15 @@ import tomllib
 
 import pytest
 
-from lexicon.build.vallexes import load_vallex
 from lexicon.demo import TREEBANKS, VALLEX
 from lexicon.errors import LexiconError
 from lexicon.evaluation.czengvallex import against_czengvallex
 from lexicon.evaluation.links import against_gold, linked_lexicon, read_gold
 from lexicon.evaluation.tuning import tune
-from lexicon.graph.tables import Tables
 from lexicon.linking.tokens import token_lines
-from lexicon.settings import Settings
+from lexicon.pipeline.settings import Settings
+from lexicon.pipeline.vallexes import load_vallex
+from lexicon.tables.values import Tables
 from loaders.errors import InputError
 from tests.linking.bitexts import bitext_of, invented, write
 

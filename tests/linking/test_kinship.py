@@ -3,11 +3,10 @@ import json
 import polars as pl
 import pytest
 
-from lexicon.build.corpus import read_corpus
-from lexicon.build.derive import derive
 from lexicon.demo import TREEBANKS
-from lexicon.linking.kinship import count_similar, kinship
-from lexicon.linking.shapes import compare_frames
+from lexicon.linking.related import compare_frames, count_similar, kinship
+from lexicon.pipeline.corpus import read_corpus
+from lexicon.pipeline.derive import derive
 
 CS_SK = ("cs", "sk")
 

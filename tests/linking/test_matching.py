@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.optimize import linear_sum_assignment
 
-from lexicon.linking.matching import best_matching
+from lexicon.linking.choice import best_matching
 
 ITEMS = st.integers(0, 5)
 GAINS = st.integers(-3, 10).map(lambda tenths: tenths / 10)

@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from rapidfuzz.distance import Levenshtein
 
-from lexicon.linking.kinship import cognate_verbs
+from lexicon.linking.related import cognate_verbs
 from lexicon.linking.sound_changes import changes_between, weighted_distance
 from lexicon.linking.spelling import similarities
 

@@ -5,11 +5,11 @@ A dependent is an oblique, unless it begins with `obj:` or `iobj:`, or with `!` 
 
 import re
 
-from lexicon.build.vallexes import load_vallex
-from lexicon.graph.tables import Tables, from_rows
 from lexicon.model import KEYS_PER_SENTENCE, first_sentence_id
 from lexicon.obliques.decision import choose_arguments
 from lexicon.obliques.settings import ObliqueSettings
+from lexicon.pipeline.vallexes import load_vallex
+from lexicon.tables.values import Tables, from_rows
 
 _DEPENDENT = re.compile(r"(!)?(?:(\w+):)?([^=/]*)(?:=(\w+))?(?:/(\w+))?")
 

@@ -7,9 +7,9 @@ import pytest
 
 from lexicon.errors import LexiconError
 from lexicon.obliques.decision import choose_arguments
-from lexicon.obliques.meanings import meanings_of, word_lists
 from lexicon.obliques.settings import ObliqueSettings
 from lexicon.obliques.weights import ACTANT, ADVERBIAL
+from lexicon.vallex.meanings import meanings_of, word_lists
 from tests.obliques.clauses import corpus, linked, vallex, verdicts
 
 

@@ -5,9 +5,9 @@ import random
 from lexicon.graph import open_store
 from lexicon.graph.layout import EDGES, NODES
 from lexicon.graph.rows import storable
-from lexicon.graph.schema import SCHEMA
-from lexicon.graph.schema.spec import Edges, Lists, Nodes
-from lexicon.graph.tables import Tables, from_rows
+from lexicon.tables.schema import SCHEMA
+from lexicon.tables.spec import Edges, Lists, Nodes
+from lexicon.tables.values import Tables, from_rows
 
 AWKWARD = [
     "",

@@ -6,12 +6,11 @@ import polars as pl
 import pytest
 from lxml import etree
 
-from lexicon.build.derive import derive
-from lexicon.build.vallexes import load_vallex
 from lexicon.demo.tables import sample_tables
-from lexicon.export.vallex import Element, Frame, vallex_entries
-from lexicon.export.vallex_xml import write_vallex
-from lexicon.graph.tables import Tables
+from lexicon.export.vallex import Element, Frame, vallex_entries, write_vallex
+from lexicon.pipeline.derive import derive
+from lexicon.pipeline.vallexes import load_vallex
+from lexicon.tables.values import Tables
 from loaders.vallex import read_vallex
 from tests.vallex.samples import described, write
 

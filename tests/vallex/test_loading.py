@@ -3,10 +3,10 @@
 import polars as pl
 import pytest
 
-from lexicon.build.changes import with_sources
-from lexicon.build.vallexes import load_vallex
 from lexicon.errors import LexiconError
 from lexicon.graph import open_store
+from lexicon.pipeline.changes import with_sources
+from lexicon.pipeline.vallexes import load_vallex
 from loaders.errors import InputError
 from tests.vallex import samples
 from tests.vallex.samples import write

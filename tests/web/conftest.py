@@ -1,9 +1,9 @@
 import pytest
 
-from lexicon.build.changes import add_sources
-from lexicon.build.corpus import read_corpus
 from lexicon.demo.tables import sample_tables
 from lexicon.graph import open_store
+from lexicon.pipeline.changes import add_sources
+from lexicon.pipeline.corpus import read_corpus
 from tests.export.hostile import CORPUS, CREDIT
 from tests.web.samples import HEBREW, awkward_treebank
 from tests.web.serving import serving

@@ -37,8 +37,8 @@ def annotate(
     from lexicon.annotation.annotate import Annotator
     from lexicon.cli.sources import read_vallexes, refuse_overwriting
     from lexicon.graph import open_store
+    from lexicon.pipeline.workers import start_workers
     from lexicon.reading.sources import split_spec
-    from lexicon.workers import start_workers
 
     letters, (named, path) = chosen_variants(variants), split_spec(file)
     if lang and named not in (None, lang):

@@ -53,13 +53,13 @@ def build(
     db: options.Db = DEFAULT_DB,
 ) -> None:
     """Add a corpus of parallel treebanks, or one treebank, or a Vallex, to a lexicon."""
-    from lexicon.build.changes import add_sources
-    from lexicon.build.corpus import corpus_name, read_corpus
-    from lexicon.build.vallexes import credited
     from lexicon.cli.sources import alignment_files, read_vallexes, report
     from lexicon.graph import open_store
-    from lexicon.settings import load_settings
-    from lexicon.workers import start_workers
+    from lexicon.pipeline.changes import add_sources
+    from lexicon.pipeline.corpus import corpus_name, read_corpus
+    from lexicon.pipeline.settings import load_settings
+    from lexicon.pipeline.vallexes import credited
+    from lexicon.pipeline.workers import start_workers
 
     if not (files or vallex):
         raise LexiconError("Name the treebanks, as in: valency build cs=czech.conllu en=en.conllu")

@@ -27,11 +27,11 @@ def check(
     output: options.Output = None,
 ) -> None:
     """Report what a build would meet in some treebanks: counts, pairing and problems."""
-    from lexicon.build.check import check_files
     from lexicon.cli.rows import write_rows
-    from lexicon.reading.treebanks import Reader
-    from lexicon.settings import load_settings
-    from lexicon.workers import start_workers
+    from lexicon.pipeline.check import check_files
+    from lexicon.pipeline.settings import load_settings
+    from lexicon.pipeline.treebanks import Reader
+    from lexicon.pipeline.workers import start_workers
 
     settings = load_settings(config, overrides)
     with start_workers(jobs) as workers:

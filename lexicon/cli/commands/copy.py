@@ -16,11 +16,11 @@ def copy(
     ] = False,
 ) -> None:
     """Copy a whole lexicon, from either store to either store."""
-    from lexicon.build.changes import SOURCES
     from lexicon.cli.sources import report
     from lexicon.graph import open_store
     from lexicon.graph.layout import OBSERVED
-    from lexicon.graph.tables import Tables
+    from lexicon.pipeline.changes import SOURCES
+    from lexicon.tables.values import Tables
 
     def overwrite(old: Tables) -> Tables:
         held = [name for kind in SOURCES for name in old[kind]["id"]]

@@ -19,12 +19,12 @@ _NEXT = (
 @app.command()
 def demo(db: Db = "demo.valency") -> None:
     """Build a small four-language lexicon, and look a verb up through a pivot."""
-    from lexicon.build.changes import add_sources
     from lexicon.cli.entries import show_entries
     from lexicon.cli.sources import report
     from lexicon.demo.tables import sample_tables
     from lexicon.dictionary.lookup import look_up
     from lexicon.graph import open_store
+    from lexicon.pipeline.changes import add_sources
 
     with open_store(db, create=True) as store:
         report(add_sources(store, sample_tables()), db)

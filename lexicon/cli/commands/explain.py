@@ -20,7 +20,7 @@ def explain(
     """Show why each argument of a verb has its functor, and what speaks against it."""
     from lexicon.cli.explanations import explanation_lines, explanation_rows
     from lexicon.cli.rows import write_json, write_rows
-    from lexicon.functors.explanation import explain
+    from lexicon.dictionary.explanation import explain
     from lexicon.graph import open_store
 
     with open_store(db) as store:

@@ -24,8 +24,8 @@ def frames(
 ) -> None:
     """Show the hierarchy of a verb's observed frames, and what pruning reduced them to."""
     from lexicon.cli.rows import write_rows
+    from lexicon.dictionary.observed import hierarchy_lines, observed_hierarchies
     from lexicon.graph import open_store
-    from lexicon.induction.observed import hierarchy_lines, observed_hierarchies
 
     with open_store(db) as store:
         branches = store.consistently(lambda: observed_hierarchies(store, lemma, lang))

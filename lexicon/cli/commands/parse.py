@@ -28,7 +28,7 @@ def parse(
 ) -> None:
     """Turn sentence-aligned text or TMX into paired treebanks, with UDPipe."""
     from lexicon.acquiring.parsing import find_texts, parse_text
-    from lexicon.workers import start_workers
+    from lexicon.pipeline.workers import start_workers
 
     texts = find_texts(files, models, encoding)
     output.mkdir(parents=True, exist_ok=True)

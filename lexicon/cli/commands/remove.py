@@ -13,9 +13,9 @@ def remove(
     db: Db = DEFAULT_DB,
 ) -> None:
     """Drop a corpus, a Vallex or another source from a lexicon."""
-    from lexicon.build.changes import remove_source
     from lexicon.cli.sources import report
     from lexicon.graph import open_store
+    from lexicon.pipeline.changes import remove_source
 
     with open_store(db) as store:
         report(remove_source(store, name), db)

@@ -11,14 +11,14 @@ from lexicon.cli.terminal import results, say
 from lexicon.errors import LexiconError
 
 if TYPE_CHECKING:
-    from lexicon.induction.sifting import Sifted, Verdicts
+    from lexicon.pipeline.sifting import Sifted, Verdicts
 
 app = typer.Typer()
 
 
 def _print_rules(lang: str | None) -> None:
     if lang:
-        from lexicon.induction.selection import rule_file
+        from lexicon.selection.sentences import rule_file
 
         with results(None) as stream:
             stream.write(rule_file("simple", lang).read_text(encoding="utf-8"))
@@ -55,12 +55,12 @@ def select(
     """Keep only very simple sentences, and report what each filter rejected."""
     from lexicon.cli.rows import write_rows
     from lexicon.cli.sources import refuse_overwriting
-    from lexicon.induction.settings import InductionSettings
-    from lexicon.induction.sifting import filter_report, sift
+    from lexicon.induction_settings import InductionSettings
+    from lexicon.pipeline.settings import Settings
+    from lexicon.pipeline.sifting import filter_report, sift
+    from lexicon.pipeline.treebanks import Reader
+    from lexicon.pipeline.workers import start_workers
     from lexicon.reading.sources import find_sources
-    from lexicon.reading.treebanks import Reader
-    from lexicon.settings import Settings
-    from lexicon.workers import start_workers
 
     sources = find_sources(files, say)
     refuse_overwriting(output, [Path(rules), *(source.path for source in sources)])
@@ -78,7 +78,7 @@ def select(
 
 
 def _gather(parts: Iterable["Sifted"], kept: TextIO | None, skip_invalid: bool) -> "Verdicts":
-    from lexicon.induction.sifting import Verdicts
+    from lexicon.pipeline.sifting import Verdicts
     from loaders.conllu.chunks import COLUMNS
 
     verdicts, columns = Verdicts(), None

@@ -37,14 +37,14 @@ def tune(
 
     import tomli_w
 
-    from lexicon.build.bitext import read_bitext
     from lexicon.cli.rows import write_rows
     from lexicon.cli.sources import alignment_files, refuse_overwriting
     from lexicon.evaluation import tuning
     from lexicon.evaluation.links import linked_lexicon, read_gold
-    from lexicon.graph.tables import Tables
-    from lexicon.settings import Settings, load_settings
-    from lexicon.workers import start_workers
+    from lexicon.pipeline.corpus import read_bitext
+    from lexicon.pipeline.settings import Settings, load_settings
+    from lexicon.pipeline.workers import start_workers
+    from lexicon.tables.values import Tables
 
     settings, alignments = load_settings(config, overrides), alignment_files(alignment)
     refuse_overwriting(output, [*files, *alignments.values(), gold, config])

@@ -26,7 +26,7 @@ def units(
     """
     from lexicon.cli.rows import write_rows
     from lexicon.extraction.catalogue import all_units, language_of, languages_with, units_of
-    from lexicon.settings import load_settings
+    from lexicon.pipeline.settings import load_settings
 
     settings = load_settings(config, overrides).extraction
     listed = units_of(language_of(lang)) if lang else all_units().values()

@@ -1,7 +1,7 @@
 """The units that run for every language."""
 
-from lexicon.extraction.unit import Stage, Unit
 from lexicon.extraction.units import dependents, forms, headwords, sharing, subjects, verbs, voice
+from lexicon.syntax.unit import Stage, Unit
 
 FRAME_REDUCTION = Unit(
     "frdc",

@@ -1,16 +1,9 @@
 """Which of a verb's dependents, besides the core ones, may be arguments."""
 
-from lexicon.extraction.clause import Clause, Slot, oblique_slot
-from lexicon.extraction.cues import is_question
-from lexicon.extraction.syntax import (
-    SUBJECTS,
-    child,
-    clause_form,
-    is_formula,
-    is_verbal,
-    own_subject,
-)
-from lexicon.extraction.unit import Stage, unit
+from lexicon.syntax.clause import Candidate, Clause, oblique_candidate
+from lexicon.syntax.cues import is_question
+from lexicon.syntax.trees import SUBJECTS, child, clause_form, is_formula, is_verbal, own_subject
+from lexicon.syntax.unit import Stage, unit
 from loaders.trees import Word
 
 _QUOTATION_MARKS = frozenset(["``", "''", ",,", *'"„“”«»‘‚「」『』:：'])
@@ -21,7 +14,7 @@ def obliques(clause: Clause) -> None:
     """Every oblique is a candidate; `obliques.method` says how the arguments are chosen."""
     for word in clause.verb.children:
         if word.udeprel == "obl" or (word.deprel == "nmod" and child(word, "case")):
-            clause.slots.append(oblique_slot(word))
+            clause.slots.append(oblique_candidate(word))
 
 
 @unit("ladv", Stage.DEPENDENTS, "Dej to sem. → a candidate advmod")
@@ -30,13 +23,13 @@ def place_adverbs(clause: Clause) -> None:
     for word in clause.verb.children:
         if word.udeprel == "advmod":
             if word.deprel == "advmod:arg":
-                clause.slots.append(Slot(word, "advmod", standing="labelled"))
+                clause.slots.append(Candidate(word, "advmod", standing="labelled"))
             elif (
                 word.lemma in clause.language.place_adverbs
                 or word.deprel == "advmod:lmod"
                 or "AdvType=Loc" in word.raw_feats
             ):
-                clause.slots.append(Slot(word, "advmod", standing="adverb"))
+                clause.slots.append(Candidate(word, "advmod", standing="adverb"))
 
 
 @unit("quot", Stage.DEPENDENTS, '"I agree," she said. → say: nsubj ccomp:Quote')
@@ -46,7 +39,7 @@ def direct_speech(clause: Clause) -> None:
         if slot.word and not slot.marker and _is_quoted(slot.word, clause):
             slot.category = "Quote"
     elif speech := _loose_speech(clause):
-        clause.slots.append(Slot(speech, "ccomp", category="Quote", clausal=True))
+        clause.slots.append(Candidate(speech, "ccomp", category="Quote", clausal=True))
 
 
 def _is_quoted(head: Word, clause: Clause) -> bool:
@@ -114,7 +107,7 @@ def _is_predicative(word: Word) -> bool:
     return nominal and not child(word, "aux", "cop", "nsubj", "csubj", "orphan")
 
 
-def _is_open_infinitive(slot: Slot, word: Word, clause: Clause) -> bool:
+def _is_open_infinitive(slot: Candidate, word: Word, clause: Clause) -> bool:
     closed = clause_form(word) != "Inf" or own_subject(word) or clause.find("xcomp")
     return not closed and not is_question(slot, clause.language)
 
@@ -141,7 +134,7 @@ def unique_arguments(clause: Clause) -> None:
     if len({slot.deprel for slot in slots}) == len(slots) and not clause.find("csubj"):
         return
 
-    def distance(slot: Slot) -> int:
+    def distance(slot: Candidate) -> int:
         return abs(slot.word.id - clause.verb.id) if slot.word else 0
 
     for subject in sorted((s for s in slots if s.deprel in SUBJECTS), key=distance)[1:]:

@@ -1,8 +1,8 @@
 """The form that the verb imposes on an argument, where the word itself shows another."""
 
-from lexicon.extraction.clause import Clause, Slot
-from lexicon.extraction.syntax import child, clause_form, own_subject
-from lexicon.extraction.unit import Stage, unit
+from lexicon.syntax.clause import Candidate, Clause
+from lexicon.syntax.trees import child, clause_form, own_subject
+from lexicon.syntax.unit import Stage, unit
 from loaders.trees import Word
 
 _OBLIQUE_CASES = frozenset({"Dat", "Ins", "Loc", "Abl"})
@@ -31,7 +31,7 @@ def numerative(clause: Clause) -> None:
             _uncount(slot, slot.word, clause)
 
 
-def _uncount(slot: Slot, noun: Word, clause: Clause) -> None:
+def _uncount(slot: Candidate, noun: Word, clause: Clause) -> None:
     direct = slot.deprel in ("nsubj", "obj")
     structural = "Nom" if slot.deprel == "nsubj" else "Acc"
     numerals = [w for w in noun.children if w.udeprel == "nummod" or "NumType=Card" in w.raw_feats]
@@ -79,14 +79,14 @@ def oblique_objects(clause: Clause) -> None:
             indirect.deprel = "obj"
 
 
-def _is_undeclined_dative(slot: Slot, clause: Clause) -> bool:
+def _is_undeclined_dative(slot: Candidate, clause: Clause) -> bool:
     """`Řekl BBC, že...`"""
     if not (clause.language.cases and slot.word and slot.word.udeprel == slot.deprel == "iobj"):
         return False
     return not slot.category and not slot.marker and clause.find("obj", "ccomp") is not None
 
 
-def _is_oblique(slot: Slot, clause: Clause) -> bool:
+def _is_oblique(slot: Candidate, clause: Clause) -> bool:
     if slot.marker and (slot.deprel == "iobj" or clause.language.cases):
         return True
     return slot.category in _OBLIQUE_CASES or (

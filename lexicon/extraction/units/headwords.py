@@ -1,9 +1,9 @@
 """The verb as a dictionary cites it."""
 
-from lexicon.extraction.clause import Clause
-from lexicon.extraction.language import Language
-from lexicon.extraction.syntax import marker_of
-from lexicon.extraction.unit import Stage, unit
+from lexicon.syntax.clause import Clause, add_reflexive
+from lexicon.syntax.language import Language
+from lexicon.syntax.trees import marker_of
+from lexicon.syntax.unit import Stage, unit
 from loaders.trees import Word
 
 
@@ -62,13 +62,3 @@ def reflexives(clause: Clause) -> None:
             word.deprel == "expl:pv" or (word.deprel == "expl" and "Reflex" in word.feats)
         ):
             add_reflexive(clause, word)
-
-
-def add_reflexive(clause: Clause, pronoun: Word) -> None:
-    """Where no file says better, `me` and `te` are cited as `se`, as in most of Romance."""
-    form, patterns = pronoun.form.lower(), clause.language.reflexives
-    cited = "se" if pronoun.feats.get("Person") in ("1", "2") else form
-    pattern = patterns.get(form) or patterns.get("*")
-    headword = pattern.format(clause.headword) if pattern else f"{clause.headword} {cited}"
-    clause.absorb(pronoun, clause.headword if clause.reflexive else headword)
-    clause.reflexive = True

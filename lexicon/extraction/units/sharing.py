@@ -1,10 +1,10 @@
 """Arguments that the basic tree attaches to another word."""
 
-from lexicon.extraction.clause import Clause, Slot, oblique_slot, slot_of
-from lexicon.extraction.language import Language
 from lexicon.extraction.reference import modified_noun, understood_subject
-from lexicon.extraction.syntax import child, is_passive, opening_word
-from lexicon.extraction.unit import Stage, unit
+from lexicon.syntax.clause import Candidate, Clause, candidate_of, oblique_candidate
+from lexicon.syntax.language import Language
+from lexicon.syntax.trees import child, is_passive, opening_word
+from lexicon.syntax.unit import Stage, unit
 from loaders.trees import Word
 
 _SHARED = ("iobj", "ccomp", "xcomp", "obl")
@@ -23,7 +23,7 @@ def enhanced_dependencies(clause: Clause) -> None:
             if relation.startswith(("nsubj", "csubj")) and clause.lacks_subject():
                 clause.borrow_subject(word)
             elif relation == word.deprel == "obj" and not clause.find("obj"):
-                clause.slots.append(slot_of(word, "obj"))
+                clause.slots.append(candidate_of(word, "obj"))
 
 
 @unit("ptgr", Stage.SHARING, "a man reading a book → read: nsubj man, obj book")
@@ -51,7 +51,7 @@ def relative_gaps(clause: Clause) -> None:
         or is_passive(verb, clause.language)
     ):
         # A clause before its noun, as in Chinese, often has no gap at all.
-        clause.slots.append(Slot(noun, "obj", guessed=verb.id < noun.id))
+        clause.slots.append(Candidate(noun, "obj", guessed=verb.id < noun.id))
 
 
 def _names_circumstance(lemma: str, language: Language) -> bool:
@@ -85,11 +85,13 @@ def coordination(clause: Clause) -> None:
     for word in first.children:
         if word.id > verb.id and word.udeprel in _SHARED and not child(verb, word.udeprel):
             clause.slots.append(
-                oblique_slot(word) if word.udeprel == "obl" else slot_of(word, word.udeprel)
+                oblique_candidate(word)
+                if word.udeprel == "obl"
+                else candidate_of(word, word.udeprel)
             )
     shared = child(first, "obj")
     if shared and _may_share(shared, first, clause):
-        slot = slot_of(shared, "obj")
+        slot = candidate_of(shared, "obj")
         slot.guessed = shared.id < first.id
         clause.slots.append(slot)
 

@@ -1,9 +1,9 @@
 """Verbs with no subject in the sentence: those that need none, and those that elide it."""
 
-from lexicon.extraction.clause import Clause, Slot
-from lexicon.extraction.language import Language
-from lexicon.extraction.syntax import child, marker_of
-from lexicon.extraction.unit import Stage, unit
+from lexicon.syntax.clause import Candidate, Clause
+from lexicon.syntax.language import Language
+from lexicon.syntax.trees import child, marker_of
+from lexicon.syntax.unit import Stage, unit
 from loaders.trees import Word
 
 
@@ -72,4 +72,4 @@ def _has_expletive(clause: Clause) -> bool:
 def elided_subject(clause: Clause) -> None:
     """Any other verb without a subject has an elided one."""
     if clause.lacks_subject():
-        clause.slots.append(Slot(None, "nsubj"))
+        clause.slots.append(Candidate(None, "nsubj"))

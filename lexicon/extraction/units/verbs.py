@@ -1,8 +1,8 @@
 """Which words are verbs of the dictionary."""
 
-from lexicon.extraction.clause import Clause, Slot, slot_of
-from lexicon.extraction.syntax import child, is_formula, own_subject
-from lexicon.extraction.unit import Stage, unit
+from lexicon.syntax.clause import Candidate, Clause, candidate_of
+from lexicon.syntax.trees import child, is_formula, own_subject
+from lexicon.syntax.unit import Stage, unit
 
 _FUNCTION_RELATIONS = frozenset({"case", "mark", "fixed", "cc", "aux", "cop"})
 
@@ -51,6 +51,6 @@ def modal_inclusion(clause: Clause) -> None:
     modal, main = clause.verb, clause.verb.parent
     if modal.upos == "AUX" and modal.udeprel == "aux" and main:
         clause.included = True
-        clause.slots.append(Slot(main, "xcomp", category="Inf", clausal=True))
+        clause.slots.append(Candidate(main, "xcomp", category="Inf", clausal=True))
         if subject := own_subject(main):
-            clause.slots.append(slot_of(subject, subject.udeprel))
+            clause.slots.append(candidate_of(subject, subject.udeprel))

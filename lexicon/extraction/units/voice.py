@@ -1,9 +1,9 @@
 """Frames describe the active voice."""
 
-from lexicon.extraction.clause import Clause, Slot
-from lexicon.extraction.cues import cues_of
-from lexicon.extraction.syntax import clause_form, is_passive
-from lexicon.extraction.unit import Stage, unit
+from lexicon.syntax.clause import Candidate, Clause
+from lexicon.syntax.cues import cues_of
+from lexicon.syntax.trees import clause_form, is_passive
+from lexicon.syntax.unit import Stage, unit
 
 
 @unit("pass", Stage.VOICE, "Oběd je vařen bratrem. Oběd se vaří. → vařit: nsubj:Nom obj:Acc")
@@ -17,7 +17,7 @@ def passive(clause: Clause) -> None:
         return
     agent = _agent(clause) if clause.voice == "passive" else None
     if clause.lacks_subject() and _has_elided_patient(clause):
-        clause.slots.append(Slot(None, "nsubj"))
+        clause.slots.append(Candidate(None, "nsubj"))
     clause.impersonal = False  # `es wurde getanzt` has an agent all the same
     for slot in clause.slots.copy():
         if slot.deprel == "nsubj":
@@ -40,7 +40,7 @@ def _has_elided_patient(clause: Clause) -> bool:
     return clause.voice == "passive" and "Gender" not in feats and clause_form(clause.verb) != "Fin"
 
 
-def _restore_object(subject: Slot, clause: Clause) -> None:
+def _restore_object(subject: Candidate, clause: Clause) -> None:
     if stranded := clause.stranded():  # she was laughed at
         stranded.word, stranded.standing = subject.word, "core"
         clause.slots.remove(subject)
@@ -59,14 +59,14 @@ def _is_reflexive_passive(clause: Clause) -> bool:
     return "expl:pass" in [word.deprel for word in bearers]
 
 
-def _agent(clause: Clause) -> Slot | None:
+def _agent(clause: Clause) -> Candidate | None:
     """The oblique that is labelled as the agent, or else one that looks like it."""
     slots = [slot for slot in clause.slots if slot.deprel in ("obl", "obj", "iobj")]
     labelled = [slot for slot in slots if slot.word and slot.word.deprel.endswith(":agent")]
     return next(iter(labelled or [slot for slot in slots if _looks_like_agent(slot, clause)]), None)
 
 
-def _looks_like_agent(slot: Slot, clause: Clause) -> bool:
+def _looks_like_agent(slot: Candidate, clause: Clause) -> bool:
     markers = clause.language.agent_markers
     if not markers:
         return slot.category == "Ins" and not slot.marker and slot.standing != "oblique"

@@ -15,8 +15,8 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from lexicon.errors import LexiconError
-from lexicon.graph.schema import FORMAT_VERSION, SCHEMA
 from lexicon.graph.store import check_format
+from lexicon.tables.schema import FORMAT_VERSION, SCHEMA
 
 MANIFEST = "lexicon.json"
 LOCK = "writer.lock"

@@ -8,9 +8,9 @@ from pathlib import Path
 import polars as pl
 
 from lexicon.graph.embedded.folder import Manifest, checksum, table_path, written
-from lexicon.graph.schema import SCHEMA
 from lexicon.graph.store import damaged_table
-from lexicon.graph.tables import Tables, schema_of
+from lexicon.tables.schema import SCHEMA
+from lexicon.tables.values import Tables, schema_of
 
 
 def read_tables(folder: Path, manifest: Manifest, names: Collection[str]) -> Tables:

@@ -17,7 +17,7 @@ from lexicon.graph.store import Row, no_lexicon
 if TYPE_CHECKING:
     from tempfile import TemporaryDirectory
 
-    from lexicon.graph.tables import Tables
+    from lexicon.tables.values import Tables
 
 
 class EmbeddedStore(ManifestStore[Manifest]):

@@ -21,9 +21,9 @@ from lexicon.graph.embedded.index import build_index, index_path, is_sound, seal
 from lexicon.graph.embedded.parquet import read_tables, write_tables
 from lexicon.graph.layout import OBSERVED
 from lexicon.graph.rows import storable
-from lexicon.graph.schema import SCHEMA
-from lexicon.graph.tables import Tables
-from lexicon.graph.waiting import waiting_for_writer
+from lexicon.graph.store import waiting_for_writer
+from lexicon.tables.schema import SCHEMA
+from lexicon.tables.values import Tables
 
 _GENERATED = re.compile(r"\w+-[0-9a-f]{20}\.(parquet|lbug|json).*")
 

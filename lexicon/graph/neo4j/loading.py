@@ -8,8 +8,8 @@ from lexicon.graph.neo4j.connection import Connection, Transaction
 from lexicon.graph.neo4j.manifest import Manifest, side_label
 from lexicon.graph.neo4j.writer import Writer
 from lexicon.graph.rows import batches
-from lexicon.graph.tables import Tables
-from lexicon.progress import progress
+from lexicon.tables.values import Tables
+from lexicon.work import progress
 
 _BATCH = 10_000
 # What lookups start from, besides ids.

@@ -13,8 +13,8 @@ from dataclasses import asdict, dataclass
 from lexicon.errors import LexiconError
 from lexicon.graph.layout import NODES
 from lexicon.graph.neo4j.connection import Connection, Transaction
-from lexicon.graph.schema import FORMAT_VERSION
 from lexicon.graph.store import check_format
+from lexicon.tables.schema import FORMAT_VERSION
 
 HEAD = "ValencyLexicon"
 """The label of the one node that holds the manifest."""

@@ -15,7 +15,7 @@ from lexicon.graph.statements import relabel
 from lexicon.graph.store import Row, no_lexicon, too_slow
 
 if TYPE_CHECKING:
-    from lexicon.graph.tables import Tables
+    from lexicon.tables.values import Tables
 
 
 class Neo4jStore(ManifestStore[Manifest]):

@@ -9,10 +9,10 @@ from lexicon.graph.layout import EDGES, NODES, attached, list_properties
 from lexicon.graph.neo4j.connection import Connection
 from lexicon.graph.neo4j.manifest import Manifest
 from lexicon.graph.rows import in_order
-from lexicon.graph.schema import SCHEMA
-from lexicon.graph.schema.spec import Edges, Lists, Nodes
 from lexicon.graph.store import damaged_table
-from lexicon.graph.tables import Tables, conform, schema_of
+from lexicon.tables.schema import SCHEMA
+from lexicon.tables.spec import Edges, Lists, Nodes
+from lexicon.tables.values import Tables, conform, schema_of
 
 _PAGE = 20_000
 

@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 from lexicon.errors import LexiconError
 from lexicon.graph.neo4j.connection import Connection, Transaction
 from lexicon.graph.neo4j.manifest import HEAD
-from lexicon.graph.waiting import waiting_for_writer
+from lexicon.graph.store import waiting_for_writer
 
 T = TypeVar("T")
 

@@ -11,9 +11,9 @@ from lexicon.graph.neo4j.tidying import tidy
 from lexicon.graph.neo4j.unloading import read_tables
 from lexicon.graph.neo4j.writer import as_writer
 from lexicon.graph.rows import storable
-from lexicon.graph.schema import SCHEMA
-from lexicon.graph.tables import Tables
-from lexicon.progress import progress
+from lexicon.tables.schema import SCHEMA
+from lexicon.tables.values import Tables
+from lexicon.work import progress
 
 
 def update_graph(connection: Connection, change: Callable[[Tables], Tables]) -> None:

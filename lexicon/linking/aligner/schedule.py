@@ -9,11 +9,10 @@ from lexicon.linking.aligner.memory import Memory, pooled
 from lexicon.linking.aligner.model import Shard, align_shard
 from lexicon.linking.aligner.weights import WORD_WEIGHTS, Weights
 from lexicon.linking.arrays import Flags, Hashes, Ints, spans, starts_of
-from lexicon.linking.keys import sentence_of, word_rows
+from lexicon.linking.keys import sentence_of
 from lexicon.model import KEYS_PER_SENTENCE
-from lexicon.progress import progress
-from lexicon.treebank import Treebank
-from lexicon.workers import Workers, in_process
+from lexicon.tables.treebank import Treebank, word_rows
+from lexicon.work import Workers, in_process, progress
 
 SHARD_CELLS = 1_200_000
 """Pairs of words, function words included: about 2,000 pairs of sentences of news."""

@@ -11,7 +11,8 @@ from lexicon.linking.aligner.weights import Weights, weighed
 from lexicon.linking.arrays import Reals
 from lexicon.linking.bitext import Bitext
 from lexicon.linking.candidates import scores_in
-from lexicon.linking.keys import SIDES, sentence_of, words_at
+from lexicon.linking.keys import SIDES, sentence_of
+from lexicon.tables.treebank import words_at
 
 DEPENDENT_WEIGHTS: Weights = {
     "prior": 0.95,

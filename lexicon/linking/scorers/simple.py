@@ -4,8 +4,8 @@ import polars as pl
 
 from lexicon.linking.bitext import Bitext
 from lexicon.linking.candidates import scores_in
-from lexicon.linking.keys import words_at
 from lexicon.linking.spelling import similarities
+from lexicon.tables.treebank import words_at
 
 
 def alignment(bitext: Bitext, candidates: pl.DataFrame) -> pl.Series:

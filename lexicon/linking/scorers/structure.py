@@ -4,9 +4,8 @@ import numpy as np
 import polars as pl
 
 from lexicon.linking.bitext import Bitext
-from lexicon.linking.keys import word_rows, words_at
 from lexicon.model import KEYS_PER_SENTENCE
-from lexicon.treebank import Treebank
+from lexicon.tables.treebank import Treebank, word_rows, words_at
 
 _LABELS = ("relation", "parent_tag")
 _NUMBERS = ("position", "parent_position", "depth", "children")

@@ -11,10 +11,10 @@ from lexicon.dictionary.hops import BEAM
 from lexicon.dictionary.routes import MAX_STEPS, choose_routes, routes_from
 from lexicon.errors import LexiconError
 from lexicon.graph.store import Row
-from lexicon.induction.hierarchy import nearest_subframes
 from lexicon.model import content_id, lexeme_of
+from lexicon.pruning.frames import nearest_subframes
+from lexicon.web.request import Answer, PageRequest, not_found
 from lexicon.web.views.evidence import functor_evidence
-from lexicon.web.visit import Answer, Visit, not_found
 
 MAX_TARGETS = 8
 
@@ -25,7 +25,7 @@ _TRANSLATIONS = 4
 _EXAMPLES = 3
 
 
-def verb(visit: Visit) -> Answer:
+def verb(visit: PageRequest) -> Answer:
     lang, headword, page = visit.lang("lang"), visit.text("verb"), visit.page(_PER_PAGE)
     frames = visit.store.ask("internal/web-frame-labels", lang=lang, verb=headword)
     if not frames:
@@ -39,7 +39,7 @@ def verb(visit: Visit) -> Answer:
     }
 
 
-def frame(visit: Visit) -> Answer:
+def frame(visit: PageRequest) -> Answer:
     found = _frame(visit, "frame")
     frames = visit.store.ask("internal/web-frame-labels", lang=found.lang, verb=found.verb)
     return {
@@ -48,7 +48,7 @@ def frame(visit: Visit) -> Answer:
     }
 
 
-def path(visit: Visit) -> Answer:
+def path(visit: PageRequest) -> Answer:
     source, target = _frame(visit, "frame"), _frame(visit, "target_frame")
     (entry,) = _entries(visit, source.lang, source.verb, [source.id], [target.lang], None)
     for translation in entry.translations:
@@ -62,13 +62,13 @@ def path(visit: Visit) -> Answer:
     raise not_found(f"No path leads from this frame of “{source.verb}” to “{target.verb}”.")
 
 
-def _frame(visit: Visit, name: str) -> Frame:
+def _frame(visit: PageRequest, name: str) -> Frame:
     for found in fetch_frames(visit.store, [visit.text(name)]).values():
         return found
     raise not_found(f"The lexicon has no frame “{visit.text(name)}”.")
 
 
-def _heading(visit: Visit, lang: str, headword: str, frames: list[Row]) -> Answer:
+def _heading(visit: PageRequest, lang: str, headword: str, frames: list[Row]) -> Answer:
     lemma = frames[0]["lemma"]
     namesakes = visit.store.ask("internal/verbs-named", lang=lang, name=lemma)
     shown = {row["label"]: row for row in frames[:_IN_HIERARCHY]}
@@ -91,7 +91,7 @@ def _heading(visit: Visit, lang: str, headword: str, frames: list[Row]) -> Answe
     }
 
 
-def _family(visit: Visit, lang: str, lexeme: str) -> list[Answer]:
+def _family(visit: PageRequest, lang: str, lexeme: str) -> list[Answer]:
     """The relatives, each with whether the lexicon has an `entry` under its lemma."""
     family = fetch_families(visit.store, lang, [lexeme]).get(lexeme, ())
     verbs = [each.lemma for each in family if each.upos == "VERB"]
@@ -100,7 +100,9 @@ def _family(visit: Visit, lang: str, lexeme: str) -> list[Answer]:
     return [{**asdict(each), "entry": (each.lemma, each.upos) in known} for each in family]
 
 
-def _body(visit: Visit, lang: str, headword: str, frames: Collection[str], most: int) -> Answer:
+def _body(
+    visit: PageRequest, lang: str, headword: str, frames: Collection[str], most: int
+) -> Answer:
     routes = routes_from(visit.languages, lang)
     reachable = sorted(routes, key=lambda target: len(routes[target][0]))
     targets = visit.langs("to", MAX_TARGETS) or reachable[:_USUAL_TARGETS]
@@ -118,7 +120,7 @@ def _body(visit: Visit, lang: str, headword: str, frames: Collection[str], most:
 
 
 def _entries(
-    visit: Visit,
+    visit: PageRequest,
     lang: str,
     headword: str,
     frames: Collection[str],

@@ -8,7 +8,7 @@ from operator import itemgetter
 from lexicon.dictionary.assembly import fetch_frames
 from lexicon.dictionary.entries import Frame
 from lexicon.graph.store import Row, Store
-from lexicon.web.visit import Answer
+from lexicon.web.request import Answer
 
 
 def functor_evidence(store: Store, frames: Sequence[Frame]) -> Answer:

@@ -4,13 +4,13 @@ from collections import defaultdict
 
 from lexicon.graph.store import Store
 from lexicon.model import argument_label, split_label
-from lexicon.web.visit import Answer, Visit
+from lexicon.web.request import Answer, PageRequest
 
 _PER_PAGE = 24
 _COLUMNS = 24
 
 
-def forms(visit: Visit) -> Answer:
+def forms(visit: PageRequest) -> Answer:
     lang, target_lang = visit.lang("lang"), visit.lang("target_lang")
     page, relation = visit.page(_PER_PAGE), visit.text("deprel")
     table = visit.recall(_correspondences, lang, target_lang)

@@ -1,13 +1,13 @@
 """What the lexicon holds."""
 
 from lexicon.dictionary.summary import summary
+from lexicon.web.request import Answer, PageRequest
 from lexicon.web.views.search import verb_index
-from lexicon.web.visit import Answer, Visit
 
 _COMMONEST = 8
 
 
-def overview(visit: Visit) -> Answer:
+def overview(visit: PageRequest) -> Answer:
     held = visit.recall(summary)
     verbs = visit.recall(verb_index).group_by("lang").head(_COMMONEST)
     commonest = {lang: verbs.filter(lang=lang)["verb"].to_list() for lang in held["languages"]}

@@ -8,7 +8,7 @@ import polars as pl
 from lexicon.dictionary.assembly import fetch_frames
 from lexicon.graph.store import Row, Store
 from lexicon.web.matching import by_likeness, by_pattern, by_spelling
-from lexicon.web.visit import Answer, Visit
+from lexicon.web.request import Answer, PageRequest
 
 FUNCTOR_SOURCES = ("vallex", "projected", "family", "default")
 
@@ -28,7 +28,7 @@ class Wanted(NamedTuple):
     rivals: int = 0
 
 
-def search(visit: Visit) -> Answer:
+def search(visit: PageRequest) -> Answer:
     lang, least, page = visit.lang("lang"), visit.whole("min_count"), visit.page(_PER_PAGE)
     wanted = Wanted(
         visit.text("form"),

@@ -2,17 +2,16 @@
 
 from collections.abc import Iterator
 
-from lexicon.dictionary.assembly import fetch_frames
+from lexicon.dictionary.assembly import fetch_examples, fetch_frames
 from lexicon.dictionary.entries import Frame
-from lexicon.dictionary.examples import fetch_examples
 from lexicon.graph.store import Row, Store
 from lexicon.model import split_label
-from lexicon.web.visit import Answer, Page, Visit, bad_request
+from lexicon.web.request import Answer, Page, PageRequest, bad_request
 
 _PER_PAGE = 20
 
 
-def sentences(visit: Visit) -> Answer:
+def sentences(visit: PageRequest) -> Answer:
     store, page = visit.store, visit.page(_PER_PAGE)
     groups = store.ask(
         "internal/web-frame-groups",
@@ -41,7 +40,7 @@ def sentences(visit: Visit) -> Answer:
     }
 
 
-def sentence_pairs(visit: Visit) -> Answer:
+def sentence_pairs(visit: PageRequest) -> Answer:
     store, page = visit.store, visit.page(_PER_PAGE)
     groups = _pair_groups(visit, page)
     lang, target_lang = visit.lang("lang"), visit.lang("target_lang")
@@ -76,7 +75,7 @@ def _on_page(groups: list[Row], page: Page) -> Iterator[tuple[Row, dict[str, int
         before += group["count"]
 
 
-def _pair_groups(visit: Visit, page: Page) -> list[Row]:
+def _pair_groups(visit: PageRequest, page: Page) -> list[Row]:
     # A group has at least one link, so no page needs more groups than there are links up to it.
     common = {name: visit.lang(name) for name in ("lang", "target_lang")} | {"rows": page.stop}
     frames = {name: visit.text(name) for name in ("frame", "target_frame")}

@@ -22,12 +22,12 @@ def families(
     output: options.Output = None,
 ) -> None:
     """Transfer a derivation network through two treebanks, and score it beside two baselines."""
-    from lexicon.build.bitext import read_bitext
     from lexicon.cli.rows import write_rows
     from lexicon.cli.sources import refuse_overwriting
     from lexicon.evaluation.families import compare_methods
-    from lexicon.settings import Settings
-    from lexicon.workers import start_workers
+    from lexicon.pipeline.corpus import read_bitext
+    from lexicon.pipeline.settings import Settings
+    from lexicon.pipeline.workers import start_workers
     from loaders.derivations import read_network
 
     refuse_overwriting(output, [*files, network, gold])

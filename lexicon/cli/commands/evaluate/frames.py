@@ -32,8 +32,6 @@ def frames(
     output: options.Output = None,
 ) -> None:
     """Score the frames extracted from a treebank against gold frames for some of its sentences."""
-    from lexicon.build.corpus import read_corpus
-    from lexicon.build.derive import derive
     from lexicon.cli.rows import write_rows
     from lexicon.cli.sources import read_vallexes, refuse_overwriting
     from lexicon.evaluation.ablation import ablate
@@ -46,8 +44,10 @@ def frames(
         score,
     )
     from lexicon.extraction.settings import ExtractionSettings
+    from lexicon.pipeline.corpus import read_corpus
+    from lexicon.pipeline.derive import derive
+    from lexicon.pipeline.settings import load_settings
     from lexicon.reading.sources import split_spec
-    from lexicon.settings import load_settings
 
     refuse_overwriting(output, [gold_file, *files, *(vallex or ()), config])
     if ablation and errors:

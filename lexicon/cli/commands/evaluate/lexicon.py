@@ -39,7 +39,7 @@ def lexicon(
     from lexicon.cli.sources import read_vallexes, refuse_overwriting
     from lexicon.evaluation.parser_errors import read_spoilt
     from lexicon.evaluation.pruning import score_methods
-    from lexicon.settings import load_settings
+    from lexicon.pipeline.settings import load_settings
 
     refuse_overwriting(output, [*files, *vallex, config])
     settings, vallexes = load_settings(config, overrides), read_vallexes(vallex, encoding)

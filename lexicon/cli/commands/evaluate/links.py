@@ -26,13 +26,13 @@ def links(
     output: options.Output = None,
 ) -> None:
     """Link two treebanks, and score the links against --gold, or else against CzEngVallex."""
-    from lexicon.build.bitext import read_bitext
     from lexicon.cli.rows import write_rows
     from lexicon.cli.sources import alignment_files, read_vallexes, refuse_overwriting
     from lexicon.evaluation.czengvallex import against_czengvallex
     from lexicon.evaluation.links import against_gold, linked_lexicon, read_gold
-    from lexicon.settings import load_settings
-    from lexicon.workers import start_workers
+    from lexicon.pipeline.corpus import read_bitext
+    from lexicon.pipeline.settings import load_settings
+    from lexicon.pipeline.workers import start_workers
 
     if not (gold or vallex):
         raise LexiconError("Give --gold FILE, or both PDT-Vallex and CzEngVallex with --vallex.")

@@ -29,7 +29,7 @@ def obliques(
     from lexicon.cli.rows import write_rows
     from lexicon.cli.sources import read_vallexes, refuse_overwriting
     from lexicon.evaluation.obliques import evaluate_obliques
-    from lexicon.settings import load_settings
+    from lexicon.pipeline.settings import load_settings
 
     refuse_overwriting(output, [labelled, *(beside or ()), *(vallex or ()), config])
     settings, vallexes = load_settings(config, overrides), read_vallexes(vallex, encoding)

@@ -17,9 +17,8 @@ def graph(
     db: Db = DEFAULT_DB,
 ) -> None:
     """Write the verbs, frames, arguments and their links, as GraphML."""
-    from lexicon.export.graph import read_graph
-    from lexicon.export.graphml import write_graphml
-    from lexicon.export.provenance import provenance
+    from lexicon.export.edition import provenance
+    from lexicon.export.graph import read_graph, write_graphml
     from lexicon.graph import open_store
 
     with open_store(db) as store:

@@ -21,11 +21,11 @@ def tokens(
     output: options.Output = None,
 ) -> None:
     """Write the sentence pairs of two treebanks as input for your own word aligner."""
-    from lexicon.build.bitext import read_bitext
     from lexicon.cli.sources import refuse_overwriting
     from lexicon.linking.tokens import token_lines
-    from lexicon.settings import load_settings
-    from lexicon.workers import start_workers
+    from lexicon.pipeline.corpus import read_bitext
+    from lexicon.pipeline.settings import load_settings
+    from lexicon.pipeline.workers import start_workers
 
     refuse_overwriting(output, [*files, config])
     settings = load_settings(config, overrides)

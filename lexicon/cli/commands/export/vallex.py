@@ -9,9 +9,8 @@ app = typer.Typer()
 @app.command()
 def vallex(lang: Lang, output: Output = None, db: Db = DEFAULT_DB) -> None:
     """Write a language's frames and their functors, as PDT-Vallex XML."""
-    from lexicon.export.provenance import provenance
-    from lexicon.export.vallex import VALLEX_TABLES, vallex_entries
-    from lexicon.export.vallex_xml import write_vallex
+    from lexicon.export.edition import provenance
+    from lexicon.export.vallex import VALLEX_TABLES, vallex_entries, write_vallex
     from lexicon.graph import open_store
 
     with open_store(db) as store:

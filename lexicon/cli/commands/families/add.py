@@ -19,9 +19,9 @@ def add(
     db: options.Db = DEFAULT_DB,
 ) -> None:
     """Add a network from MorphyNet, UniMorph, DeriNet or Universal Derivations."""
-    from lexicon.build.changes import add_sources
     from lexicon.families.networks import listed_network
     from lexicon.graph import open_store
+    from lexicon.pipeline.changes import add_sources
     from lexicon.reading.sources import split_spec
 
     lang, path = split_spec(file)

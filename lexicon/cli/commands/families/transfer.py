@@ -23,12 +23,12 @@ def transfer(
     db: options.Db = DEFAULT_DB,
 ) -> None:
     """Carry the lexicon's network to another language, through two parallel treebanks."""
-    from lexicon.build.bitext import read_bitext
-    from lexicon.build.changes import add_sources
-    from lexicon.families.inference import inferred_network
     from lexicon.graph import open_store
-    from lexicon.settings import Settings
-    from lexicon.workers import start_workers
+    from lexicon.pipeline.changes import add_sources
+    from lexicon.pipeline.corpus import read_bitext
+    from lexicon.pipeline.families import inferred_network
+    from lexicon.pipeline.settings import Settings
+    from lexicon.pipeline.workers import start_workers
 
     with open_store(db) as store:
         with start_workers(jobs) as workers:

@@ -22,7 +22,7 @@ def start(
     """
     from lexicon.graph.neo4j import server
     from lexicon.graph.neo4j.home import home_folder, password_of
-    from lexicon.progress import progress
+    from lexicon.work import progress
 
     folder = home_folder(home)
     with progress("Starting Neo4j"):

@@ -1,1 +1,0 @@
-"""The pipeline: read, extract, link, aggregate, store."""

@@ -1,0 +1,185 @@
+"""Why the arguments of a verb have their functors, as far as a stored lexicon shows it."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import groupby, pairwise
+from typing import Literal
+
+from lexicon.dictionary.assembly import fetch_frames
+from lexicon.dictionary.entries import Argument, Frame
+from lexicon.dictionary.families import fetch_families
+from lexicon.dictionary.lookup import find_verbs
+from lexicon.dictionary.routes import linked_languages, require_language
+from lexicon.functors.arguments import roles
+from lexicon.graph.store import Row, Store
+from lexicon.model import differs_in_suffix, lexeme_of
+
+
+@dataclass(frozen=True)
+class Place:
+    """An argument of some frame."""
+
+    lang: str
+    verb: str
+    frame: str
+    argument: str
+    functor: str
+    functor_source: str
+
+
+@dataclass(frozen=True)
+class Link:
+    """From one argument to the next."""
+
+    kind: Literal["attested", "similar", "sibling"]
+    count: int
+    """The sentence pairs that attest it."""
+    to: Place
+
+
+@dataclass(frozen=True)
+class FilledSlot:
+    """The slot that an argument fills in one Vallex entry."""
+
+    vallex: str
+    entry: str
+    headword: str
+    score: float
+    """The entry's share of the frame."""
+    functor: str
+    slots: tuple[str, ...]
+    """All of the entry's, as `?ADDR(Dat)`."""
+
+
+@dataclass(frozen=True)
+class Reasons:
+    argument: str
+    functor: str
+    source: str
+    confidence: float
+    rivals: Mapping[str, float]
+    """The other functors that the evidence supports, and their shares of it."""
+    role: str
+    """What a default rests on."""
+    origin: Place | None
+    slots: tuple[FilledSlot, ...]
+    """Those that the origin fills."""
+    path: tuple[Link, ...]
+    """From the origin to this argument; the strongest, if there are several."""
+    counterparts: tuple[Link, ...]
+    relatives: tuple[str, ...]
+    """The verbs whose entries a functor from the `family` may come from."""
+
+
+@dataclass(frozen=True)
+class Explanation:
+    lang: str
+    verb: str
+    frame: str
+    count: int
+    arguments: tuple[Reasons, ...]
+
+
+def explain(store: Store, lemma: str, lang: str) -> list[Explanation]:
+    """For each frame of the verbs with this lemma or headword, the commonest first."""
+
+    def read() -> list[Explanation]:
+        require_language(linked_languages(store), lang)
+        rows = store.ask("internal/frames-of-verbs", ids=find_verbs(store, lemma, lang))
+        own = fetch_frames(store, (row["id"] for row in rows)).values()
+        evidence = _Evidence(store, own)
+        return [
+            Explanation(lang, frame.verb, frame.label, frame.count, evidence.reasons(frame))
+            for frame in sorted(own, key=lambda frame: (frame.verb, -frame.count, frame.label))
+        ]
+
+    return store.consistently(read)
+
+
+def _frame_of(argument: str) -> str:
+    return argument.partition(".")[0]
+
+
+class _Evidence:
+    """The part of the graph that lies around some frames and along their functors' paths."""
+
+    def __init__(self, store: Store, frames: Iterable[Frame]) -> None:
+        self.store = store
+        own = {frame.id: frame for frame in frames}
+        paths = [argument.functor_path for frame in own.values() for argument in frame.arguments]
+        passed = sorted({*own, *(_frame_of(step) for path in paths for step in path)})
+        self.links: dict[str, dict[str, int]] = defaultdict(dict)
+        for row in store.ask("internal/counterparts", ids=passed):
+            self.links[row["argument"]][row["counterpart"]] = row["links"]
+        near = [
+            other for a, others in self.links.items() if _frame_of(a) in own for other in others
+        ]
+        self.frames = fetch_frames(store, [*passed, *map(_frame_of, near)])
+        self.slots = _filled_slots(store.ask("internal/entries-of-frames", ids=passed))
+
+    def reasons(self, frame: Frame) -> tuple[Reasons, ...]:
+        placed = zip(frame.arguments, roles(frame.lang, frame.label), strict=True)
+        return tuple(self._reasons(frame, argument, role) for argument, role in placed)
+
+    def _reasons(self, frame: Frame, argument: Argument, role: str) -> Reasons:
+        key, path = f"{frame.id}.{argument.position}", argument.functor_path
+        return Reasons(
+            argument.label,
+            argument.functor,
+            argument.functor_source,
+            argument.functor_confidence,
+            {functor: float(share) for functor, share in map(str.split, argument.functor_rivals)},
+            role,
+            origin=self._place(path[0]) if path else None,
+            slots=tuple(self.slots[path[0] if path else key]),
+            path=tuple(self._link(*pair) for pair in pairwise(path)),
+            counterparts=tuple(self._link(key, other) for other in self.links[key]),
+            relatives=self._relatives(frame) if argument.functor_source == "family" else (),
+        )
+
+    def _relatives(self, frame: Frame) -> tuple[str, ...]:
+        own = lexeme_of(frame.verb, frame.lemma)
+        return tuple(
+            each.lemma
+            for each in fetch_families(self.store, frame.lang, [own]).get(own, ())
+            if each.upos == "VERB" and each.relation != "sister"
+            if differs_in_suffix(own, each.lemma)
+        )
+
+    def _place(self, key: str) -> Place:
+        name, _, position = key.partition(".")
+        frame = self.frames[name]
+        own = frame.arguments[int(position) - 1]
+        return Place(
+            frame.lang, frame.verb, frame.label, own.label, own.functor, own.functor_source
+        )
+
+    def _link(self, start: str, end: str) -> Link:
+        before, after = self._place(start), self._place(end)
+        if before.lang == after.lang:
+            return Link("sibling", 0, after)
+        count = self.links[start].get(end, 0)
+        return Link("attested" if count else "similar", count, after)
+
+
+def _filled_slots(rows: Sequence[Row]) -> dict[str, list[FilledSlot]]:
+    """By argument, the best entry first."""
+    filled = defaultdict(list)
+    for (frame, _), group in groupby(rows, key=lambda row: (row["frame"], row["id"])):
+        slots = list(group)
+        entry = {name: slots[0][name] for name in ("vallex", "entry", "headword", "score")}
+        written = tuple(map(_notation, slots))
+        for position, slot in enumerate(slots[0]["filled"], 1):
+            if slot:
+                functor = slots[slot - 1]["functor"]
+                filled[f"{frame}.{position}"].append(
+                    FilledSlot(**entry, functor=functor, slots=written)
+                )
+    return filled
+
+
+def _notation(slot: Row) -> str:
+    mark = "" if slot["status"] == "obligatory" else "?"
+    words = f": {', '.join(slot['words'])}" if slot["words"] else ""
+    return f"{mark}{slot['functor']}({'; '.join(slot['forms'])}{words})"

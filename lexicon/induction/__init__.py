@@ -1,1 +1,0 @@
-"""Choosing sentences and pruning frames, for noisy corpora."""

@@ -1,0 +1,96 @@
+"""French."""
+
+from lexicon.syntax.clause import Clause, add_reflexive
+from lexicon.syntax.language import Language, words
+from lexicon.syntax.trees import spelling
+from lexicon.syntax.unit import Stage, unit
+
+_CLITIC_PREPOSITIONS = {"en": "de", "dont": "de", "y": "à"}
+_PERSONS = {"me": "1", "m'": "1", "nous": "1", "te": "2", "t'": "2", "vous": "2"}
+
+
+@unit("pron", Stage.HEADWORD, "Il s'agit de toi. → s'agir; Il y a un chat. → y avoir")
+def pronominal_verbs(clause: Clause) -> None:
+    """A reflexive clitic, whatever its relation, and an expletive `y` or `en` join the headword."""
+    for word in clause.verb.children:
+        if word.upos != "PRON":
+            continue
+        if word.deprel == "expl:comp" and word.lemma in ("y", "en"):
+            reflexive, verb = "se " * clause.reflexive, clause.headword.removeprefix("se ")
+            clause.absorb(word, f"{reflexive}{word.lemma} {verb}")
+        elif word.deprel in ("obj", "iobj", "expl:comp") and _is_reflexive(spelling(word), clause):
+            add_reflexive(clause, word)
+    if clause.headword.startswith("se ") and clause.headword[3] in "aeiouyéèêâîôh":
+        clause.headword = f"s'{clause.headword[3:]}"
+
+
+def _is_reflexive(form: str, clause: Clause) -> bool:
+    if form not in _PERSONS:
+        return form in ("se", "s'")
+    subject = clause.find("nsubj")
+    if not (subject and subject.word):
+        return False
+    feats = subject.word.feats
+    plural = form in ("nous", "vous")
+    return feats.get("Person") == _PERSONS[form] and (feats.get("Number") == "Plur") == plural
+
+
+@unit("clit", Stage.DEPENDENTS, "Je lui parle. → obl:à; J'en parle. → obl:de")
+def oblique_clitics(clause: Clause) -> None:
+    """A dative clitic, `y`, `en` and `dont` stand for prepositional phrases."""
+    for slot in clause.slots:
+        word = slot.word
+        if word and word.upos == "PRON" and not slot.marker and slot.deprel in ("iobj", "obl"):
+            form = word.form.lower()
+            if form == "où":
+                slot.deprel, slot.standing = "advmod", "adverb"
+            elif slot.deprel == "iobj" or form in _CLITIC_PREPOSITIONS:
+                slot.deprel, slot.marker = "obl", _CLITIC_PREPOSITIONS.get(form, "à")
+
+
+@unit("caus", Stage.VOICE, "Il fait rire Marie. → rire: nsubj Marie")
+def causative(clause: Clause) -> None:
+    """The subject of causative `faire` is not the main verb's, whose subject is the causee."""
+    if any(word.deprel == "aux:caus" for word in clause.verb.children):
+        clause.slots = [slot for slot in clause.slots if slot.deprel != "nsubj"]
+        for slot in clause.slots:
+            if slot.word and slot.word.deprel.endswith(":agent"):
+                slot.recast("nsubj")
+
+
+LANGUAGE = Language(
+    units=(pronominal_verbs, oblique_clitics, causative),
+    cases=False,
+    agent_markers=words("par"),
+    passive_participles=True,
+    never_passive=words("""être aller venir devenir revenir parvenir survenir intervenir arriver
+        partir naître mourir décéder rester tomber entrer apparaître"""),
+    reflexives={"*": "se {}"},
+    compound="{verb} {part}",
+    compound_relations=words("compound:lvc"),
+    modals=words("pouvoir devoir vouloir savoir"),
+    subject_control=words("promettre jurer menacer sembler paraître avoir"),
+    speech=words("""dire déclarer ajouter demander répondre écrire expliquer affirmer indiquer
+        préciser raconter conclure souligner confier"""),
+    weather=words("pleuvoir neiger grêler bruiner tonner venter"),
+    impersonal=words("falloir s'agir y_avoir"),
+    dummy_subjects=words("il -il -t-il ça"),
+    adverbial_markers=words("pour sans afin_de afin_que pour_que parce_que en avant_de"),
+    contact_relatives=False,
+    interrogatives=words("si pourquoi comment quand où combien quel"),
+    times=words("""an année mois semaine jour journée heure minute seconde moment instant temps
+        période époque siècle décennie millénaire ère âge saison printemps été automne hiver matin
+        midi après-midi soir soirée nuit minuit week-end début fin cours passé avenir futur date
+        délai fois lundi mardi mercredi jeudi vendredi samedi dimanche janvier février mars avril
+        mai juin juillet août septembre octobre novembre décembre noël enfance lendemain veille"""),
+    time_markers=words("pendant durant après avant depuis dès lors_de il_y_a"),
+    places=words("""lieu endroit place ville village pays région zone territoire monde île côte mer
+        océan fleuve rivière lac montagne vallée forêt champ rue route parc jardin maison bâtiment
+        chambre salle école hôpital église hôtel restaurant gare aéroport nord sud est ouest centre
+        frontière"""),
+    place_adverbs=words("ici là là-bas où ailleurs partout dehors dedans loin dessus dessous"),
+    people=words("""homme femme personne gens enfant garçon fille mère père fils frère sœur mari
+        ami famille étudiant roi reine président police on"""),
+    adverbial_nouns=words("""façon manière raison cas base mesure cadre condition circonstance
+        conséquence but fait exemple effet sens revanche général particulier"""),
+)  # fmt: skip

@@ -1,0 +1,195 @@
+"""Aggregate occurrences into verbs, frames and arguments, with examples and a hierarchy."""
+
+import polars as pl
+
+from lexicon.model import (
+    argument_label,
+    content_id,
+    frame_arguments,
+    frame_label,
+    search_key,
+    split_label,
+)
+from lexicon.pruning.frames import nearest_subframes
+from lexicon.tables.values import Tables
+
+_TEXT = pl.String
+_LABEL = pl.Categorical
+
+
+def observed_frames(occurrences: pl.DataFrame, decided: pl.DataFrame) -> pl.DataFrame:
+    """The occurrences, each with the `label` of the frame that its arguments make."""
+    taken = decided.filter("argument").select("occurrence", "deprel", "form")
+    kinds = taken.select("deprel", "form").unique()
+    names = [argument_label(deprel, form) for deprel, form in kinds.iter_rows()]
+    # Occurrences are many and kinds of argument few, so the grouping is done on small numbers.
+    bags = (
+        taken.join(kinds.with_row_index("kind"), on=["deprel", "form"])
+        .group_by(id="occurrence")
+        .agg(pl.col("kind").sort())
+    )
+    shapes = bags.select("kind").unique()
+    labels = [frame_label(names[kind] for kind in bag) for bag in shapes["kind"].to_list()]
+    labelled = bags.join(shapes.with_columns(label=pl.Series(labels, dtype=_LABEL)), on="kind")
+    return occurrences.join(
+        labelled.drop("kind"), on="id", how="left", maintain_order="left"
+    ).with_columns(pl.col("label").fill_null(""))
+
+
+def aggregate_frames(tables: Tables, decided: pl.DataFrame, occurrences: pl.DataFrame) -> Tables:
+    """Fill the tables of verbs, frames, arguments, instances and fillers.
+
+    `decided` is the dependents with the decision on each. `occurrences` have their observed
+    `label` and the one that it is `reduced` to.
+    """
+    frames = _frames(occurrences.join(ranked_as_examples(tables), on="id"))
+    instances = occurrences.join(
+        frames.select("lang", verb="headword", reduced="label", frame="id"),
+        on=["lang", "verb", "reduced"],
+        maintain_order="left",
+    ).select("frame", "reduced", occurrence="id", observed="label")
+    places = _places(frames["label"].unique())
+    fillers = _fillers(decided, instances, places)
+    return tables.having(
+        verbs=_verbs(occurrences),
+        frames=frames,
+        arguments=_arguments(frames, places, fillers),
+        instances=_with_slots(instances, fillers),
+        fillers=fillers.with_columns(functor=pl.lit(""), functor_source=pl.lit("")),
+    )
+
+
+def _ids(rows: pl.DataFrame, *columns: str) -> pl.Series:
+    return pl.Series([content_id(*row) for row in rows.select(columns).iter_rows()], dtype=_TEXT)
+
+
+def _verbs(occurrences: pl.DataFrame) -> pl.DataFrame:
+    verbs = (
+        occurrences.group_by("lang", "lemma", headword="verb")
+        .len()
+        .cast({"lemma": _TEXT, "headword": _TEXT})
+        # A participle's own lemma must not stand for the verb, so the headword's words go first.
+        .with_columns(inside=pl.col("headword").str.contains(pl.col("lemma"), literal=True))
+        .sort("inside", "len", "lemma", descending=[True, True, False])
+        .group_by("lang", "headword")
+        .agg(pl.col("lemma").first(), count=pl.col("len").sum())
+    )
+    keys = pl.Series([search_key(headword) for headword in verbs["headword"]], dtype=_TEXT)
+    return verbs.with_columns(id=_ids(verbs, "lang", "headword"), search_key=keys).sort("id")
+
+
+def _frames(occurrences: pl.DataFrame) -> pl.DataFrame:
+    frames = (
+        occurrences.sort("rank")
+        .group_by("lang", headword="verb", label="reduced")
+        .agg(count=pl.len(), examples=pl.col("id").head(EXAMPLES))
+    )
+    return frames.with_columns(
+        id=_ids(frames, "lang", "headword", "label"), verb=_ids(frames, "lang", "headword")
+    ).sort("id")
+
+
+def _places(labels: pl.Series) -> pl.DataFrame:
+    """Each label's arguments; `twin` tells apart those of one relation and form."""
+    rows = [
+        (label, *split_label(argument), twin, position)
+        for label in labels
+        for position, (argument, twin) in enumerate(frame_arguments(label), 1)
+    ]
+    schema = {"reduced": _LABEL, "deprel": _LABEL, "form": _LABEL}
+    return pl.DataFrame(rows, {**schema, "twin": pl.Int32, "position": pl.Int32}, orient="row")
+
+
+def _fillers(decided: pl.DataFrame, instances: pl.DataFrame, places: pl.DataFrame) -> pl.DataFrame:
+    kind = ["deprel", "form"]
+    twin = pl.int_range(pl.len(), dtype=pl.Int32).over("occurrence", "argument", *kind)
+    present = (
+        decided.lazy()
+        .select("occurrence", "slot", "word", *kind, "argument", "confidence", "reason")
+        .with_columns(twin=pl.when("argument").then(twin))
+        .join(instances.lazy().select("occurrence", "frame", "reduced"), on="occurrence")
+        .join(places.lazy(), on=["reduced", *kind, "twin"], how="left")
+        .select(
+            "occurrence",
+            "frame",
+            "slot",
+            "word",
+            pl.col("confidence").cast(pl.Float64),
+            pl.col("position").fill_null(0),
+            reason=pl.when(pl.col("argument") & pl.col("position").is_null())
+            .then(pl.lit("pruned from the frame", _LABEL))
+            .otherwise(pl.col("reason").cast(_LABEL)),
+        )
+        .collect()
+    )
+    absent = (
+        instances.filter(pl.col("reduced") != pl.col("observed"))
+        .join(places, on="reduced")
+        .join(present, on=["occurrence", "position"], how="anti")
+        .with_columns(slot=0, word=0, confidence=1.0, reason=pl.lit("part of the frame", _LABEL))
+        .select(present.columns)
+    )
+    return pl.concat([present, absent], how="vertical_relaxed").sort(
+        "occurrence", "slot", "position"
+    )
+
+
+def _with_slots(instances: pl.DataFrame, fillers: pl.DataFrame) -> pl.DataFrame:
+    arguments = fillers.select("occurrence", "position", slots="slot").filter(pl.col.position > 0)
+    slots = arguments.sort("occurrence", "position").group_by("occurrence").agg("slots")
+    joined = instances.join(slots, on="occurrence", how="left", maintain_order="left")
+    return joined.with_columns(pl.col("slots").fill_null([]))
+
+
+def _arguments(frames: pl.DataFrame, places: pl.DataFrame, fillers: pl.DataFrame) -> pl.DataFrame:
+    expressed = fillers.filter(pl.col("word") > 0).group_by("frame", "position").len("expressed")
+    no_texts = pl.lit([], pl.List(_TEXT))
+    return (
+        frames.select("lang", frame="id", reduced="label")
+        .join(places, on="reduced")
+        .join(expressed, on=["frame", "position"], how="left")
+        .with_columns(
+            pl.col("expressed").fill_null(0),
+            id=pl.format("{}.{}", "frame", "position"),
+            functor=pl.lit(""),
+            functor_source=pl.lit(""),
+            functor_confidence=0.0,
+            functor_path=no_texts,
+            functor_rivals=no_texts,
+        )
+        .sort("frame", "position")
+    )
+
+
+EXAMPLES = 3
+"""How many are kept at hand for each frame and each pair of frames."""
+
+_HANDY_LENGTH = 8
+
+
+def ranked_as_examples(tables: Tables) -> pl.DataFrame:
+    """Each occurrence's `id` and `rank`: active before passive, and then short before long."""
+    words = pl.col("tokens").str.count_matches("\t", literal=True) + 1
+    sentences = tables.sentences.select(
+        "corpus", "sent_id", sentence="id", length=words.clip(lower_bound=_HANDY_LENGTH)
+    )
+    # Ties are broken by names, not by ids, so that the order of sentences in a file is immaterial.
+    places = sentences.sort("length", "corpus", "sent_id").with_row_index("place")
+    return (
+        tables.occurrences.select("id", "sentence", "word", passive=pl.col("voice") != "active")
+        .join(places.select("sentence", "place"), on="sentence")
+        .sort("passive", "place", "word", "id")
+        .select("id")
+        .with_row_index("rank")
+    )
+
+
+def subframe_table(frames: pl.DataFrame) -> pl.DataFrame:
+    """The table `subframes` for these frames."""
+    several = frames.group_by("verb").agg("label", "id").filter(pl.col("id").list.len() > 1)
+    rows = []
+    for _, labels, ids in several.iter_rows():
+        id_of = dict(zip(labels, ids, strict=True))
+        for label, subframes in nearest_subframes(labels).items():
+            rows += [(id_of[label], id_of[subframe]) for subframe in subframes]
+    return pl.DataFrame(sorted(rows), {"source": pl.String, "target": pl.String}, orient="row")

@@ -1,0 +1,1 @@
+"""Choose among sentences, rival parses and ambiguous cases, for noisy corpora."""

@@ -1,0 +1,65 @@
+"""Hints of what a dependent means, for telling arguments from adjuncts."""
+
+import re
+from functools import lru_cache
+
+from lexicon.syntax.clause import Candidate, Clause
+from lexicon.syntax.language import Language
+from lexicon.syntax.trees import antecedent, opening_word
+from loaders.trees import Word, parse_attributes
+
+GUESSED = "guessed"
+"""The whole of `cues` for a dependent that `settle` has yet to confirm or drop."""
+
+_DATE = re.compile(r"(1\d|20)\d\d(s|er|年|[-–/]\d+)?|\d\d?:\d\d|\d\d?[./]\d\d?[./]\d{2,4}")
+_PERSONAL_NAMES = frozenset({"Giv", "Sur", "Prs", "Nat", "Pat"})
+
+
+def cues_of(slot: Candidate, word: Word, clause: Clause) -> str:
+    language = clause.language
+    if slot.guessed:
+        return GUESSED
+    if slot.clausal:
+        return "question" if is_question(slot, language) else ""
+    if slot.standing == "adverb":
+        return "place"
+    noun = antecedent(word)
+    timed = slot.deprel == "obl" and (slot.marker in language.time_markers or _is_dated(word))
+    return _cues(language, noun.lemma, noun.upos, noun.raw_feats, word.deprel, timed)
+
+
+def is_question(slot: Candidate, language: Language) -> bool:
+    """Whether a clausal argument is an indirect question."""
+    if slot.marker:
+        return slot.marker.partition("_")[0] in language.interrogatives
+    return bool(slot.word and opening_word(slot.word, "Int", language.interrogatives))
+
+
+def _is_dated(word: Word) -> bool:
+    """`v roce 1990`, `in March 2016`: a year shows a time, whatever the language."""
+    for found in word.children:
+        if found.upos == "NUM" and found.id > word.id and _DATE.fullmatch(found.form):
+            return True
+    return False
+
+
+@lru_cache(maxsize=1 << 16)
+def _cues(
+    language: Language, lemma: str, upos: str, raw_feats: str, relation: str, timed: bool
+) -> str:
+    feats, lemma = parse_attributes(raw_feats), lemma.lower()
+    name_types = feats.get("NameType", "").split(",")
+    time = bool(timed or ":tmod" in relation or lemma in language.times or _DATE.fullmatch(lemma))
+    holds = {
+        "time": time,
+        "place": ":lmod" in relation or "Geo" in name_types or lemma in language.places,
+        "manner": lemma in language.adverbial_nouns,
+        "animate": feats.get("Animacy") in ("Anim", "Hum", "Nhum")
+        or feats.get("Person") in ("1", "2")
+        or not _PERSONAL_NAMES.isdisjoint(name_types)
+        or lemma in language.people,
+        "name": upos == "PROPN" and not time,
+        "number": upos in ("NUM", "SYM"),
+        "pronoun": upos in ("PRON", "DET"),
+    }
+    return " ".join(cue for cue, held in holds.items() if held)

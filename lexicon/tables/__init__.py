@@ -1,0 +1,1 @@
+"""The tables of a lexicon, with their schema. No I/O."""

@@ -1,0 +1,66 @@
+"""The Vallex entries that a corpus's verbs may match, as plain values."""
+
+from collections import defaultdict
+from typing import NamedTuple
+
+import polars as pl
+
+from lexicon.tables.values import Tables
+
+
+class Slot(NamedTuple):
+    functor: str
+    status: str
+    forms: tuple[str, ...]
+    words: tuple[str, ...]
+
+
+class VallexEntry(NamedTuple):
+    id: str
+    slots: tuple[Slot, ...]
+    """In the order of their positions."""
+    prior: float
+    """How likely the entry is before its slots are seen."""
+
+
+def entries_by_headword(tables: Tables) -> dict[tuple[str, str], list[VallexEntry]]:
+    """For each language and headword of the occurrences that has any, its entries in order.
+
+    Treebanks and Vallexes disagree on which verbs are reflexive and on Latin's u and v, so a
+    headword that no Vallex has borrows the entries of one that differs in no more than that.
+    """
+    listed = tables.vallex_frames.select("lang", "headword").unique()
+    verbs = tables.occurrences.select("lang", verb=pl.col("verb").cast(pl.String)).unique()
+    own = verbs.join(listed.with_columns(verb="headword"), on=["lang", "verb"])
+    borrowed = (
+        verbs.join(own, on=["lang", "verb"], how="anti")
+        .with_columns(plain=_plain("verb"))
+        .join(listed.with_columns(plain=_plain("headword")), on=["lang", "plain"])
+    )
+    return entries_under(tables, pl.concat([own, borrowed.select(own.columns)]))
+
+
+def entries_under(tables: Tables, names: pl.DataFrame) -> dict[tuple[str, str], list[VallexEntry]]:
+    """For each `lang` and `verb`, the entries of each `headword` that stands beside it."""
+    # Lexicographers put the commonest sense first.
+    wanted = tables.vallex_frames.with_columns(
+        rank=pl.int_range(1, pl.len() + 1).over("vallex", "headword")
+    ).join(names, on=["lang", "headword"])
+    slots = defaultdict(list)
+    rows = tables.slots.filter(pl.col("frame").is_in(wanted["id"].implode())).sort("position")
+    for entry, functor, status, forms, words in rows.select("frame", *Slot._fields).iter_rows():
+        slots[entry].append(Slot(functor, status, tuple(forms), tuple(words)))
+    entries = defaultdict(list)
+    ordered = wanted.sort(pl.col("vallex").cast(pl.String), "headword", "rank")
+    for lang, verb, entry, rank in ordered.select("lang", "verb", "id", "rank").iter_rows():
+        entries[lang, verb].append(VallexEntry(entry, tuple(slots[entry]), rank**-0.5))
+    return dict(entries)
+
+
+def _plain(column: str) -> pl.Expr:
+    latin = pl.col(column).str.replace_many({"v": "u", "j": "i"})
+    return pl.when(pl.col("lang") == "la").then(latin).otherwise(without_reflexive(pl.col(column)))
+
+
+def without_reflexive(headword: pl.Expr) -> pl.Expr:
+    return headword.str.replace(r"^(sich|se) | (se|si|sa|się|sobie)$", "")
