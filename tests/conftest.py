@@ -1,10 +1,10 @@
 import os
-import subprocess
-import sys
 from pathlib import Path
 
 import pytest
 from hypothesis import settings
+
+from tests.collection import uncollected
 
 ROOT = Path(__file__).parents[1]
 
@@ -31,25 +31,7 @@ def data():
     return folder
 
 
-@pytest.fixture(scope="session")
-def valency(tmp_path_factory):
-    """Run the command as a user would. It must succeed, or with `fails=True` fail cleanly."""
-    scratch = tmp_path_factory.mktemp("cwd")
-
-    def run(*arguments, fails=False, cwd=scratch, env=None, stdin=None):
-        inherited = {name: value for name, value in os.environ.items() if name != "VALENCY_DB"}
-        path = os.pathsep.join(filter(None, [str(ROOT), os.environ.get("PYTHONPATH")]))
-        done = subprocess.run(
-            [sys.executable, "-m", "lexicon", *map(str, arguments)],
-            capture_output=True,
-            encoding="utf-8",
-            input=stdin,
-            cwd=cwd,
-            env={**inherited, "PYTHONPATH": path, **(env or {})},
-            check=False,
-        )
-        assert "Traceback" not in done.stderr, done.stderr
-        assert (done.returncode != 0) == fails, done.stderr
-        return done
-
-    return run
+def pytest_sessionstart(session):
+    """Refuse to run while a file of tests lies where pytest would pass it by."""
+    if hidden := uncollected(ROOT / "tests", session.config.getini("norecursedirs")):
+        raise pytest.UsageError(f"These tests would never run: {', '.join(map(str, hidden))}")
