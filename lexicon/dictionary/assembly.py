@@ -1,54 +1,17 @@
-"""Turn the ids that a traversal gives into entries, with their example sentences."""
+"""Entries by frame, put together from the paths that a traversal gives."""
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from itertools import accumulate
 
-from rapidfuzz.distance import Indel
-
-from lexicon.dictionary.entries import Argument, Entry, Example, Frame, Span, Step, Translation
+from lexicon.dictionary.entries import Argument, Entry, Frame, Step, Translation
+from lexicon.dictionary.examples import fetch_examples
 from lexicon.dictionary.families import fetch_families
-from lexicon.dictionary.hops import Hop
-from lexicon.dictionary.paths import Arrival, Start, commonest_first, translate_frames
+from lexicon.dictionary.paths import Edge, Path, SourceFrame, commonest_first, translate_frames
 from lexicon.dictionary.routes import Route
 from lexicon.graph.store import Row, Store
 from lexicon.model import lexeme_of
 
-
-def fetch_examples(store: Store, occurrences: Iterable[int]) -> dict[int, Example]:
-    """The sentence of each occurrence."""
-    ids = sorted(set(occurrences))
-    rows = store.ask("internal/examples", ids=ids) if ids else []
-    return {row["id"]: _example(row) for row in rows}
-
-
-def _example(row: Row) -> Example:
-    marked = {row["words"][slot - 1]: n for n, slot in enumerate(row["slots"], 1) if slot}
-    marked |= {row["word"]: 0, row["particle"]: 0}
-    spans = _spans(row["text"], row["tokens"].split("\t"), marked)
-    return Example(row["corpus"], row["lang"], row["sent_id"], row["text"], spans)
-
-
-def _spans(text: str, forms: list[str], marked: Mapping[int, int]) -> tuple[Span, ...]:
-    """Find the words in the text, which does not spell out the parts of a contraction."""
-    starts = list(accumulate(map(len, forms), initial=0))
-    places = _places("".join(forms), text)
-    spans = []
-    for word in sorted(marked.keys() - {0}):
-        found = [places[n] for n in range(starts[word - 1], starts[word]) if n in places]
-        if found:
-            spans.append(Span(found[0], found[-1] + 1, marked[word]))
-    return tuple(spans)
-
-
-def _places(letters: str, text: str) -> dict[int, int]:
-    """Where each of the letters stands in the text."""
-    return {
-        block.a + n: block.b + n
-        for block in Indel.opcodes(letters, text).as_matching_blocks()
-        for n in range(block.size)
-    }
-
+__all__ = ["Plan", "entries_of", "fetch_examples", "fetch_frames"]
 
 Plan = Iterable[Sequence[Sequence[Route]]]
 """For each target language, its tiers of routes."""
@@ -70,15 +33,15 @@ def entries_of(
     each frame and step. With `only`, just the frames with those ids have an entry.
     """
     rows = store.ask("internal/frames-of-verbs", ids=sorted(verbs))
-    starts = [Start(row["id"], row["verb"], row["count"]) for row in rows]
-    wanted = [start for start in starts if only is None or start.frame in only]
+    sources = [SourceFrame(row["id"], row["verb"], row["count"]) for row in rows]
+    wanted = [source for source in sources if only is None or source.frame in only]
     shown = commonest_first(wanted)[:frames]
-    arrivals: dict[str, list[Arrival]] = {start.frame: [] for start in shown}
+    paths: dict[str, list[Path]] = {source.frame: [] for source in shown}
     for tiers in plan:
-        ranked = translate_frames(store, starts, shown, tiers)
-        for frame, reached in arrivals.items():
+        ranked = translate_frames(store, sources, shown, tiers)
+        for frame, reached in paths.items():
             reached += ranked[frame][:translations]
-    entries = _assemble(store, arrivals, examples)
+    entries = _assemble(store, paths, examples)
     return sorted(entries, key=lambda e: (e.frame.verb, -e.frame.count, e.frame.label))
 
 
@@ -103,28 +66,28 @@ def _frames(store: Store, rows: list[Row]) -> dict[str, Frame]:
     }
 
 
-def _assemble(store: Store, arrivals: Mapping[str, list[Arrival]], examples: int) -> list[Entry]:
-    hops = {hop for reached in arrivals.values() for arrival in reached for hop in arrival.path}
-    rows = store.ask("internal/frames", ids=sorted({*arrivals, *(hop.target for hop in hops)}))
+def _assemble(store: Store, paths: Mapping[str, list[Path]], examples: int) -> list[Entry]:
+    edges = {edge for reached in paths.values() for path in reached for edge in path.edges}
+    rows = store.ask("internal/frames", ids=sorted({*paths, *(edge.target for edge in edges)}))
     frames = _frames(store, rows)
-    own = {row["id"]: row["examples"][:examples] for row in rows if row["id"] in arrivals}
-    pairs = (pair for hop in hops for pair in hop.examples[:examples])
+    own = {row["id"]: row["examples"][:examples] for row in rows if row["id"] in paths}
+    pairs = (pair for edge in edges for pair in edge.examples[:examples])
     sentences = fetch_examples(store, (n for ids in (*own.values(), *pairs) for n in ids))
 
-    def step(hop: Hop) -> Step:
-        parallel = tuple((sentences[a], sentences[b]) for a, b in hop.examples[:examples])
-        ends = frames[hop.source], frames[hop.target]
-        return Step(*ends, hop.kind, hop.links, hop.probability, hop.mapping, parallel)
+    def step(edge: Edge) -> Step:
+        parallel = tuple((sentences[a], sentences[b]) for a, b in edge.examples[:examples])
+        ends = frames[edge.source], frames[edge.target]
+        return Step(*ends, edge.kind, edge.links, edge.probability, edge.mapping, parallel)
 
-    lexemes = {key: lexeme_of(frames[key].verb, frames[key].lemma) for key in arrivals}
+    lexemes = {key: lexeme_of(frames[key].verb, frames[key].lemma) for key in paths}
     families = fetch_families(store, frames[min(lexemes)].lang, lexemes.values()) if lexemes else {}
-    steps = {hop: step(hop) for hop in hops}
+    steps = {edge: step(edge) for edge in edges}
     return [
         Entry(
             frames[frame],
             tuple(sentences[n] for n in own[frame]),
-            tuple(Translation(a.score, tuple(steps[hop] for hop in a.path)) for a in reached),
+            tuple(Translation(a.score, tuple(steps[edge] for edge in a.edges)) for a in reached),
             families.get(lexemes[frame], ()),
         )
-        for frame, reached in arrivals.items()
+        for frame, reached in paths.items()
     ]

@@ -30,7 +30,7 @@ class Place:
 
 @dataclass(frozen=True)
 class Link:
-    """From one argument to the next."""
+    """A step to a corresponding argument. A `sibling` is in another frame of the same verb."""
 
     kind: Literal["attested", "similar", "sibling"]
     count: int
@@ -49,11 +49,13 @@ class FilledSlot:
     """The entry's share of the frame."""
     functor: str
     slots: tuple[str, ...]
-    """All of the entry's, as `?ADDR(Dat)`."""
+    """All the slots of the entry, as `?ADDR(Dat)`."""
 
 
 @dataclass(frozen=True)
 class Reasons:
+    """The evidence for the functor of one argument."""
+
     argument: str
     functor: str
     source: str
@@ -61,10 +63,11 @@ class Reasons:
     rivals: Mapping[str, float]
     """The other functors that the evidence supports, and their shares of it."""
     role: str
-    """What a default rests on."""
+    """The argument's part in its frame, from which a default functor is guessed."""
     origin: Place | None
+    """The argument from which a projected functor came."""
     slots: tuple[FilledSlot, ...]
-    """Those that the origin fills."""
+    """The Vallex slots that the origin fills."""
     path: tuple[Link, ...]
     """From the origin to this argument; the strongest, if there are several."""
     counterparts: tuple[Link, ...]
@@ -74,6 +77,8 @@ class Reasons:
 
 @dataclass(frozen=True)
 class Explanation:
+    """The evidence for the functors of one frame."""
+
     lang: str
     verb: str
     frame: str

@@ -1,20 +1,35 @@
-"""Follow links from frame to frame along routes, and rank where they arrive."""
+"""Paths from frame to frame along routes of languages, and the ranking of where they end.
+
+The constants were chosen on pivots between PUD languages other than French and Chinese together.
+"""
 
 from collections import defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from lexicon.dictionary.hops import BEAM, Hop, ways_onward
+from lexicon.dictionary.entries import StepKind
 from lexicon.dictionary.routes import Route
-from lexicon.graph.store import Store
+from lexicon.dictionary.variants import Variant, find_variants
+from lexicon.graph.store import Row, Store
 
-_VOTERS = 24
+BEAM = 12
+"""How many of the strongest paths are followed from a frame."""
+
+_LEAST_PROBABILITY = 0.005
+_SMOOTHING = 1.0
+"""Added to the count, so that one sentence pair scores at most 0.5."""
+_MOST_BORROWED = 2.0
+"""What the links of a frame's variants may add to its count, so that its own soon outweigh them."""
+_REVERSE_POWER = 0.1
+_SIMILAR_COUNT = 0.7
+"""What a link by spelling counts as, in sentence pairs."""
+_COMMON_FRAMES = 24
 """How many of a verb's commonest frames tell how the verb as a whole translates."""
-_VERB_WORTH = 3
+_HALF_OWN = 3
 """A frame with this many occurrences is scored half by its own paths and half by its verb's."""
 
 
-class Start(NamedTuple):
+class SourceFrame(NamedTuple):
     """A frame to translate."""
 
     frame: str
@@ -22,98 +37,164 @@ class Start(NamedTuple):
     occurrences: int
 
 
-class Arrival(NamedTuple):
-    """All the paths from one frame to another."""
+class Edge(NamedTuple):
+    """A `Step` before its frames and sentences are fetched."""
+
+    source: str
+    target: str
+    verb: str
+    """The id of the target's verb."""
+    kind: StepKind
+    mapping: tuple[int, ...]
+    links: int = 0
+    probability: float = 0.0
+    examples: tuple[tuple[int, int], ...] = ()
+
+
+class Path(NamedTuple):
+    """The strongest path between two frames."""
 
     score: float
-    strongest: float
-    path: tuple[Hop, ...]
+    """The sum of the weights of all paths between them."""
+    weight: float
+    edges: tuple[Edge, ...]
 
 
-Arrivals = dict[str, dict[str, Arrival]]
-"""By the frame left, then by the frame reached."""
+Paths = dict[str, dict[str, Path]]
+"""By the first frame, then by the last."""
+_Links = dict[str, list[tuple[float, Row]]]
+"""Each frame's links, and what each counts as."""
 
 
-def commonest_first(starts: Collection[Start]) -> list[Start]:
-    return sorted(starts, key=lambda start: (-start.occurrences, start.frame))
+def commonest_first(frames: Collection[SourceFrame]) -> list[SourceFrame]:
+    return sorted(frames, key=lambda each: (-each.occurrences, each.frame))
 
 
 def translate_frames(
     store: Store,
-    starts: Collection[Start],
-    wanted: Collection[Start],
+    frames: Collection[SourceFrame],
+    wanted: Collection[SourceFrame],
     tiers: Sequence[Sequence[Route]],
-) -> dict[str, list[Arrival]]:
-    """The translations of each wanted frame, best first. `starts` are all their verbs' frames.
+) -> dict[str, list[Path]]:
+    """The translations of each wanted frame, best first. `frames` are all their verbs' frames.
 
     A later tier of routes serves the frames that the earlier ones leave without a translation.
     """
     by_verb = defaultdict(list)
-    for start in commonest_first(starts):
-        by_verb[start.verb].append(start)
-    voters = [
-        voter for verb in sorted({s.verb for s in wanted}) for voter in by_verb[verb][:_VOTERS]
-    ]
-    found: Arrivals = {}
+    for each in commonest_first(frames):
+        by_verb[each.verb].append(each)
+    verbs = sorted({each.verb for each in wanted})
+    common = [each for verb in verbs for each in by_verb[verb][:_COMMON_FRAMES]]
+    found: Paths = {}
     for routes in tiers:
-        waiting = {s.frame: s.verb for s in (*voters, *wanted) if s.frame not in found}
+        waiting = {s.frame: s.verb for s in (*common, *wanted) if s.frame not in found}
         for route in routes if waiting else ():
             for frame, reached in _follow(store, waiting, route).items():
-                for end, arrival in reached.items():
+                for path in reached.values():
                     # The mean over routes puts first what several pivots agree on.
-                    share = arrival._replace(score=arrival.score / len(routes))
-                    _gather(found.setdefault(frame, {}), end, share)
-    support = _verb_support(found, voters)
-    return {start.frame: _ranked(start, found.get(start.frame, {}), support) for start in wanted}
+                    _add(found.setdefault(frame, {}), path._replace(score=path.score / len(routes)))
+    support = _verb_support(found, common)
+    return {each.frame: _ranked(each, found.get(each.frame, {}), support) for each in wanted}
 
 
-def _follow(store: Store, verb_of: dict[str, str], route: Route) -> Arrivals:
-    arrivals = {frame: {frame: Arrival(1.0, 1.0, ())} for frame in verb_of}
+def _follow(store: Store, verb_of: dict[str, str], route: Route) -> Paths:
+    paths = {frame: {frame: Path(1.0, 1.0, ())} for frame in verb_of}
     for lang in route[1:]:
-        ways = ways_onward(store, verb_of, lang, pivot=lang != route[1])
-        for frame, reached in arrivals.items():
-            onward: dict[str, Arrival] = {}
-            for end, (score, strongest, path) in reached.items():
-                for weight, hops in ways[end]:
-                    longer = Arrival(score * weight, strongest * weight, path + hops)
-                    _gather(onward, hops[-1].target, longer)
-            arrivals[frame] = {a.path[-1].target: a for a in _best(onward.values())}
-        verb_of = {end: a.path[-1].verb for ends in arrivals.values() for end, a in ends.items()}
-    return arrivals
+        onward = _paths_into(store, verb_of, lang, pivot=lang != route[1])
+        for frame, reached in paths.items():
+            longer: dict[str, Path] = {}
+            for end, (score, weight, edges) in reached.items():
+                for _, factor, more in onward[end]:
+                    _add(longer, Path(score * factor, weight * factor, edges + more))
+            paths[frame] = {path.edges[-1].target: path for path in _best(longer.values())}
+        verb_of = {end: p.edges[-1].verb for ends in paths.values() for end, p in ends.items()}
+    return paths
 
 
-def _gather(reached: dict[str, Arrival], end: str, new: Arrival) -> None:
+def _add(reached: dict[str, Path], new: Path) -> None:
+    end = new.edges[-1].target
     if old := reached.get(end):
-        better = new if new.strongest > old.strongest else old
-        new = Arrival(old.score + new.score, better.strongest, better.path)
+        stronger = new if new.weight > old.weight else old
+        new = Path(old.score + new.score, stronger.weight, stronger.edges)
     reached[end] = new
 
 
-def _best(arrivals: Collection[Arrival]) -> list[Arrival]:
-    return sorted(arrivals, key=lambda arrival: (-arrival.score, arrival.path[-1].target))[:BEAM]
+def _best(paths: Collection[Path]) -> list[Path]:
+    return sorted(paths, key=lambda path: (-path.score, path.edges[-1].target))[:BEAM]
 
 
-def _verb_support(found: Arrivals, voters: Sequence[Start]) -> dict[tuple[str, str], float]:
+def _paths_into(
+    store: Store, verb_of: Mapping[str, str], lang: str, *, pivot: bool
+) -> dict[str, list[Path]]:
+    """Each frame's strongest links into a language. At a `pivot`, it may use its variants'."""
+    variants = find_variants(store, verb_of) if pivot else {}
+    others = (variant.frame for found in variants.values() for variant in found)
+    links = _links(store, {*verb_of, *others}, lang)
+    return {
+        frame: _weighed(frame, verb, variants.get(frame, ()), links)
+        for frame, verb in verb_of.items()
+    }
+
+
+def _links(store: Store, frames: Iterable[str], lang: str) -> _Links:
+    links = defaultdict(list)
+    rows = store.ask("internal/hops", ids=sorted(frames), lang=lang, floor=_LEAST_PROBABILITY)
+    for row in sorted(rows, key=lambda row: row["target"]):  # the same order on both stores
+        count = row["count"] if row["kind"] == "attested" else _SIMILAR_COUNT * row["probability"]
+        links[row["source"]].append((count * row["confidence"] ** 2, row))
+    return links
+
+
+def _weighed(frame: str, verb: str, variants: Iterable[Variant], links: _Links) -> list[Path]:
+    borrowed = [(v.likeness * count, row, v) for v in variants for count, row in links[v.frame]]
+    scale = _MOST_BORROWED / (_MOST_BORROWED + sum(count for count, _, _ in borrowed))
+    candidates = [
+        *((count, row, None) for count, row in links[frame]),
+        *((count * scale, row, variant) for count, row, variant in borrowed),
+    ]
+    total = _SMOOTHING + sum(count for count, _, _ in candidates)
+    # The other direction counts too, so that a frame which translates everything loses ties.
+    weighed = [
+        (count / total * row["reverse_probability"] ** _REVERSE_POWER, row, variant)
+        for count, row, variant in candidates
+    ]
+    paths = []
+    for weight, row, variant in sorted(weighed, key=lambda each: -each[0])[:BEAM]:
+        first = (Edge(frame, variant.frame, verb, "variant", variant.mapping),) if variant else ()
+        paths.append(Path(weight, weight, (*first, _edge(row))))
+    return paths
+
+
+def _edge(row: Row) -> Edge:
+    return Edge(
+        *(row["source"], row["target"], row["verb"], row["kind"], tuple(row["mapping"])),
+        links=row["count"],
+        probability=row["probability"],
+        examples=tuple(zip(row["source_examples"], row["target_examples"], strict=True)),
+    )
+
+
+def _verb_support(found: Paths, common: Sequence[SourceFrame]) -> dict[tuple[str, str], float]:
     """How strongly each verb leads to each verb of the target language."""
-    translated = [voter for voter in voters if voter.frame in found]
+    translated = [each for each in common if each.frame in found]
     totals: dict[str, int] = defaultdict(lambda: 1)
-    for voter in translated:
-        totals[voter.verb] += voter.occurrences
+    for each in translated:
+        totals[each.verb] += each.occurrences
     support: dict[tuple[str, str], float] = defaultdict(float)
     for frame, verb, occurrences in translated:
-        for arrival in found[frame].values():
-            support[verb, arrival.path[-1].verb] += arrival.score * occurrences / totals[verb]
+        for path in found[frame].values():
+            support[verb, path.edges[-1].verb] += path.score * occurrences / totals[verb]
     return support
 
 
 def _ranked(
-    start: Start, reached: dict[str, Arrival], support: dict[tuple[str, str], float]
-) -> list[Arrival]:
+    source: SourceFrame, reached: dict[str, Path], support: dict[tuple[str, str], float]
+) -> list[Path]:
     """Most frames are seen once or twice, so a rare one leans on how its whole verb translates."""
-    lean = _VERB_WORTH / (_VERB_WORTH + start.occurrences)
+    lean = _HALF_OWN / (_HALF_OWN + source.occurrences)
 
-    def rescored(arrival: Arrival) -> Arrival:
-        score = (1 - lean) * arrival.score + lean * support[start.verb, arrival.path[-1].verb]
-        return arrival._replace(score=round(score, 4))
+    def rescored(path: Path) -> Path:
+        score = (1 - lean) * path.score + lean * support[source.verb, path.edges[-1].verb]
+        return path._replace(score=round(score, 4))
 
-    return _best([rescored(arrival) for arrival in reached.values()])
+    return _best([rescored(path) for path in reached.values()])
