@@ -1,0 +1,281 @@
+"""The dictionary by sense, as frozen values: verbs, senses, roles and their translations."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from lexicon.dictionary.entries import Example, Relative
+
+MIN_SCORE = 0.4
+"""Translations that score less are hidden, unless the reader asks for them."""
+
+LinkKind = Literal["attested", "similar", "manual"]
+
+
+@dataclass(frozen=True)
+class FillerTranslation:
+    """What a verb and one filler become: *make* + *decision* is *treffen* + *Entscheidung*."""
+
+    lang: str
+    verb: str
+    filler: str
+    """Empty where the verb alone translates both."""
+    count: int
+
+
+@dataclass(frozen=True)
+class Filler:
+    """A word that typically fills a role."""
+
+    lemma: str
+    count: int
+    association: float
+    """logDice, which is at most 14."""
+    translations: tuple[FillerTranslation, ...] = ()
+    examples: tuple[Example, ...] = ()
+
+
+@dataclass(frozen=True)
+class RoleForm:
+    """One way of expressing a role."""
+
+    label: str
+    """The relation and the form: `obl:na+Acc`."""
+    share: float
+
+    @property
+    def text(self) -> str:
+        """The form, or the relation where there is no form: `na+Acc`, `obj`."""
+        deprel, _, form = self.label.partition(":")
+        return form or deprel
+
+
+@dataclass(frozen=True)
+class Role:
+    """A participant of a sense, with the forms that it may take."""
+
+    id: str
+    position: int
+    """Its place in the sense, from 1."""
+    functor: str
+    functor_source: str
+    """`manual`, `vallex`, `projected`, `family`, `phrase` or `default`."""
+    functor_confidence: float
+    optional: bool
+    count: int
+    forms: tuple[RoleForm, ...]
+    """Commonest first."""
+    word: str = ""
+    """The fixed word of an idiom or a light verb construction."""
+    fillers: tuple[Filler, ...] = ()
+    """Most typical first. Only the senses that were looked up have them, not their translations."""
+
+    @property
+    def guessed(self) -> bool:
+        """Whether only the dependency relation suggests the functor."""
+        return self.functor_source == "default"
+
+    @property
+    def text(self) -> str:
+        """`PAT na+Acc | až+Fin`, in brackets if optional. A guessed functor has a `?`."""
+        functor = self.functor and self.functor + "?" * self.guessed
+        text = f"{functor} {self.word or ' | '.join(form.text for form in self.forms)}".strip()
+        return f"({text})" if self.optional else text
+
+
+@dataclass(frozen=True)
+class Sense:
+    """One meaning of a verb."""
+
+    id: str
+    lang: str
+    lemma: str
+    verb: str
+    """The headword."""
+    number: int
+    label: str
+    """The headword, or the whole phrase: `take place`."""
+    kind: str
+    """`plain`, `idiom` or `light verb`."""
+    count: int
+    roles: tuple[Role, ...]
+    vallex_entry: str = ""
+    gloss: str = ""
+    manual: bool = False
+    """Whether a person made or changed it."""
+    checked: bool = False
+    marginal: bool = False
+    """Whether it is too rare, beside the verb's other senses, for a first look."""
+
+    @property
+    def pattern(self) -> str:
+        """The roles on one line: `ACT Nom  (PAT na+Acc | až+Fin)`."""
+        return "  ".join(role.text for role in self.roles)
+
+
+@dataclass(frozen=True)
+class SenseStep:
+    """One link of a path between senses.
+
+    It is `attested` in parallel sentences, or joins `similar` verbs of related languages, or is
+    `manual`: a person accepted it, and no sentence shows it.
+    """
+
+    source: Sense
+    target: Sense
+    kind: LinkKind
+    count: int
+    mapping: tuple[int, ...]
+    """For each role of the source, the position of its counterpart, or 0."""
+    examples: tuple[tuple[Example, Example], ...]
+
+
+@dataclass(frozen=True)
+class SenseTranslation:
+    """A sense of another language that translates a sense, and the evidence for it."""
+
+    score: float
+    """From 0 to 1: the estimated chance that a bilingual dictionary would list the pair."""
+    path: tuple[SenseStep, ...]
+    """The strongest of the paths between the two senses."""
+    pivots: tuple[tuple[str, str], ...] = ()
+    """The language and label of each pivot sense that joins the two, strongest first."""
+    shared: int = 0
+    """How many sentences of a pivot language are known to be translated by both senses."""
+    examples: tuple[tuple[Example, ...], ...] = ()
+    """Sentences that translate each other, one for each sense of the path.
+
+    A pivot has them only where its languages share a sentence. Otherwise see each step's own.
+    """
+    manual: bool = False
+    """Whether a person accepted it. It then scores 1."""
+
+    @property
+    def source(self) -> Sense:
+        return self.path[0].source
+
+    @property
+    def target(self) -> Sense:
+        return self.path[-1].target
+
+    @property
+    def attested(self) -> bool:
+        """Whether the two senses were themselves seen translating each other."""
+        return [step.kind for step in self.path] == ["attested"]
+
+    @property
+    def evidence(self) -> str:
+        """`manual`, `attested` or `inferred`."""
+        return "manual" if self.manual else "attested" if self.attested else "inferred"
+
+    @property
+    def count(self) -> int:
+        """The sentence pairs behind the weakest step of the path."""
+        return min(step.count for step in self.path)
+
+    @property
+    def via(self) -> tuple[str, ...]:
+        """The pivot languages, in order."""
+        return tuple(step.target.lang for step in self.path[:-1])
+
+    @property
+    def chains(self) -> tuple[tuple[Role, ...], ...]:
+        """Each role that reaches the target, as it appears in every sense of the path."""
+        chains: list[tuple[Role, ...]] = [(role,) for role in self.source.roles]
+        for step in self.path:
+            chains = [
+                (*chain, step.target.roles[position - 1])
+                for chain in chains
+                if (position := step.mapping[chain[-1].position - 1])
+            ]
+        return tuple(chains)
+
+    @property
+    def roles(self) -> tuple[tuple[Role, Role], ...]:
+        """The pairs of corresponding roles."""
+        return tuple((chain[0], chain[-1]) for chain in self.chains)
+
+
+@dataclass(frozen=True)
+class Realisation:
+    """A frame in which a sense was seen."""
+
+    frame: str
+    """The frame's id."""
+    label: str
+    count: int
+    marginal: bool
+    """Whether it has an argument or a form that the sense does not list."""
+
+
+@dataclass(frozen=True)
+class ClassMember:
+    """A sense of a synonym class."""
+
+    sense: Sense
+    roles: tuple[int, ...]
+    """For each role of the sense, the position of the class's role, or 0."""
+
+
+@dataclass(frozen=True)
+class SynonymClass:
+    """Senses of any languages that translate each other, with their roles aligned."""
+
+    id: str
+    label: str
+    roles: tuple[str, ...]
+    """A name for each role: the functor that most members give it."""
+    members: tuple[ClassMember, ...]
+    """By language, and within it commonest first."""
+
+
+@dataclass(frozen=True)
+class SenseEntry:
+    """A sense, with its examples and translations."""
+
+    sense: Sense
+    examples: tuple[Example, ...]
+    translations: tuple[SenseTranslation, ...]
+    """By language, and within it best first."""
+    hidden: int = 0
+    """How many more translations fall below the least score that was asked for."""
+    frames: tuple[Realisation, ...] = ()
+    class_id: str = ""
+    """The id of its synonym class, if it has one."""
+    synonyms: tuple[str, ...] = ()
+    """The labels of the class's other verbs in the same language, commonest first."""
+
+
+@dataclass(frozen=True)
+class Equivalent:
+    """One of the best translations of a verb as a whole."""
+
+    lang: str
+    label: str
+    verb: str
+    """The headword under which it is found."""
+    score: float
+    evidence: str
+    """`manual`, `attested` or `inferred`."""
+
+
+@dataclass(frozen=True)
+class VerbEntry:
+    """All that the dictionary says of one headword."""
+
+    id: str
+    lang: str
+    lemma: str
+    verb: str
+    """The headword."""
+    count: int
+    senses: tuple[SenseEntry, ...]
+    equivalents: tuple[Equivalent, ...] = ()
+    """The best translations of the whole verb: by language, and within it best first."""
+    aspect_pairs: tuple[tuple[str, str], ...] = ()
+    """The headword and the aspect of each verb that differs from this one in aspect."""
+    family: tuple[Relative, ...] = ()
+
+    @property
+    def checked(self) -> bool:
+        """Whether a person has checked every sense."""
+        return all(entry.sense.checked for entry in self.senses)
