@@ -1,4 +1,4 @@
-"""The addresses, and the bounds and guards that every request passes."""
+"""The routes of the web dictionary, and the limits on a request."""
 
 import asyncio
 import json
@@ -22,17 +22,17 @@ from lexicon.errors import LexiconError
 from lexicon.export.records import entry_record, frame_record
 from lexicon.graph.store import Store
 from lexicon.web import pages
-from lexicon.web.request import Answer, Memory, PageRequest
-from lexicon.web.views import entry, forms, overview, search, sentences
+from lexicon.web.request import Answer, Cache, PageRequest
+from lexicon.web.views import forms, frames, overview, search, sentences
 
 View = Callable[[PageRequest], Answer]
 
 VIEWS: dict[str, View] = {
     "/": overview.overview,
     "/search": search.search,
-    "/verb/{lang}/{verb:path}": entry.verb,
-    "/frame/{frame}": entry.frame,
-    "/path/{frame}/{target_frame}": entry.path,
+    "/verb/{lang}/{verb:path}": frames.verb,
+    "/frame/{frame}": frames.frame,
+    "/path/{frame}/{target_frame}": frames.path,
     "/sentences/{lang}": sentences.sentences,
     "/sentences/{lang}/{target_lang}": sentences.sentence_pairs,
     "/forms/{lang}/{target_lang}": forms.forms,
@@ -60,16 +60,16 @@ _HEADERS = {
 
 def web_dictionary(store: Store, seconds: float = SECONDS) -> Starlette:
     """The web dictionary of a lexicon, as an ASGI application."""
-    memory, turns = Memory(store), asyncio.Semaphore(_AT_ONCE)
+    cache, turns = Cache(store), asyncio.Semaphore(_AT_ONCE)
 
     def respond(view: View, request: Request) -> Response:
         def read() -> Response:
-            visit = PageRequest(
-                store, store.state(), memory, request.path_params, request.query_params
+            asked = PageRequest(
+                store, store.state(), cache, request.path_params, request.query_params
             )
             if _wants_json(request):
-                return _json(view(visit))
-            return HTMLResponse(pages.draw(view, visit, request), headers=_HEADERS)
+                return _json(view(asked))
+            return HTMLResponse(pages.draw(view, asked, request), headers=_HEADERS)
 
         with store.within(seconds):
             return store.consistently(read)

@@ -85,11 +85,11 @@ def abridged(pieces: Sequence[tuple[str, str]]) -> Iterator[tuple[str, str]]:
 
 
 def direction(text: str) -> str:
-    """By most letters; a browser goes by the first, and so turns round what opens with a name."""
+    """The direction of most of the letters. A browser's guess, by the first, fails on a name."""
     kinds = Counter(map(unicodedata.bidirectional, text))
     return "rtl" if kinds["R"] + kinds["AL"] > kinds["L"] else "ltr"
 
 
 def shade(share: float) -> int:
-    """From 1 to 8, by the square root, so that small shares can still be told apart."""
+    """A heat map's shade, from 1 to 8. The square root keeps small shares apart."""
     return math.ceil(math.sqrt(share) * _SHADES)

@@ -46,14 +46,14 @@ _TEMPLATES.filters.update(
 )
 
 
-def draw(view: Callable[[PageRequest], Answer], visit: PageRequest, request: Request) -> str:
+def draw(view: Callable[[PageRequest], Answer], asked: PageRequest, request: Request) -> str:
     return _TEMPLATES.get_template(f"{view.__name__}.html").render(
-        view(visit),
-        query=visit.query,
+        view(asked),
+        query=asked.query,
         here=partial(urls.here, request),
-        lexicon=visit.recall(summary),
-        sources=visit.recall(provenance),
-        choices=partial(visit.recall, filter_choices),
+        lexicon=asked.recall(summary),
+        sources=asked.recall(provenance),
+        choices=partial(asked.recall, filter_choices),
         generator=GENERATOR,
         today=date.today(),
     )

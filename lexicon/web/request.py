@@ -1,4 +1,4 @@
-"""One request's view of the lexicon and of its own parameters."""
+"""A request for a page: its checked parameters, and the lexicon that answers it."""
 
 import math
 import threading
@@ -30,7 +30,7 @@ def not_found(message: str) -> HTTPException:
     return HTTPException(404, message)
 
 
-class Memory:
+class Cache:
     """Recent answers that took a pass over the whole lexicon, each for one state of it."""
 
     def __init__(self, store: Store) -> None:
@@ -66,13 +66,13 @@ class Page:
 class PageRequest:
     store: Store
     state: str
-    memory: Memory
+    cache: Cache
     path: Mapping[str, str]
     query: QueryParams
 
     def recall(self, read: Callable[..., T], *arguments: Hashable) -> T:
         """`read(store, *arguments)`, remembered until the lexicon changes. Do not modify it."""
-        return self.memory.recall(self.state, read, arguments)
+        return self.cache.recall(self.state, read, arguments)
 
     @property
     def languages(self) -> Languages:

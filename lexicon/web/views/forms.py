@@ -10,10 +10,10 @@ _PER_PAGE = 24
 _COLUMNS = 24
 
 
-def forms(visit: PageRequest) -> Answer:
-    lang, target_lang = visit.lang("lang"), visit.lang("target_lang")
-    page, relation = visit.page(_PER_PAGE), visit.text("deprel")
-    table = visit.recall(_correspondences, lang, target_lang)
+def forms(request: PageRequest) -> Answer:
+    lang, target_lang = request.lang("lang"), request.lang("target_lang")
+    page, relation = request.page(_PER_PAGE), request.text("deprel")
+    table = request.recall(_correspondences, lang, target_lang)
     labels = [label for label in table if relation in ("", split_label(label)[0])]
     shown = {label: table[label] for label in labels[page.start : page.stop]}
     return {

@@ -7,8 +7,8 @@ from lexicon.web.views.search import verb_index
 _COMMONEST = 8
 
 
-def overview(visit: PageRequest) -> Answer:
-    held = visit.recall(summary)
-    verbs = visit.recall(verb_index).group_by("lang").head(_COMMONEST)
+def overview(request: PageRequest) -> Answer:
+    held = request.recall(summary)
+    verbs = request.recall(verb_index).group_by("lang").head(_COMMONEST)
     commonest = {lang: verbs.filter(lang=lang)["verb"].to_list() for lang in held["languages"]}
     return {**held, "commonest": commonest}

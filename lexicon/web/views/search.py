@@ -28,32 +28,32 @@ class Wanted(NamedTuple):
     rivals: int = 0
 
 
-def search(visit: PageRequest) -> Answer:
-    lang, least, page = visit.lang("lang"), visit.whole("min_count"), visit.page(_PER_PAGE)
+def search(request: PageRequest) -> Answer:
+    lang, least, page = request.lang("lang"), request.whole("min_count"), request.page(_PER_PAGE)
     wanted = Wanted(
-        visit.text("form"),
-        visit.text("functor").upper(),
-        visit.choice("source", ("", *FUNCTOR_SOURCES)),
-        visit.share("min_confidence"),
-        int(visit.flag("conflict")),
+        request.text("form"),
+        request.text("functor").upper(),
+        request.choice("source", ("", *FUNCTOR_SOURCES)),
+        request.share("min_confidence"),
+        int(request.flag("conflict")),
     )
-    verbs = visit.recall(verb_index).filter(pl.col("count") >= least)
+    verbs = request.recall(verb_index).filter(pl.col("count") >= least)
     if lang:
         verbs = verbs.filter(lang=lang)
     fitting = None
     if wanted != Wanted():
-        fitting = visit.recall(_fitting_frames, lang, wanted, least)
+        fitting = request.recall(_fitting_frames, lang, wanted, least)
         verbs = verbs.filter(pl.col("id").is_in(fitting["verb"].implode()))
-    text, regex = visit.text("q"), visit.flag("regex")
+    text, regex = request.text("q"), request.flag("regex")
     found = (by_pattern if regex else by_spelling)(verbs, text)
     verbs = by_likeness(verbs, text) if found.is_empty() and not regex else found
-    if visit.choice("sort", ("count", "alphabet")) == "alphabet":
+    if request.choice("sort", ("count", "alphabet")) == "alphabet":
         verbs = verbs.sort("search_key", "verb", "lang")
     shown = verbs[page.start : page.stop].drop("search_key").to_dicts()
     return {
         **page.among(verbs.height),
         "approximate": verbs.height > found.height,
-        "verbs": _described(visit.store, shown, fitting),
+        "verbs": _described(request.store, shown, fitting),
     }
 
 

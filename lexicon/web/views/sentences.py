@@ -11,13 +11,13 @@ from lexicon.web.request import Answer, Page, PageRequest, bad_request
 _PER_PAGE = 20
 
 
-def sentences(visit: PageRequest) -> Answer:
-    store, page = visit.store, visit.page(_PER_PAGE)
+def sentences(request: PageRequest) -> Answer:
+    store, page = request.store, request.page(_PER_PAGE)
     groups = store.ask(
         "internal/web-frame-groups",
-        lang=visit.lang("lang"),
-        verb=visit.text("verb"),
-        frame=visit.text("frame"),
+        lang=request.lang("lang"),
+        verb=request.text("verb"),
+        frame=request.text("frame"),
         rows=page.stop,
     )
     shown = [
@@ -27,7 +27,7 @@ def sentences(visit: PageRequest) -> Answer:
     frames = fetch_frames(store, (group["source"] for group, _ in shown))
     examples = fetch_examples(store, (row["id"] for _, rows in shown for row in rows))
     return {
-        "lang": visit.lang("lang"),
+        "lang": request.lang("lang"),
         **page.among(groups[0]["total"] if groups else 0),
         "groups": [
             {
@@ -40,10 +40,10 @@ def sentences(visit: PageRequest) -> Answer:
     }
 
 
-def sentence_pairs(visit: PageRequest) -> Answer:
-    store, page = visit.store, visit.page(_PER_PAGE)
-    groups = _pair_groups(visit, page)
-    lang, target_lang = visit.lang("lang"), visit.lang("target_lang")
+def sentence_pairs(request: PageRequest) -> Answer:
+    store, page = request.store, request.page(_PER_PAGE)
+    groups = _pair_groups(request, page)
+    lang, target_lang = request.lang("lang"), request.lang("target_lang")
     forward = lang < target_lang
     shown = [(group, _links(store, group, part, forward)) for group, part in _on_page(groups, page)]
     frames = fetch_frames(store, (g[side] for g, _ in shown for side in ("source", "target")))
@@ -75,17 +75,17 @@ def _on_page(groups: list[Row], page: Page) -> Iterator[tuple[Row, dict[str, int
         before += group["count"]
 
 
-def _pair_groups(visit: PageRequest, page: Page) -> list[Row]:
+def _pair_groups(request: PageRequest, page: Page) -> list[Row]:
     # A group has at least one link, so no page needs more groups than there are links up to it.
-    common = {name: visit.lang(name) for name in ("lang", "target_lang")} | {"rows": page.stop}
-    frames = {name: visit.text(name) for name in ("frame", "target_frame")}
-    deprel, form = split_label(visit.text("form"))
-    target_deprel, target_form = split_label(visit.text("target_form"))
+    common = {name: request.lang(name) for name in ("lang", "target_lang")} | {"rows": page.stop}
+    frames = {name: request.text(name) for name in ("frame", "target_frame")}
+    deprel, form = split_label(request.text("form"))
+    target_deprel, target_form = split_label(request.text("target_form"))
     if not deprel and not target_deprel:
-        return visit.store.ask("internal/web-pair-groups", **common, **frames)
+        return request.store.ask("internal/web-pair-groups", **common, **frames)
     if not deprel or any(frames.values()):
         raise bad_request("Give either frames, or a form and perhaps a target_form.")
-    return visit.store.ask(
+    return request.store.ask(
         "internal/web-argument-groups",
         **common,
         deprel=deprel,
