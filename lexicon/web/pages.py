@@ -15,7 +15,7 @@ from lexicon.export.outline import numbers_along, own_numbers
 from lexicon.model import split_label
 from lexicon.web import layout, urls
 from lexicon.web.request import MAX_TEXT, Answer, PageRequest
-from lexicon.web.views.entry import MAX_TARGETS
+from lexicon.web.views.frames import MAX_TARGETS
 from lexicon.web.views.search import FUNCTOR_SOURCES, filter_choices
 
 _TEMPLATES = Environment(

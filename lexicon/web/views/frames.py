@@ -10,7 +10,7 @@ from operator import itemgetter
 from lexicon.dictionary.assembly import entries_of, fetch_frames
 from lexicon.dictionary.entries import Entry, Frame
 from lexicon.dictionary.families import fetch_families
-from lexicon.dictionary.hops import BEAM
+from lexicon.dictionary.paths import BEAM
 from lexicon.dictionary.routes import MAX_STEPS, choose_routes, routes_from
 from lexicon.errors import LexiconError
 from lexicon.graph.store import Row, Store

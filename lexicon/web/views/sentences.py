@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
-from lexicon.dictionary.assembly import fetch_examples, fetch_frames
+from lexicon.dictionary.assembly import fetch_frames
 from lexicon.dictionary.entries import Frame
+from lexicon.dictionary.examples import fetch_examples
 from lexicon.graph.store import Row, Store
 from lexicon.model import split_label
 from lexicon.web.request import Answer, Page, PageRequest, bad_request
