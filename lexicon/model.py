@@ -9,6 +9,14 @@ from typing import Literal, NamedTuple
 
 ACTANTS = ("ACT", "PAT", "ADDR", "ORIG", "EFF")
 
+PDT_FUNCTORS = frozenset(
+    """ACT PAT ADDR EFF ORIG ACMP AIM APP ATT AUTH BEN CAUS CNCS COMPL CONTRD COND CPHR CPR CRIT
+    DIFF DIR1 DIR2 DIR3 DPHR ETHD EXT HER ID INTF INTT LOC MANN MAT MEANS MOD PARTL REG RESL RESTR
+    RSTR SUBS TFHL TFRWH THL THO TOWH TPAR TSIN TTILL TWHEN VOCAT""".split()  # noqa: SIM905
+)
+FUNCTORS = PDT_FUNCTORS | {"DIR", "OBST", "RCMP"}
+"""Those of PDT-Vallex, and the three that VALLEX adds."""
+
 KEYS_PER_SENTENCE = 8192
 """A word's key is its sentence's id plus its CoNLL-U id, so `key % 8192` is the CoNLL-U id."""
 

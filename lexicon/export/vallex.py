@@ -13,7 +13,7 @@ from lexicon.export.edition import GENERATOR, Source
 from lexicon.export.markup import XML_DECLARATION, legal
 from lexicon.export.tables import OCCURRENCE_TABLES, require_language
 from lexicon.functors.arguments import with_obligatoriness
-from lexicon.model import ACTANTS, argument_label, content_id, split_form
+from lexicon.model import ACTANTS, PDT_FUNCTORS, argument_label, content_id, split_form
 from lexicon.tables.values import Tables
 from lexicon.vallex.forms import CASE_OF_RELATION, PHRASEMES
 from loaders.vallex.pdt_xml import CATEGORY_ATTRIBUTE
@@ -85,11 +85,6 @@ def _words(tables: Tables, arguments: pl.DataFrame) -> pl.DataFrame:
 
 
 _OWNER = "valency-lexicon"
-_FUNCTORS = frozenset(
-    """ACT PAT ADDR EFF ORIG ACMP AIM APP ATT AUTH BEN CAUS CNCS COMPL CONTRD COND CPHR CPR CRIT
-    DIFF DIR1 DIR2 DIR3 DPHR ETHD EXT HER ID INTF INTT LOC MANN MAT MEANS MOD PARTL REG RESL RESTR
-    RSTR SUBS TFHL TFRWH THL THO TOWH TPAR TSIN TTILL TWHEN VOCAT""".split()  # noqa: SIM905
-)
 _NEAREST = {"DIR": "DIR3", "OBST": "DIR3", "RCMP": "SUBS"}
 """For VALLEX's functors that the DTD lacks. The frame's note keeps the true one."""
 _NUMBERS = {case: number for number, case in CASES.items()}
@@ -130,7 +125,7 @@ def _add_frame(parent: ElementTree.Element, frame: Frame, lang: str) -> None:
         SubElement(added, "note").text = "; ".join(map(_described, elements))
     listed = SubElement(added, "frame_elements")
     for element in elements:
-        known = element.functor in _FUNCTORS
+        known = element.functor in PDT_FUNCTORS
         slot = SubElement(
             listed,
             "element",
