@@ -2,7 +2,6 @@
 
 import csv
 import json
-import re
 from collections.abc import Callable, Iterator
 from dataclasses import asdict, dataclass
 from pathlib import Path
@@ -15,10 +14,9 @@ from lexicon.export.page import write_page
 from lexicon.export.records import DICTIONARY_COLUMNS, dictionary_rows, entry_record
 from lexicon.export.text import write_text
 from lexicon.export.tsv import write_tsv
+from loaders.spreadsheets import inert
 
 _COLUMNS = (*DICTIONARY_COLUMNS, "sources")
-# Where Excel expects semicolons, it starts a cell after each.
-_FORMULA_START = re.compile(r"(?:^|(?<=[;\t\r\n]))(?=\s*[-=+@－＝＋＠])")
 
 
 @dataclass(frozen=True)
@@ -43,12 +41,7 @@ def _write_csv(edition: Edition, stream: TextIO) -> None:
     stream.write("\ufeff")
     writer = csv.writer(stream)
     writer.writerow(_COLUMNS)
-    writer.writerows(map(_inert, row) for row in _rows(edition))
-
-
-def _inert(cell: object) -> object:
-    """The cell, with an apostrophe before what a spreadsheet would take for a formula."""
-    return _FORMULA_START.sub("'", cell) if isinstance(cell, str) else cell
+    writer.writerows(map(inert, row) for row in _rows(edition))
 
 
 def _write_json(edition: Edition, stream: TextIO) -> None:
