@@ -6,9 +6,10 @@ import networkx
 import polars as pl
 
 from lexicon.errors import LexiconError
-from lexicon.functors.alignment import Complement, align
-from lexicon.functors.matching import gather_uses, verb_entries
 from lexicon.tables.values import Tables
+from lexicon.vallex.entries import verb_entries
+from lexicon.vallex.matching import Complement, align
+from lexicon.vallex.uses import gather_uses
 from lexicon.wording import percent
 
 Pair = tuple[str, str]

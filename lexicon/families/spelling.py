@@ -1,4 +1,4 @@
-"""What the spelling of two lemmas says of their kinship."""
+"""What the spelling of two lemmas says of how one derives from the other."""
 
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple

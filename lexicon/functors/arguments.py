@@ -5,8 +5,9 @@ from functools import lru_cache
 
 import polars as pl
 
-from lexicon.model import split_form, split_label
+from lexicon.model import split_label
 from lexicon.tables.values import Tables, cue
+from lexicon.vallex.forms import is_infinitive
 from lexicon.vallex.meanings import meanings_of
 
 SUBJECTS = ("nsubj", "csubj")
@@ -30,10 +31,6 @@ def roles(lang: str, label: str) -> tuple[str, ...]:
     kinds = [_kind(lang, *split_label(argument)) for argument in label.split()]
     counts = Counter(kinds)
     return tuple(_role(kind, {k for k in counts if counts[k] > (k == kind)}) for kind in kinds)
-
-
-def is_infinitive(form: str) -> bool:
-    return split_form(form)[1] in ("Inf", "Ger")
 
 
 def _role(kind: str, beside: set[str]) -> str:

@@ -8,17 +8,12 @@ import polars as pl
 from lexicon.functors.arguments import describe_arguments
 from lexicon.functors.borrowing import borrow
 from lexicon.functors.choice import choose_functors, distinct_actants
-from lexicon.functors.matching import (
-    Reading,
-    Uses,
-    functor_shares,
-    match_frames,
-    match_uses,
-    verb_entries,
-)
+from lexicon.functors.matching import functor_shares, match_frames
 from lexicon.functors.projection import project
 from lexicon.functors.votes import generalise
 from lexicon.tables.values import Tables
+from lexicon.vallex.entries import verb_entries
+from lexicon.vallex.uses import Reading, Uses, match_uses
 
 
 def assign_functors(tables: Tables) -> Tables:

@@ -2,11 +2,12 @@
 
 import polars as pl
 
-from lexicon.functors.matching import match_frames, match_uses
+from lexicon.functors.matching import match_frames
 from lexicon.functors.votes import as_votes
 from lexicon.model import differs_in_suffix, lexeme_of
 from lexicon.tables.values import Tables, named_derivations
 from lexicon.vallex.entries import entries_under
+from lexicon.vallex.uses import match_uses
 
 _MOST_LENT = 0.8
 """What a relative's slot weighs, where one of the verb's own weighs 1."""

@@ -55,13 +55,13 @@ def _claim(totals: dict[int, float], shares: Shares) -> dict[int, float]:
     return extended
 
 
-_PERSUASION = 30
+_VOTE_ODDS = 30
 """Votes of weight 1 multiply the odds of ACT or PAT by this much."""
 
-_RARE_PERSUASION = 300
+_RARE_VOTE_ODDS = 300
 """Any other functor is ten times less likely to arrive by chance, so its votes say more."""
 
-_SPARE = 0.1
+_UNLISTED_ACTANT = 0.1
 """The odds that a Vallex lists a verb but lacks one of its actants other than ACT and PAT."""
 
 _UNEXPECTED = 0.003
@@ -102,20 +102,20 @@ def _candidates(arguments: pl.DataFrame, votes: pl.DataFrame) -> pl.DataFrame:
     and, if it has any, the weight of all that `evidence`."""
     weight, functor = pl.col("weight"), pl.col("functor")
     from_vallex = (pl.col("source") == "vallex").fill_null(False)
-    spare = (
+    unlisted = (
         from_vallex.any().over("frame")
         & pl.col("deprel").is_in(["obl", "xcomp", "iobj"])
         & functor.is_in(ACTANTS)
     )
     prior = pl.col("expected").fill_null(0) + _UNEXPECTED
-    prior *= pl.when(spare).then(_SPARE).otherwise(1)
-    persuasion = pl.when(functor.is_in(ACTANTS[:2])).then(_PERSUASION).otherwise(_RARE_PERSUASION)
+    prior *= pl.when(unlisted).then(_UNLISTED_ACTANT).otherwise(1)
+    vote_odds = pl.when(functor.is_in(ACTANTS[:2])).then(_VOTE_ODDS).otherwise(_RARE_VOTE_ODDS)
     total = weight.sum().over("argument")
     odds = (
         # A lexicographer's slot leaves expectation nothing but the ties.
         pl.when(from_vallex.any().over("argument"))
         .then(weight + prior * 1e-4)
-        .otherwise(prior * persuasion ** (weight / total.clip(lower_bound=1)))
+        .otherwise(prior * vote_odds ** (weight / total.clip(lower_bound=1)))
     )
     return (
         pool(votes)
@@ -148,5 +148,5 @@ def _winners(candidates: pl.DataFrame) -> pl.DataFrame:
         beliefs = list(claims.values())
         chosen = distinct_actants(beliefs)
         settled += zip(claims, chosen, shares_in_frame(beliefs, chosen), strict=True)
-    peaceful = best.join(clashing, on="frame", how="anti").drop("frame")
-    return pl.concat([peaceful, pl.DataFrame(settled, schema=peaceful.schema, orient="row")])
+    uncontested = best.join(clashing, on="frame", how="anti").drop("frame")
+    return pl.concat([uncontested, pl.DataFrame(settled, schema=uncontested.schema, orient="row")])

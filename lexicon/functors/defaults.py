@@ -5,11 +5,10 @@ from collections.abc import Mapping
 import polars as pl
 
 from lexicon.model import ACTANTS
+from lexicon.vallex.entries import PLACES as PLACES
 from lexicon.vallex.meanings import UNKNOWN, meanings_of
 
 Shares = Mapping[str, float]
-
-PLACES = ("LOC", "DIR", "DIR1", "DIR2", "DIR3")
 
 # The shares express the conventions of Functional Generative Description: the first actant is
 # ACT and the second PAT whatever they mean, so only a third one is ADDR, ORIG or EFF.

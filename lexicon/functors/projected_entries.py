@@ -14,7 +14,7 @@ _CASES = {"nsubj": "Nom", "obj": "Acc", "iobj": "Dat", "advmod": "Adv"}
 """A Vallex has no relations, so a word with no form goes by what its relation stands for."""
 
 
-class _Argument(NamedTuple):
+class _ProjectedSlot(NamedTuple):
     deprel: str
     form: str
     functor: str
@@ -41,7 +41,7 @@ def projected_entries(tables: Tables) -> dict[str, VallexEntry]:
     )
     arguments = _arguments(tables.arguments.join(frames, on="frame", how="semi"), tables)
     # The commonest frame comes last, and so gives each actant its form.
-    actants: dict[str, dict[str, _Argument]] = defaultdict(dict)
+    actants: dict[str, dict[str, _ProjectedSlot]] = defaultdict(dict)
     for verb, _, frame in frames.iter_rows():
         actants[verb] |= {a.functor: a for a in arguments[frame] if a.required}
     entries = {}
@@ -53,7 +53,7 @@ def projected_entries(tables: Tables) -> dict[str, VallexEntry]:
     return entries
 
 
-def _left_out(actant: _Argument, frame: list[_Argument]) -> bool:
+def _left_out(actant: _ProjectedSlot, frame: list[_ProjectedSlot]) -> bool:
     origins = [argument.required for argument in frame if argument.required]
     return (
         actant.functor in ACTANTS
@@ -63,7 +63,7 @@ def _left_out(actant: _Argument, frame: list[_Argument]) -> bool:
     )
 
 
-def _arguments(arguments: pl.DataFrame, tables: Tables) -> dict[str, list[_Argument]]:
+def _arguments(arguments: pl.DataFrame, tables: Tables) -> dict[str, list[_ProjectedSlot]]:
     obligatory = tables.slots.filter(pl.col("status") == "obligatory")
     required = (
         best_matches(tables)
@@ -78,6 +78,6 @@ def _arguments(arguments: pl.DataFrame, tables: Tables) -> dict[str, list[_Argum
         .sort("position")
     )
     found = defaultdict(list)
-    for frame, *argument in rows.select("frame", *_Argument._fields).iter_rows():
-        found[frame].append(_Argument(*argument))
+    for frame, *argument in rows.select("frame", *_ProjectedSlot._fields).iter_rows():
+        found[frame].append(_ProjectedSlot(*argument))
     return found

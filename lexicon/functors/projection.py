@@ -1,115 +1,18 @@
-"""Carry functors from Vallex-matched arguments along every path of corresponding arguments.
-
-So a functor may change in translation. The EFF of `proměnit něco v něco` is a PAT under `become`,
-which has no third actant, and the PAT of `otevřít dveře` is the ACT of `the door opened`.
-"""
+"""Carry functors from Vallex-matched arguments along every path of corresponding arguments."""
 
 import polars as pl
 
-from lexicon.functors.arguments import CROWDED, SUBJECTS, filled_slots
+from lexicon.functors.arguments import filled_slots
+from lexicon.functors.shifting import shift
 from lexicon.functors.votes import as_votes, pool
-from lexicon.model import ACTANTS
 from lexicon.tables.values import Tables
-from lexicon.vallex.forms import PHRASEMES
-
-_MOSTLY = 0.8
-"""The rest of a shifted vote stays, as a visible rival."""
-
-_SELDOM = 0.2
-
-_SEEN_ENOUGH = 1
-"""After this many occurrences with no third actant, it is as likely as not that a verb has none."""
-
-
-def shift(votes: pl.DataFrame, arguments: pl.DataFrame) -> pl.DataFrame:
-    """The projected votes, each moved as far as the receiving frame calls for."""
-    subject, functor = pl.col("deprel").is_in(SUBJECTS), pl.col("functor")
-    # Some treebanks call a lone dative an object, but it is marked as a third actant is.
-    direct = (pl.col("deprel") == "obj") & (pl.col("form") != "Dat")
-    seen = pl.col("verb_count")
-    actor_elsewhere = ((functor == "ACT") & ~subject).any().over("frame")
-    needs_patient = functor.is_in(ACTANTS[2:]) & ~pl.col("crowded")
-    # `spolupracovat s někým` is an ADDR with its PAT left out, and so is `cooperate with`. Of the
-    # verbs with an EFF, only those of speaking leave theirs out: what the words are about.
-    patient_left_out = pl.col("lone_at_origin") & pl.when(functor == "EFF").then(
-        "speaking"
-    ).otherwise(~direct)
-    moved = (
-        pl.when(subject)
-        .then(~actor_elsewhere * _MOSTLY)
-        .when(needs_patient & patient_left_out)
-        .then(_SELDOM)
-        .when(needs_patient)
-        .then(_MOSTLY * seen / (seen + _SEEN_ENOUGH))
-        .when(direct & ~functor.is_in(ACTANTS))
-        .then(_MOSTLY)
-        .otherwise(0)
-    )
-    crowded = pl.col("role").is_in(CROWDED).any().over("verb", "deprel", "form")
-    speaking = ((pl.col("form") == "Quote") | (pl.col("role") == "recipient")).any().over("verb")
-    origins = arguments.select(origin="argument", lone_at_origin=~pl.col("role").is_in(CROWDED))
-    rows = (
-        votes.with_columns(origin=pl.col("path").str.split(" ").list.first())
-        .join(origins, on="origin")
-        .join(arguments.with_columns(crowded=crowded, speaking=speaking), on="argument")
-        .with_columns(moved=moved)
-    )
-    kept = rows.with_columns(weight=pl.col("weight") * (1 - pl.col("moved")))
-    shifted = rows.filter(pl.col("moved") > 0).with_columns(
-        functor=pl.when(subject).then(pl.lit("ACT")).otherwise(pl.lit("PAT")),
-        weight=pl.col("weight") * pl.col("moved"),
-    )
-    return pool(as_votes(pl.concat([kept, shifted]), "projected"))
-
-
-_AUTHORITY = 2
-"""What lexicographers say of two verbs outweighs the plain copy of a functor this many times."""
-
-
-def paired_votes(steps: pl.DataFrame, arguments: pl.DataFrame, tables: Tables) -> pl.DataFrame:
-    """Votes for the arguments that correspond to one whose matched slot is paired."""
-    entries = tables.vallex_frames.select("entry", own_lang="lang", vallex_frame="id")
-    matched = filled_slots(tables.matches, tables).join(entries, on="vallex_frame")
-    paired = (
-        matched.join(_both_ways(tables.slot_pairs), on=["own_lang", "entry", "functor"])
-        .cast({"lang": pl.String})
-        .join(
-            steps.join(arguments.select("argument", "headword"), on="argument"),
-            on=["origin", "lang", "headword"],
-        )
-        .select(
-            "argument",
-            functor=pl.col("becomes").cast(pl.String),
-            weight=_AUTHORITY
-            * pl.col("strength")
-            * pl.col("score")
-            / pl.len().over("origin", "argument", "vallex_frame"),
-            path=pl.format("{} {}", "origin", "argument"),
-        )
-    )
-    return as_votes(pool(paired), "projected")
-
-
-def _both_ways(pairs: pl.DataFrame) -> pl.DataFrame:
-    whole = pairs.filter(pl.col("source_functor") != "", pl.col("target_functor") != "")
-    return pl.concat(
-        whole.select(
-            own_lang=f"{own}_lang",
-            entry=f"{own}_entry",
-            functor=f"{own}_functor",
-            lang=f"{other}_lang",
-            headword=f"{other}_headword",
-            becomes=f"{other}_functor",
-        )
-        for own, other in (("source", "target"), ("target", "source"))
-    )
-
+from lexicon.vallex.entries import PHRASEMES
 
 _HOP = 0.85
 """How much of a functor's weight survives even the best-attested translation."""
 
-_DOUBT = 0.4
-"""The links that an argument is imagined to have besides its real ones, so that few weigh less."""
+_SMOOTHING = 0.4
+"""Added to the number of an argument's links, so that a single link carries less than many."""
 
 _SIMILAR = 0.2
 """What a sure link by spelling counts for, where a sure link in a sentence pair counts for 1."""
@@ -118,6 +21,8 @@ _FULL_HOPS = 3
 """Longer paths only go to arguments that no shorter one has reached."""
 
 _NEGLIGIBLE = 0.01
+_AUTHORITY = 2
+"""What lexicographers say of two verbs outweighs the plain copy of a functor this many times."""
 
 
 def project(votes: pl.DataFrame, arguments: pl.DataFrame, tables: Tables) -> pl.DataFrame:
@@ -126,7 +31,7 @@ def project(votes: pl.DataFrame, arguments: pl.DataFrame, tables: Tables) -> pl.
     # A phraseme is a fact about one language's words.
     carried = _carry(votes.filter(~pl.col("functor").is_in(PHRASEMES)), steps)
     # Shifting waits for the end of the path, so that a pivot's quirks are not handed on.
-    return pl.concat([shift(carried, arguments), paired_votes(steps, arguments, tables)])
+    return pl.concat([shift(carried, arguments), _paired_votes(steps, arguments, tables)])
 
 
 def _carry(votes: pl.DataFrame, steps: pl.DataFrame) -> pl.DataFrame:
@@ -198,6 +103,48 @@ def _steps(arguments: pl.DataFrame, tables: Tables) -> pl.DataFrame:
             "origin",
             "argument",
             "lang",
-            strength=_HOP * links / (links.sum().over("argument", "origin_lang") + _DOUBT),
+            strength=_HOP * links / (links.sum().over("argument", "origin_lang") + _SMOOTHING),
         )
+    )
+
+
+def _paired_votes(steps: pl.DataFrame, arguments: pl.DataFrame, tables: Tables) -> pl.DataFrame:
+    """Votes for the arguments that correspond to one whose matched slot is paired.
+
+    A bilingual Vallex, such as CzEngVallex, says what a functor becomes under a given verb.
+    """
+    entries = tables.vallex_frames.select("entry", own_lang="lang", vallex_frame="id")
+    matched = filled_slots(tables.matches, tables).join(entries, on="vallex_frame")
+    paired = (
+        matched.join(_both_ways(tables.slot_pairs), on=["own_lang", "entry", "functor"])
+        .cast({"lang": pl.String})
+        .join(
+            steps.join(arguments.select("argument", "headword"), on="argument"),
+            on=["origin", "lang", "headword"],
+        )
+        .select(
+            "argument",
+            functor=pl.col("becomes").cast(pl.String),
+            weight=_AUTHORITY
+            * pl.col("strength")
+            * pl.col("score")
+            / pl.len().over("origin", "argument", "vallex_frame"),
+            path=pl.format("{} {}", "origin", "argument"),
+        )
+    )
+    return as_votes(pool(paired), "projected")
+
+
+def _both_ways(pairs: pl.DataFrame) -> pl.DataFrame:
+    whole = pairs.filter(pl.col("source_functor") != "", pl.col("target_functor") != "")
+    return pl.concat(
+        whole.select(
+            own_lang=f"{own}_lang",
+            entry=f"{own}_entry",
+            functor=f"{own}_functor",
+            lang=f"{other}_lang",
+            headword=f"{other}_headword",
+            becomes=f"{other}_functor",
+        )
+        for own, other in (("source", "target"), ("target", "source"))
     )

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import polars as pl
 
-from lexicon.vallex.forms import PHRASEMES
+from lexicon.vallex.entries import PHRASEMES
 
 VOTES = pl.Schema(
     {
@@ -38,7 +38,8 @@ def pool(votes: pl.DataFrame, by: Sequence[str] = ("argument",)) -> pl.DataFrame
 _MOST_LENT = 0.6
 """The most that the verb's other frames together can weigh."""
 
-_DOUBT = 0.5
+_SMOOTHING = 0.5
+"""Added to the weight of their votes, so that a few weak ones count for less."""
 
 
 def generalise(votes: pl.DataFrame, arguments: pl.DataFrame) -> pl.DataFrame:
@@ -60,7 +61,7 @@ def generalise(votes: pl.DataFrame, arguments: pl.DataFrame) -> pl.DataFrame:
         .join(own, on=["argument", "functor"], how="left")
         .filter(others > 0)
         .with_columns(
-            weight=_MOST_LENT * others / (others.sum().over("argument") + _DOUBT),
+            weight=_MOST_LENT * others / (others.sum().over("argument") + _SMOOTHING),
             path=path.otherwise(pl.format("{} {}", "path", "argument")),
         )
     )

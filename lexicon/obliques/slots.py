@@ -9,8 +9,9 @@ import polars as pl
 from lexicon.model import ACTANTS, split_form
 from lexicon.obliques.candidates import TYPE, by_type
 from lexicon.tables.values import Tables
-from lexicon.vallex.entries import Slot, VallexEntry, entries_by_headword
-from lexicon.vallex.forms import PHRASEMES, USUAL, VERBAL, fit
+from lexicon.vallex.entries import PHRASEMES, Slot, VallexEntry, entries_by_headword
+from lexicon.vallex.forms import USUAL, VERBAL
+from lexicon.vallex.matching import Complement, fit
 from lexicon.vallex.meanings import meanings_of
 
 Slots = tuple[Slot, ...]
@@ -66,7 +67,10 @@ def _support(
     for entry in entries:
         suited, free, phrasemes = _in_clause(entry.slots, transitive, clausal)
         if phrasemes:
-            if any(word in slot.words and _fit(slot, lang, deprel, form) for slot in phrasemes):
+            if any(
+                word in slot.words and fit(Complement(deprel, form), slot, lang)
+                for slot in phrasemes
+            ):
                 return Support(listed=1, expected=1, phraseme=1)
             if not transitive:
                 continue
@@ -113,14 +117,10 @@ def _in_clause(slots: Slots, transitive: bool, clausal: bool) -> tuple[float, Sl
     return suited, tuple(free), phrasemes
 
 
-def _fit(slot: Slot, lang: str, deprel: str, form: str) -> float:
-    return fit(deprel, form, slot.functor, slot.forms, lang)
-
-
 @lru_cache(maxsize=1 << 16)
 def _fits(slots: Slots, lang: str, deprel: str, form: str) -> tuple[float, bool, bool]:
     """How well the oblique fits an actant; whether it fits an adverbial, and a required one."""
-    fits = [(slot, _fit(slot, lang, deprel, form)) for slot in slots]
+    fits = [(slot, fit(Complement(deprel, form), slot, lang)) for slot in slots]
     actants = [f for slot, f in fits if slot.functor in _GOVERNED and slot.forms != ("Adv",)]
     # A bare accusative that the treebank does not call an object is a measure: čekat týden.
     if deprel == "obl" and meanings_of(lang, form) == ("extent",):
@@ -130,5 +130,5 @@ def _fits(slots: Slots, lang: str, deprel: str, form: str) -> tuple[float, bool,
         for slot, f in fits
         if f >= USUAL and (slot.functor not in (*_GOVERNED, *PHRASEMES) or slot.forms == ("Adv",))
     ]
-    required = any(slot.status in ("obligatory", "alternative") for slot in adverbials)
+    required = any(slot.is_required for slot in adverbials)
     return max(actants, default=0), bool(adverbials), required

@@ -9,7 +9,7 @@ from functools import lru_cache
 
 from lexicon.model import frame_arguments, frame_label, split_label
 
-Argument = tuple[str, int]
+NumberedLabel = tuple[str, int]
 """An argument's label, and how many like it stand before it in the frame."""
 
 Counts = Mapping[str, int]
@@ -23,24 +23,24 @@ Accepted = dict[str, set[str]]
 
 
 @lru_cache(maxsize=1 << 16)
-def arguments_of(frame: str) -> frozenset[Argument]:
+def arguments_of(frame: str) -> frozenset[NumberedLabel]:
     return frozenset(frame_arguments(frame))
 
 
 @lru_cache(maxsize=1 << 16)
-def frame_of(arguments: frozenset[Argument]) -> str:
+def frame_of(arguments: frozenset[NumberedLabel]) -> str:
     return frame_label(label for label, _ in arguments)
 
 
-def all_arguments(frames: Iterable[str]) -> frozenset[Argument]:
+def all_arguments(frames: Iterable[str]) -> frozenset[NumberedLabel]:
     return frozenset().union(*map(arguments_of, frames))
 
 
-def subjects_among(arguments: Iterable[Argument]) -> set[Argument]:
+def subjects_among(arguments: Iterable[NumberedLabel]) -> set[NumberedLabel]:
     return {a for a in arguments if split_label(a[0])[0] in ("nsubj", "csubj")}
 
 
-def usual_subject(verbs: Verbs) -> set[Argument]:
+def usual_subject(verbs: Verbs) -> set[NumberedLabel]:
     """The subject that most verbs of the language have, if any has one."""
     having = Counter(a for counts in verbs.values() for a in subjects_among(all_arguments(counts)))
     return {max(sorted(having), key=having.__getitem__)} if having else set()

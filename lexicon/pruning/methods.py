@@ -13,7 +13,7 @@ import polars as pl
 
 from lexicon.induction_settings import InductionSettings
 from lexicon.pruning.frames import Accepted, Counts, Hierarchy, Verbs, reduce_to
-from lexicon.pruning.reference import MARGIN, Example, Reference, appraiser, reference_of, train
+from lexicon.pruning.reference import MARGIN, Reference, Trial, appraiser, reference_of, train
 from lexicon.pruning.two_stage import two_stage
 from lexicon.tables.values import Tables
 
@@ -35,7 +35,7 @@ def binomial(verbs: Verbs, reference: Reference, error_rate: float) -> Accepted:
     rates = {verb: refuted_rates(counts) for verb, counts in verbs.items()}
     worth = appraiser(verbs, reference)
     examples = (
-        Example(frame, rate, worth(verb, {frame}))
+        Trial(frame, rate, worth(verb, {frame}))
         for verb in reference
         if len(rates[verb]) > 1  # a verb's only frame stays whatever the test says
         for frame, rate in rates[verb].items()
@@ -81,7 +81,7 @@ def reduce_frames(observed: pl.DataFrame, tables: Tables, reduction: Reduction) 
     """`observed` (lang, verb, label, count) with `reduced`, the label that each row goes under."""
     frdc, settings = reduction
     observed = observed.with_columns(reduced="label")
-    if not frdc and settings.prune == "none":
+    if observed.is_empty() or (not frdc and settings.prune == "none"):
         return observed
     parts = []
     for (lang,), rows in observed.group_by("lang"):

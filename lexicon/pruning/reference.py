@@ -10,8 +10,8 @@ from typing import NamedTuple
 from lexicon.model import ACTANTS, frame_label, split_label
 from lexicon.pruning.frames import Verbs, all_arguments, usual_subject
 from lexicon.tables.values import Tables
-from lexicon.vallex.entries import Slot, VallexEntry, entries_by_headword
-from lexicon.vallex.forms import PHRASEMES, USUAL, fit
+from lexicon.vallex.entries import PHRASEMES, Slot, VallexEntry, entries_by_headword
+from lexicon.vallex.matching import Complement, can_fill
 
 UNSEEN = "obl:?"
 """Stands for a slot's forms that the corpus does not show with the verb."""
@@ -65,9 +65,7 @@ def _listed(entries: Iterable[VallexEntry], observed: Collection[str], lang: str
     }
     fillers = {
         slot: frozenset(
-            label
-            for label in observed
-            if fit(*split_label(label), slot.functor, slot.forms, lang) >= USUAL
+            label for label in observed if can_fill(Complement(*split_label(label)), slot, lang)
         )
         for slots in shapes.values()
         for slot in slots
@@ -113,7 +111,7 @@ MARGIN = 1.0
 """What a threshold must gain over the more general one. Less is likely to be chance."""
 
 
-class Example(NamedTuple):
+class Trial(NamedTuple):
     """A decision on a verb of the reference."""
 
     kind: Hashable
@@ -144,7 +142,7 @@ def appraiser(verbs: Verbs, reference: Reference) -> Callable[[str, Set[str]], f
     return worth
 
 
-def train(examples: Iterable[Example], default: float) -> Callable[[Hashable], float]:
+def train(examples: Iterable[Trial], default: float) -> Callable[[Hashable], float]:
     """The threshold for each kind: its own, or else one for all kinds, or else the default."""
     of_kind = defaultdict(list)
     for example in examples:
@@ -154,7 +152,7 @@ def train(examples: Iterable[Example], default: float) -> Callable[[Hashable], f
     return lambda kind: own.get(kind, general)
 
 
-def _best_threshold(examples: list[Example], default: float) -> float:
+def _best_threshold(examples: list[Trial], default: float) -> float:
     """It lies midway between two statistics, or passes none, or passes all."""
     gains = defaultdict(list)
     for example in examples:

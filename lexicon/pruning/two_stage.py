@@ -10,8 +10,8 @@ from typing import Literal, NamedTuple
 
 from lexicon.pruning.frames import (
     Accepted,
-    Argument,
     Counts,
+    NumberedLabel,
     Verbs,
     all_arguments,
     arguments_of,
@@ -19,7 +19,7 @@ from lexicon.pruning.frames import (
     subjects_among,
     usual_subject,
 )
-from lexicon.pruning.reference import Example, Reference, appraiser, train
+from lexicon.pruning.reference import Reference, Trial, appraiser, train
 
 
 def prune_arguments(verbs: Verbs, reference: Reference, share: float) -> Accepted:
@@ -30,10 +30,10 @@ def prune_arguments(verbs: Verbs, reference: Reference, share: float) -> Accepte
     shares = {verb: _shares(counts) for verb, counts in verbs.items()}
     worth, subject = appraiser(verbs, reference), usual_subject(verbs)
 
-    def keeping(verb: str, argument: Argument) -> Example:
+    def keeping(verb: str, argument: NumberedLabel) -> Trial:
         frames = verbs[verb].keys()
         gain = worth(verb, frames) - worth(verb, _without(frames, {argument}, subject))
-        return Example(argument, shares[verb][argument], gain)
+        return Trial(argument, shares[verb][argument], gain)
 
     possible = train((keeping(verb, a) for verb in reference for a in shares[verb]), share)
     pruned = {
@@ -41,12 +41,12 @@ def prune_arguments(verbs: Verbs, reference: Reference, share: float) -> Accepte
         for verb, found in shares.items()
     }
 
-    def lacking(verb: str) -> dict[Argument, float]:
+    def lacking(verb: str) -> dict[NumberedLabel, float]:
         return {a: 1 - shares[verb].get(a, 0) for a in all_arguments(pruned[verb])}
 
-    def sparing(verb: str, argument: Argument, part: float) -> Example:
+    def sparing(verb: str, argument: NumberedLabel, part: float) -> Trial:
         gain = worth(verb, pruned[verb]) - worth(verb, _with(pruned[verb], {argument}))
-        return Example(argument, part, gain)
+        return Trial(argument, part, gain)
 
     optional = train((sparing(v, *each) for v in reference for each in lacking(v).items()), share)
     return {
@@ -55,15 +55,17 @@ def prune_arguments(verbs: Verbs, reference: Reference, share: float) -> Accepte
     }
 
 
-def _shares(counts: Counts) -> dict[Argument, float]:
-    having: Counter[Argument] = Counter()
+def _shares(counts: Counts) -> dict[NumberedLabel, float]:
+    having: Counter[NumberedLabel] = Counter()
     for frame, count in counts.items():
         having.update(dict.fromkeys(arguments_of(frame), count))
     uses = sum(counts.values())
     return {argument: count / uses for argument, count in having.items()}
 
 
-def _without(frames: Iterable[str], dropped: Set[Argument], subject: Set[Argument]) -> set[str]:
+def _without(
+    frames: Iterable[str], dropped: Set[NumberedLabel], subject: Set[NumberedLabel]
+) -> set[str]:
     """A subject in a wrong form is still a subject, so the usual one takes its place."""
     subjects = subjects_among(dropped)
     return {
@@ -72,7 +74,7 @@ def _without(frames: Iterable[str], dropped: Set[Argument], subject: Set[Argumen
     }
 
 
-def _with(frames: Iterable[str], required: Set[Argument]) -> set[str]:
+def _with(frames: Iterable[str], required: Set[NumberedLabel]) -> set[str]:
     """No frame gets a second subject."""
     others = required - subjects_among(required)
     return {
@@ -84,7 +86,7 @@ def _with(frames: Iterable[str], required: Set[Argument]) -> set[str]:
 Relation = Literal["×", "↔", "→", "←", "⊥"]
 """Of one argument to another: excludes, goes with, implies, is implied by, is independent of."""
 
-Matrix = Mapping[tuple[Argument, Argument], Relation]
+Matrix = Mapping[tuple[NumberedLabel, NumberedLabel], Relation]
 
 MAX_FRAMES = 2_000
 """Independent arguments double the frames, so only this many of the smallest are rebuilt."""
@@ -98,7 +100,7 @@ _FORBIDDEN: Mapping[tuple[bool, bool], tuple[Relation, ...]] = {
 """The relations that a frame breaks, by whether it has the first argument and the second."""
 
 
-def required_arguments(frames: Collection[str]) -> frozenset[Argument]:
+def required_arguments(frames: Collection[str]) -> frozenset[NumberedLabel]:
     return all_arguments(frames).intersection(*map(arguments_of, frames))
 
 
@@ -116,10 +118,10 @@ def _relation(first: set[str], second: set[str]) -> Relation:
     return "←" if second < first else "⊥"
 
 
-def reconstruct(matrix: Matrix, required: Collection[Argument]) -> set[str]:
+def reconstruct(matrix: Matrix, required: Collection[NumberedLabel]) -> set[str]:
     """All frames that have the required arguments and obey the matrix (formula 5)."""
     order = sorted({a for a, _ in matrix}, key=lambda a: (a not in required, a))
-    frames: list[frozenset[Argument]] = [frozenset()]
+    frames: list[frozenset[NumberedLabel]] = [frozenset()]
     for done, new in enumerate(order):
         grown = []
         for taken in (True,) if new in required else (False, True):
@@ -136,7 +138,7 @@ _TYPICAL = 0.9
 _LEAST_VERBS = 5
 
 
-class Correction(NamedTuple):
+class TypicalRelation(NamedTuple):
     """The relation that two arguments have with most verbs, and with what share of them."""
 
     cells: Matrix
@@ -150,7 +152,7 @@ def two_stage(verbs: Verbs, reference: Reference, share: float) -> Accepted:
     typical = _typical_relations(models or matrices.values())
     worth = appraiser(verbs, reference)
 
-    def corrections(verb: str) -> list[tuple[tuple[Relation, Relation], Correction]]:
+    def corrections(verb: str) -> list[tuple[tuple[Relation, Relation], TypicalRelation]]:
         """Each with the change that it makes, which is what formula 10 has thresholds for."""
         return [
             ((own, typical[pair].cells[pair]), typical[pair])
@@ -158,16 +160,16 @@ def two_stage(verbs: Verbs, reference: Reference, share: float) -> Accepted:
             if pair in typical and typical[pair].cells[pair] != own
         ]
 
-    def rebuilt(verb: str, made: Iterable[Correction]) -> set[str]:
+    def rebuilt(verb: str, made: Iterable[TypicalRelation]) -> set[str]:
         cells = {pair: relation for each in made for pair, relation in each.cells.items()}
         frames = reconstruct({**matrices[verb], **cells}, required_arguments(pruned[verb]))
         return frames or pruned[verb]  # the corrections may contradict the required arguments
 
-    examples: list[Example] = []
+    examples: list[Trial] = []
     for verb in reference:
         before = worth(verb, rebuilt(verb, []))
         examples += (
-            Example(change, each.share, worth(verb, rebuilt(verb, [each])) - before)
+            Trial(change, each.share, worth(verb, rebuilt(verb, [each])) - before)
             for change, each in corrections(verb)
         )
     least = train(examples, _TYPICAL)
@@ -179,8 +181,8 @@ def two_stage(verbs: Verbs, reference: Reference, share: float) -> Accepted:
 
 def _typical_relations(
     matrices: Iterable[Matrix],
-) -> Mapping[tuple[Argument, Argument], Correction]:
-    votes: dict[tuple[Argument, Argument], Counter[tuple[Relation, Relation]]]
+) -> Mapping[tuple[NumberedLabel, NumberedLabel], TypicalRelation]:
+    votes: dict[tuple[NumberedLabel, NumberedLabel], Counter[tuple[Relation, Relation]]]
     votes = defaultdict(Counter)
     for matrix in matrices:
         for (a, b), relation in matrix.items():
@@ -190,5 +192,5 @@ def _typical_relations(
     for (a, b), found in votes.items():
         (there, back), count = found.most_common(1)[0]
         if found.total() >= _LEAST_VERBS and 2 * count > found.total():
-            typical[a, b] = Correction({(a, b): there, (b, a): back}, count / found.total())
+            typical[a, b] = TypicalRelation({(a, b): there, (b, a): back}, count / found.total())
     return typical

@@ -7,15 +7,29 @@ import polars as pl
 
 from lexicon.tables.values import Tables
 
+PHRASEMES = ("CPHR", "DPHR")
+"""The functors of a light verb's noun and of an idiom's fixed words."""
+
+PLACES = ("LOC", "DIR", "DIR1", "DIR2", "DIR3")
+
 
 class Slot(NamedTuple):
+    """A row of the table `slots`."""
+
     functor: str
     status: str
     forms: tuple[str, ...]
     words: tuple[str, ...]
 
+    @property
+    def is_required(self) -> bool:
+        """Whether it is obligatory, alone or as one of several."""
+        return self.status in ("obligatory", "alternative")
+
 
 class VallexEntry(NamedTuple):
+    """One sense of a verb in a Vallex."""
+
     id: str
     slots: tuple[Slot, ...]
     """In the order of their positions."""
@@ -38,6 +52,13 @@ def entries_by_headword(tables: Tables) -> dict[tuple[str, str], list[VallexEntr
         .join(listed.with_columns(plain=_plain("headword")), on=["lang", "plain"])
     )
     return entries_under(tables, pl.concat([own, borrowed.select(own.columns)]))
+
+
+def verb_entries(tables: Tables) -> dict[str, list[VallexEntry]]:
+    """The entries of the verbs that have any, by the verbs' ids."""
+    listed = entries_by_headword(tables)
+    verbs = tables.verbs.select("id", "lang", "headword").iter_rows()
+    return {verb: listed[lang, word] for verb, lang, word in verbs if (lang, word) in listed}
 
 
 def entries_under(tables: Tables, names: pl.DataFrame) -> dict[tuple[str, str], list[VallexEntry]]:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from lexicon.model import ACTANTS, split_form
+from lexicon.vallex.entries import PHRASEMES as PHRASEMES
 from lexicon.vallex.meanings import UNKNOWN, meanings_of
 
 EXACT = 1.0
@@ -11,8 +12,6 @@ LIKELY = 0.8
 USUAL = 0.6
 """The slot names no form, and this is one that its functor usually has."""
 POSSIBLE = 0.3
-
-PHRASEMES = ("CPHR", "DPHR")
 
 _CLAUSES = {"Fin", "Quote"}
 _NON_FINITE = {"Inf", "Ger", "Part"}
@@ -50,12 +49,19 @@ _USUAL_RELATIONS = {"ACT": ("nsubj", "csubj"), "PAT": ("obj", "ccomp"), "ADDR": 
 def fit(deprel: str, form: str, functor: str, slot_forms: Sequence[str], lang: str = "") -> float:
     """From 0, for a form that cannot fill the slot, to 1, for one that the slot lists."""
     return max(
-        _fit_usual(deprel, form, functor, lang) if listed == "*" else _fit(deprel, form, listed)
+        fit_usual(deprel, form, functor, lang)
+        if listed == "*"
+        else fit_listed(deprel, form, listed)
         for listed in slot_forms or ("*",)
     )
 
 
-def _fit(deprel: str, form: str, listed: str) -> float:
+def is_infinitive(form: str) -> bool:
+    return split_form(form)[1] in ("Inf", "Ger")
+
+
+def fit_listed(deprel: str, form: str, listed: str) -> float:
+    """How well a form agrees with one that a slot lists."""
     (marker, category), (wanted_marker, wanted) = split_form(form), split_form(listed)
     if deprel == "advmod" or wanted == "Adv":
         return EXACT if (deprel, wanted) == ("advmod", "Adv") else 0
@@ -85,7 +91,8 @@ def _fit_clause(marker: str, category: str, wanted: str) -> float:
     return POSSIBLE if marker and (both <= VERBAL or "" in both) else 0
 
 
-def _fit_usual(deprel: str, form: str, functor: str, lang: str) -> float:
+def fit_usual(deprel: str, form: str, functor: str, lang: str) -> float:
+    """How usual a form is for a functor, where the slot lists none."""
     if deprel in _USUAL_RELATIONS.get(functor, ()):
         return USUAL
     if deprel in ("nsubj", "csubj"):

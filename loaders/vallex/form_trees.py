@@ -13,7 +13,7 @@ class Node(NamedTuple):
     children: tuple["Node", ...] = ()
 
 
-class Reading(NamedTuple):
+class FormsAndWords(NamedTuple):
     forms: list[Form]
     words: list[str]
 
@@ -38,10 +38,10 @@ def bare_lemma(lemma: str) -> str:
     return _HOMONYM_INDEX.sub("", lemma.strip())
 
 
-def read_notation(text: str) -> Reading | None:
+def read_notation(text: str) -> FormsAndWords | None:
     """One form in the lexicon's short notation: `4`, `na+4`, `↓že`, `z-1[krk.S2]`."""
     if text in ("*", "="):
-        return Reading([USUAL], [])
+        return FormsAndWords([USUAL], [])
     if text.startswith("↓"):
         text = ",".join(map(_clause, text[1:].split(",")))
     nodes, rest = _parse_nodes(_PREPOSITIONAL.sub(r"\1[.\2]", text))
@@ -78,37 +78,39 @@ def _tagged(tags: str) -> str:
     return category_of(part_of_speech[0], case[0])
 
 
-def read_nodes(nodes: tuple[Node, ...]) -> Reading:
+def read_nodes(nodes: tuple[Node, ...]) -> FormsAndWords:
     readings = [_read_node(node) for node in nodes]
-    return Reading(
+    return FormsAndWords(
         [form for reading in readings for form in reading.forms],
         [word for reading in readings for word in reading.words],
     )
 
 
-def _read_node(node: Node, *, marked: bool = False) -> Reading:
+def _read_node(node: Node, *, marked: bool = False) -> FormsAndWords:
     leaves = [child for child in node.children if not child.category and not child.children]
     markers = [lemma for leaf in leaves for lemma in leaf.lemmas]
     governed = next((child.category for child in node.children if _is_filler(child)), "")
     if not node.lemmas:  # 4[jako]
         nominal = markers and node.category in _CASE_NAMES
-        return Reading(
+        return FormsAndWords(
             [Form(marker, node.category) for marker in (nominal and markers) or [""]], []
         )
     if node.category and governed and markers:  # prospěch.4[v,.2]
         compounds = [f"{marker}_{noun}" for marker in markers for noun in node.lemmas]
-        return Reading([Form(compound, governed) for compound in compounds], list(node.lemmas))
+        return FormsAndWords(
+            [Form(compound, governed) for compound in compounds], list(node.lemmas)
+        )
     if node.children and (not node.category or governed == node.category):  # na[.4]
         return _read_marked(node)
     # A word with no tags is an adverb (najevo), unless an adposition governs it.
-    return Reading([Form("", node.category or ("" if marked else "Adv"))], list(node.lemmas))
+    return FormsAndWords([Form("", node.category or ("" if marked else "Adv"))], list(node.lemmas))
 
 
 def _is_filler(node: Node) -> bool:
     return not node.lemmas and node.category in _CASE_NAMES
 
 
-def _read_marked(node: Node) -> Reading:
+def _read_marked(node: Node) -> FormsAndWords:
     inner = _read_node(node.children[0], marked=True)
     markers = ["" if lemma == _COPULA else lemma for lemma in node.lemmas]
     forms = [
@@ -116,4 +118,4 @@ def _read_marked(node: Node) -> Reading:
         for marker in markers
         for form in inner.forms
     ]
-    return Reading(forms, inner.words)
+    return FormsAndWords(forms, inner.words)

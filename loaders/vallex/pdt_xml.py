@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element
 
 from loaders.vallex import sources
 from loaders.vallex.engvallex import read_value
-from loaders.vallex.form_trees import Node, Reading, bare_lemma, category_of, read_nodes
+from loaders.vallex.form_trees import FormsAndWords, Node, bare_lemma, category_of, read_nodes
 from loaders.vallex.records import (
     NO_FUNCTOR,
     USUAL,
@@ -86,13 +86,13 @@ def _status(element: Element, parent: Element) -> Status:
     return "obligatory" if element.get("type") == "oblig" else "optional"
 
 
-def _read_form(form: Element, unread: Counter[str]) -> Reading:
+def _read_form(form: Element, unread: Counter[str]) -> FormsAndWords:
     if value := form.get("value", "").strip():
         if not (reading := read_value(value)):
             unread[f"form {value!r}"] += 1
-        return reading or Reading([], [])
+        return reading or FormsAndWords([], [])
     if form.find("typical") is not None or form.find("state") is not None:
-        return Reading([USUAL], [])
+        return FormsAndWords([USUAL], [])
     return read_nodes(tuple(map(_node, form.iterfind("node"))))
 
 

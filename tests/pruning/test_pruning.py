@@ -8,7 +8,7 @@ from scipy.stats import binom
 from lexicon.induction_settings import InductionSettings
 from lexicon.pruning.frames import Hierarchy
 from lexicon.pruning.methods import SIGNIFICANCE, binomial, merge_extensions, prune
-from lexicon.pruning.reference import Example, Listed, train
+from lexicon.pruning.reference import Listed, Trial, train
 from tests.extraction.notation import conllu_of
 
 METHODS = ["hierarchy", "binomial", "two-stage", "union"]
@@ -43,9 +43,9 @@ def test_the_binomial_test_is_formula_6(count, others, rate):
 
 
 def test_training_moves_a_threshold_only_where_it_clearly_gains():
-    wrong_below = [Example("a", n / 10, 2 if n > 4 else -2) for n in range(10)]
+    wrong_below = [Trial("a", n / 10, 2 if n > 4 else -2) for n in range(10)]
     assert train(wrong_below, 0.05)("a") == pytest.approx(0.45)
-    assert train([Example("a", 0.2, -0.5)], 0.05)("a") == 0.05
+    assert train([Trial("a", 0.2, -0.5)], 0.05)("a") == 0.05
 
 
 def test_a_frames_total_counts_each_superframe_once():
@@ -81,3 +81,12 @@ def test_pruning_beats_none_on_held_out_verbs(valency, data):
     )
     f1 = {(row["method"], row["thresholds"]): row["f1"] for row in json.loads(done.stdout)}
     assert f1["two-stage", "trained"] > f1["none", ""]
+
+
+def test_a_corpus_with_no_verbs_may_be_pruned_beside_another(valency, tmp_path):
+    verbless, plain = tmp_path / "cs.conllu", tmp_path / "en.conllu"
+    verbless.write_text(conllu_of("Ano PART 0 root", 0))
+    plain.write_text(conllu_of("We PRON 2 nsubj; eat VERB 0 root Fin", 0))
+    valency("build", plain, "--db", tmp_path / "db")
+    valency("build", verbless, "--prune", "hierarchy", "--db", tmp_path / "db")
+    assert "nsubj" in valency("lookup", "eat", "--from", "en", "--db", tmp_path / "db").stdout
