@@ -16,8 +16,8 @@ from tempfile import TemporaryDirectory
 
 from lexicon.evaluation.links import against_gold, linked_lexicon, read_gold
 from lexicon.linking.bitext import given_links
+from lexicon.linking.external import token_lines
 from lexicon.linking.settings import LinkingSettings
-from lexicon.linking.tokens import token_lines
 from lexicon.pipeline.corpus import read_bitext
 from lexicon.pipeline.settings import Settings
 from lexicon.tables.values import Tables
@@ -47,7 +47,8 @@ def main():
 
     with TemporaryDirectory() as folder:
         tokens, forward, reverse = (Path(folder, name) for name in ("tokens", "forward", "reverse"))
-        tokens.write_text("".join(token_lines(bitext, lemmas=True)).lower(), encoding="utf-8")
+        lines = token_lines(bitext.source, bitext.target, bitext.pairs, lemmas=True)
+        tokens.write_text("".join(lines).lower(), encoding="utf-8")
         command = ["eflomal-align", "-i", tokens, "-f", forward, "-r", reverse]
         ours = timed("built-in", lambda: bitext.word_links)
         theirs = timed("eflomal", lambda: subprocess.run(command, check=True))

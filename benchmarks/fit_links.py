@@ -15,12 +15,12 @@ from scipy.optimize import minimize
 from scipy.special import expit
 
 from lexicon.evaluation.links import against_gold, linked_lexicon, read_gold
+from lexicon.linking.aligner.evidence import WORD_WEIGHTS
 from lexicon.linking.aligner.schedule import align_words
-from lexicon.linking.aligner.weights import WORD_WEIGHTS
 from lexicon.linking.candidates import dependent_candidates
 from lexicon.linking.corpus import link_tables
 from lexicon.linking.keys import SIDES
-from lexicon.linking.scorers.model import DEPENDENT_WEIGHTS, dependent_evidence
+from lexicon.linking.model_scorer import DEPENDENT_WEIGHTS, dependent_evidence
 from lexicon.model import KEYS_PER_SENTENCE
 from lexicon.pipeline.corpus import read_bitext
 from lexicon.pipeline.settings import Settings

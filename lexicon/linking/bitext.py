@@ -10,7 +10,7 @@ import polars as pl
 from lexicon.errors import LexiconError
 from lexicon.linking.aligner.schedule import align_words
 from lexicon.linking.encoder import encoder_links
-from lexicon.linking.given import aligned_words
+from lexicon.linking.external import aligned_words
 from lexicon.linking.keys import SIDES
 from lexicon.linking.settings import LinkingSettings
 from lexicon.tables.treebank import Treebank

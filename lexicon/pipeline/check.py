@@ -38,7 +38,7 @@ class Report:
                 "invalid": treebank.count - treebank.sentences.height,
                 "words": treebank.words.height,
                 "verb occurrences": treebank.occurrences.height,
-                "files": [part.name for part in treebank.parts],
+                "files": [file.name for file in treebank.files],
             }
             for lang, treebank in self.treebanks.items()
         ]
@@ -64,7 +64,7 @@ def check_files(specs: Sequence[str], reader: Reader, pivot: str | None = None) 
     report.treebanks = reader.read(sources, report.note, report.warnings.append, report.note)
     known = {lang: each for lang, each in report.treebanks.items() if lang[0] != UNKNOWN}
     report.warnings += [
-        f"{each.parts[0].name}: the name does not tell the language. Write LANG=FILE to build it."
+        f"{each.files[0].name}: the name does not tell the language. Write LANG=FILE to build it."
         for lang, each in report.treebanks.items()
         if lang not in known
     ]

@@ -19,6 +19,9 @@ from lexicon.tables.treebank import Treebank
 from lexicon.tables.values import Tables, conform, from_rows
 from lexicon.work import Workers, in_process
 
+CORPUS = "bitext"
+"""The name of a corpus that is read but not stored."""
+
 
 def read_corpus(
     specs: Sequence[str],
@@ -64,7 +67,7 @@ def unlinked_corpus(
     """The observed tables of treebanks that were read under this name, with no links."""
     langs = sorted(treebanks)
     ordered = [treebanks[lang] for lang in langs]
-    files = sorted({Path(part.name).name for treebank in ordered for part in treebank.parts})
+    files = sorted({Path(file.name).name for treebank in ordered for file in treebank.files})
     stored = json.dumps(settings.sections(), sort_keys=True)
     return Tables.empty().having(
         corpora=from_rows("corpora", [(name, langs, [], files, licence, citation, stored)]),
@@ -93,9 +96,6 @@ def language_pairs(langs: Collection[str], pivot: str | None) -> list[tuple[str,
             f"The pivot {pivot!r} is not among the corpus's languages: {', '.join(sorted(langs))}."
         )
     return [pair for pair in combinations(sorted(langs), 2) if pivot is None or pivot in pair]
-
-
-CORPUS = "bitext"
 
 
 def read_bitext(

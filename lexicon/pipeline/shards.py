@@ -12,6 +12,7 @@ import polars as pl
 from lexicon.extraction.extractor import extractor
 from lexicon.model import KEYS_PER_SENTENCE, Dependent
 from lexicon.pipeline.settings import Settings
+from lexicon.reading.assembly import ShardTreebank
 from lexicon.reading.sources import Languages
 from lexicon.selection.sentences import selector
 from loaders.conllu.chunks import Chunk
@@ -36,16 +37,6 @@ class Shard:
     chunk: Chunk
     languages: Languages
     settings: Settings
-
-
-@dataclass(frozen=True)
-class ShardTreebank:
-    """What a shard holds in one language."""
-
-    count: int
-    """Its sentences, the invalid ones included."""
-    tables: dict[str, pl.DataFrame]
-    rejected: Counter[str]
 
 
 @dataclass(frozen=True)

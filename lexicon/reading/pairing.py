@@ -42,14 +42,14 @@ def pair_sentences(source: Treebank, target: Treebank, warn: Callable[[str], Non
 def _keys(treebank: Treebank, other: Treebank) -> pl.DataFrame:
     """What identifies each sentence. Files correspond as train, dev and test, or else in order."""
     by_split = _splits(treebank) and _splits(other)
-    files = _splits(treebank) if by_split else [str(n) for n in range(len(treebank.parts))]
+    files = _splits(treebank) if by_split else [str(n) for n in range(len(treebank.files))]
     parallel_id = pl.col("parallel_id").replace("", None)
     base = parallel_id.str.replace(_SUFFIX, "")
     usable = parallel_id.is_unique() & (pl.len().over(base) <= _MAX_VARIANTS)
     return treebank.sentences.select(
         "id",
         "position",
-        file=pl.lit(pl.Series(files)).gather("part"),
+        file=pl.lit(pl.Series(files)).gather("file"),
         sent_id=pl.when("named").then("sent_id"),
         parallel_id=pl.when(usable).then(parallel_id),
         base=pl.when(usable).then(base),
@@ -57,8 +57,8 @@ def _keys(treebank: Treebank, other: Treebank) -> pl.DataFrame:
 
 
 def _splits(treebank: Treebank) -> list[str]:
-    splits = [split for part in treebank.parts if (split := split_of(part.name))]
-    return splits if len(set(splits)) == len(treebank.parts) else []
+    splits = [split for file in treebank.files if (split := split_of(file.name))]
+    return splits if len(set(splits)) == len(treebank.files) else []
 
 
 def _matches(left: pl.DataFrame, right: pl.DataFrame, *keys: str) -> pl.DataFrame:
@@ -89,7 +89,7 @@ def _by_sent_id(left: pl.DataFrame, right: pl.DataFrame) -> pl.DataFrame:
 
 def _positions_agree(source: Treebank, target: Treebank) -> bool:
     """Whether ids are missing, the counts are equal, and no ids speak against the order."""
-    counts = [[part.count for part in each.parts] for each in (source, target)]
+    counts = [[file.count for file in each.files] for each in (source, target)]
     if len(counts[0]) != len(counts[1]):
         counts = [[source.count], [target.count]]
     named = [
@@ -104,14 +104,14 @@ def _positions_agree(source: Treebank, target: Treebank) -> bool:
 
 
 def _described(treebank: Treebank) -> str:
-    return f"{treebank.lang} ({', '.join(part.name for part in treebank.parts)})"
+    return f"{treebank.lang} ({', '.join(file.name for file in treebank.files)})"
 
 
 def _why_unpaired(source: Treebank, target: Treebank) -> str:
     both = f"{_described(source)} and {_described(target)}"
     ids = [each.sentences.filter("named") for each in (source, target)]
     if any(named.is_empty() for named in ids):
-        counts = (" + ".join(f"{part.count:,}" for part in each.parts) for each in (source, target))
+        counts = (" + ".join(f"{file.count:,}" for file in each.files) for each in (source, target))
         return (
             f"{both} cannot be paired: without sent_id on both sides they need equally many"
             f" sentences, but have {' and '.join(counts)}. Give translations the same"

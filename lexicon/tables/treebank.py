@@ -19,7 +19,7 @@ WORDS = pl.Schema(
 
 
 @dataclass(frozen=True)
-class Part:
+class TreebankFile:
     """One of the files of a treebank."""
 
     name: str
@@ -32,18 +32,18 @@ class Treebank:
     lang: str
     sentences: pl.DataFrame
     """The table `sentences` in file order, with `length` (in words) and what pairing needs:
-    `position` (from 0, invalid sentences counted), `part`, `line`, `parallel_id`, and `named`,
+    `position` (from 0, invalid sentences counted), `file`, `line`, `parallel_id`, and `named`,
     which is false where the file gives no id and `sent_id` is the sentence's number."""
     words: pl.DataFrame
     """`WORDS`: every word of every sentence, in order."""
     occurrences: pl.DataFrame
     dependents: pl.DataFrame
-    parts: tuple[Part, ...] = ()
+    files: tuple[TreebankFile, ...] = ()
 
     @property
     def count(self) -> int:
         """The sentences of its files, the invalid ones included."""
-        return sum(part.count for part in self.parts)
+        return sum(file.count for file in self.files)
 
 
 def word_rows(treebank: Treebank, keys: pl.Series) -> NDArray[np.int64]:

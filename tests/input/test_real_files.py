@@ -6,7 +6,7 @@ import conllu
 import pytest
 import udapi
 
-from lexicon.linking.given import aligned_words
+from lexicon.linking.external import aligned_words
 from lexicon.pipeline.settings import Settings
 from lexicon.pipeline.treebanks import read_treebanks
 from lexicon.reading.pairing import pair_sentences

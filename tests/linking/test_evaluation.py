@@ -8,7 +8,7 @@ from lexicon.errors import LexiconError
 from lexicon.evaluation.czengvallex import against_czengvallex
 from lexicon.evaluation.links import against_gold, linked_lexicon, read_gold
 from lexicon.evaluation.tuning import tune
-from lexicon.linking.tokens import token_lines
+from lexicon.linking.external import token_lines
 from lexicon.pipeline.settings import Settings
 from lexicon.pipeline.vallexes import load_vallex
 from lexicon.tables.values import Tables
@@ -116,8 +116,11 @@ def test_tokens_keep_their_indices(tmp_path):
     path = tmp_path / "en.conllu"
     path.write_text(path.read_text().replace("10_000", "10 000"))
     bitext = bitext_of(specs)
-    assert list(token_lines(bitext)) == ["¦¦¦ ||| 10_000 left\n"]
-    assert list(token_lines(bitext.turned(), lemmas=True)) == ["10_000 leave ||| ¦¦¦\n"]
+    source, target = bitext.source, bitext.target
+    assert list(token_lines(source, target, bitext.pairs)) == ["¦¦¦ ||| 10_000 left\n"]
+    assert list(token_lines(target, source, bitext.turned().pairs, lemmas=True)) == [
+        "10_000 leave ||| ¦¦¦\n"
+    ]
 
 
 def test_an_alignment_of_the_exported_tokens_becomes_the_links(valency, specs, tmp_path):

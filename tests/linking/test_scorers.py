@@ -140,5 +140,5 @@ def test_the_encoder_trusts_only_words_that_choose_each_other():
 
 def test_the_encoder_names_its_extra(specs, monkeypatch):
     monkeypatch.setitem(sys.modules, "torch", None)
-    with pytest.raises(LexiconError, match=r"valency-lexicon\[encoder\]"):
+    with pytest.raises(LexiconError, match=r"pip install .*\[encoder\]"):
         link_tables([bitext_of(specs, scorers={"encoder": 1})])

@@ -79,14 +79,13 @@ def select(
 
 def _gather(parts: Iterable["Sifted"], kept: TextIO | None, skip_invalid: bool) -> "Verdicts":
     from lexicon.pipeline.sifting import Verdicts
+    from lexicon.reading.invalid import InvalidSentences
     from loaders.conllu.chunks import COLUMNS
 
-    verdicts, columns = Verdicts(), None
+    verdicts, columns, on_invalid = Verdicts(), None, InvalidSentences(skip_invalid, say)
     for part in parts:
         for error in part.errors:
-            if not skip_invalid:
-                raise error
-            say(f"Skipped {error}")
+            on_invalid(error)
         verdicts += part.verdicts
         if kept:
             if columns not in (None, part.columns):
@@ -95,6 +94,7 @@ def _gather(parts: Iterable["Sifted"], kept: TextIO | None, skip_invalid: bool) 
                 kept.write(f"# global.columns = {' '.join(part.columns)}\n")
             columns = part.columns
             kept.write(part.kept)
+    on_invalid.report()
     if not verdicts:
         raise LexiconError("The files hold no valid sentences.")
     return verdicts

@@ -28,6 +28,7 @@ def tune(
     source: options.FirstLanguage = None,
     alignment: options.Alignments = None,
     encoding: options.Encoding = None,
+    skip_invalid: options.SkipInvalid = False,
     config: options.Config = None,
     overrides: options.Overrides = None,
     jobs: options.Jobs = None,
@@ -53,7 +54,14 @@ def tune(
         raise LexiconError("The scorer 'alignment' needs a file: add --alignment LANG-LANG=FILE.")
     with start_workers(jobs) as workers:
         bitext, first = read_bitext(
-            files, source, settings, alignments, workers, encoding=encoding, warn=say
+            files,
+            source,
+            settings,
+            alignments,
+            workers,
+            encoding=encoding,
+            skip_invalid=skip_invalid,
+            warn=say,
         )
         manual = read_gold(gold, bitext, first, say)
         lexicon = linked_lexicon(bitext, settings, Tables.empty())

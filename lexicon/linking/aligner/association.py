@@ -6,9 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 import polars as pl
 
+from lexicon.linking.aligner.counts import UNIT, Counts, Familiarity, Tally, TraitCounts, whole
 from lexicon.linking.aligner.grid import Grid
-from lexicon.linking.aligner.memory import UNIT, Counts, whole
-from lexicon.linking.aligner.tally import Familiarity, Side, Tally
 from lexicon.linking.arrays import (
     Flags,
     Ints,
@@ -37,7 +36,7 @@ class Beliefs:
 
 
 @dataclass(frozen=True)
-class Findings:
+class Strength:
     lift: Reals
     """For each cell, how many times more often than by chance its traits are linked."""
     sides: tuple[Familiarity, Familiarity]
@@ -46,14 +45,21 @@ class Findings:
 class Association(ABC):
     """The counts of one kind of trait in one shard. A pair of traits has one number, its code."""
 
-    def __init__(self, grid: Grid, source: Side, target: Side, teaches: Flags, past: Counts | None):
+    def __init__(
+        self,
+        grid: Grid,
+        source: TraitCounts,
+        target: TraitCounts,
+        teaches: Flags,
+        past: Counts | None,
+    ):
         self.grid, self.source, self.target = grid, source, target
         self._prepare(*self._past_pairs(past), teaches)
 
-    def measure(self, beliefs: Beliefs) -> Findings:
+    def measure(self, beliefs: Beliefs) -> Strength:
         source, target = self.source.linked(beliefs.sources), self.target.linked(beliefs.targets)
         total = np.float32(self.source.past_links + beliefs.cells[beliefs.likely].sum())
-        return Findings(
+        return Strength(
             self._together(beliefs, total / (source + 1), 1 / (target + 1)),
             (self.source.familiarity(source), self.target.familiarity(target)),
         )

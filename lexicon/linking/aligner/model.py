@@ -11,12 +11,9 @@ import numpy as np
 import polars as pl
 
 from lexicon.linking.aligner.association import Association, Beliefs, ClosedClass, OpenClass
-from lexicon.linking.aligner.cognates import likeness
-from lexicon.linking.aligner.context import support, ties_of
+from lexicon.linking.aligner.counts import Counts, Familiarity, Memory, TraitCounts
+from lexicon.linking.aligner.evidence import Weights, likeness, support, ties_of, weighed
 from lexicon.linking.aligner.grid import by_size, lay_out
-from lexicon.linking.aligner.memory import Counts, Memory
-from lexicon.linking.aligner.tally import Familiarity, Side
-from lexicon.linking.aligner.weights import Weights, weighed
 from lexicon.linking.aligner.words import Traits, Words, content_words
 from lexicon.linking.arrays import Flags, Reals, sums
 
@@ -30,7 +27,7 @@ _USUAL_LIFT = 70
 
 
 @dataclass(frozen=True)
-class Shard:
+class AlignerShard:
     source: pl.DataFrame
     """The words of whole sentences, in the order of the pairs: `WORDS`, `key` and `wanted`."""
     target: pl.DataFrame
@@ -42,7 +39,7 @@ class Shard:
     weights: Weights
 
 
-def align_shard(shard: Shard) -> tuple[pl.DataFrame, Memory]:
+def align_shard(shard: AlignerShard) -> tuple[pl.DataFrame, Memory]:
     """The possible links between words, and what the shard has taught."""
     model = _Model(shard)
     cells = model.first_guess()
@@ -54,7 +51,7 @@ def align_shard(shard: Shard) -> tuple[pl.DataFrame, Memory]:
 
 
 class _Model:
-    def __init__(self, shard: Shard):
+    def __init__(self, shard: AlignerShard):
         source, target = content_words(shard.source), content_words(shard.target)
         order = by_size(source.sizes, target.sizes)
         self.source, self.target = source, target = source.reordered(order), target.reordered(order)
@@ -113,7 +110,7 @@ class _Model:
             ),
         }
         left, right = (
-            weighed(_willingness(lemma, tag), weights)
+            weighed(_linkability(lemma, tag), weights)
             for lemma, tag in zip(lemmas.sides, tags.sides, strict=True)
         )
         each_word: Reals = grid.crossed(np.add, left + self.prior, right)
@@ -139,8 +136,8 @@ class _Model:
     def _association(
         self, kind: str, left: Traits, right: Traits, past: Counts | None
     ) -> Association:
-        source = Side(self.source, left, self.teaches, past.sources if past else None)
-        target = Side(self.target, right, self.teaches, past.targets if past else None)
+        source = TraitCounts(self.source, left, self.teaches, past.sources if past else None)
+        target = TraitCounts(self.target, right, self.teaches, past.targets if past else None)
         make = ClosedClass if kind == "tags" else OpenClass
         return make(self.grid, source, target, self.teaches, past)
 
@@ -160,7 +157,7 @@ def _progress(words: Words) -> Reals:
     return ((words.place + 0.5) / words.sizes[words.sentence]).astype(np.float32)
 
 
-def _willingness(lemma: Familiarity, tag: Familiarity) -> dict[str, Reals]:
+def _linkability(lemma: Familiarity, tag: Familiarity) -> dict[str, Reals]:
     """The evidence that a word has any counterpart."""
     return {
         "linkable lemma": np.log((lemma.linked + 1.4) / (lemma.seen + 2)),

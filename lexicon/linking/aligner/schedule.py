@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 import polars as pl
 
-from lexicon.linking.aligner.memory import Memory, pooled
-from lexicon.linking.aligner.model import Shard, align_shard
-from lexicon.linking.aligner.weights import WORD_WEIGHTS, Weights
+from lexicon.linking.aligner.counts import Memory, pooled
+from lexicon.linking.aligner.evidence import WORD_WEIGHTS, Weights
+from lexicon.linking.aligner.model import AlignerShard, align_shard
 from lexicon.linking.arrays import Flags, Hashes, Ints, spans, starts_of
 from lexicon.linking.keys import sentence_of
 from lexicon.model import KEYS_PER_SENTENCE
@@ -26,7 +26,7 @@ _FORMULA_WORDS = 10
 
 
 @dataclass(frozen=True)
-class _Side:
+class _Sentences:
     """The sentences of one language, in the order of the pairs."""
 
     words: pl.DataFrame
@@ -53,7 +53,7 @@ class _Side:
         return np.add.reduceat(words.hash_rows().to_numpy(), starts_of(lengths))
 
 
-def _side(treebank: Treebank, ids: pl.Series) -> _Side:
+def _side(treebank: Treebank, ids: pl.Series) -> _Sentences:
     """Verbs and their dependents are `wanted`: they are aligned whatever their tags."""
     known = treebank.sentences["id"].to_numpy()
     lengths = treebank.sentences["length"].to_numpy().astype(np.int64)
@@ -64,7 +64,7 @@ def _side(treebank: Treebank, ids: pl.Series) -> _Side:
         wanted[word_rows(treebank, keys)] = True
     rows = np.searchsorted(known, ids.to_numpy())
     words = treebank.words.with_columns(wanted=wanted, lemma=_lemmas(treebank))
-    return _Side(words, known[rows], starts_of(lengths)[rows], lengths[rows])
+    return _Sentences(words, known[rows], starts_of(lengths)[rows], lengths[rows])
 
 
 def _lemmas(treebank: Treebank) -> pl.Series:
@@ -109,7 +109,7 @@ def align_words(
             # Batches grow with what is known. The first shard's second turn waits for news.
             size = min(4 * done or 1, _LARGEST_BATCH, len(tasks if done > 1 else parts) - done)
             shards = (
-                Shard(left.taken(part), right.taken(part), teaching, memory, rounds, weights)
+                AlignerShard(left.taken(part), right.taken(part), teaching, memory, rounds, weights)
                 for part, teaching in tasks[done : done + size]
             )
             lessons = [memory]
@@ -128,7 +128,7 @@ def _divided(sizes: Ints, most: int) -> list[Ints]:
     return np.split(np.arange(len(sizes)), cuts[cuts < len(sizes)])
 
 
-def _first_of_their_kind(left: _Side, right: _Side, parts: list[Ints]) -> Flags:
+def _first_of_their_kind(left: _Sentences, right: _Sentences, parts: list[Ints]) -> Flags:
     """Whether each pair is new. Repeats would confirm one another's mistakes."""
     shapes = np.concatenate([left.shapes(part) * 3 + right.shapes(part) for part in parts])
     return pl.Series(shapes).is_first_distinct().to_numpy()

@@ -19,6 +19,7 @@ def links(
     source: options.FirstLanguage = None,
     alignment: options.Alignments = None,
     encoding: options.Encoding = None,
+    skip_invalid: options.SkipInvalid = False,
     config: options.Config = None,
     overrides: options.Overrides = None,
     jobs: options.Jobs = None,
@@ -41,7 +42,14 @@ def links(
     vallexes = read_vallexes(vallex, encoding)
     with start_workers(jobs) as workers:
         bitext, first = read_bitext(
-            files, source, settings, alignments, workers, encoding=encoding, warn=say
+            files,
+            source,
+            settings,
+            alignments,
+            workers,
+            encoding=encoding,
+            skip_invalid=skip_invalid,
+            warn=say,
         )
         manual = read_gold(gold, bitext, first, say) if gold else None
         lexicon = linked_lexicon(bitext, settings, vallexes)

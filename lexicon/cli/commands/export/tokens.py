@@ -22,7 +22,7 @@ def tokens(
 ) -> None:
     """Write the sentence pairs of two treebanks as input for your own word aligner."""
     from lexicon.cli.sources import refuse_overwriting
-    from lexicon.linking.tokens import token_lines
+    from lexicon.linking.external import token_lines
     from lexicon.pipeline.corpus import read_bitext
     from lexicon.pipeline.settings import load_settings
     from lexicon.pipeline.workers import start_workers
@@ -42,5 +42,5 @@ def tokens(
         )
     bitext = bitext if first == bitext.source.lang else bitext.turned()
     with results(output) as stream:
-        stream.writelines(token_lines(bitext, lemmas=lemmas))
+        stream.writelines(token_lines(bitext.source, bitext.target, bitext.pairs, lemmas=lemmas))
     say(f"Give the alignment to build as --alignment {first}-{bitext.target.lang}=FILE")

@@ -1,16 +1,61 @@
-"""Counts in which a sentence pair is never evidence for itself.
+"""The counts of linked words: within one shard, and remembered from earlier ones.
 
-Otherwise two rare words would confirm whatever link they were first given.
+A sentence pair is never evidence for itself. Otherwise two rare words would confirm whatever link
+they were first given.
 """
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
 import polars as pl
 
-from lexicon.linking.aligner.memory import UNIT, whole
 from lexicon.linking.aligner.words import Traits, Words
 from lexicon.linking.arrays import Flags, Ints, Reals, look_up, opens_run, sorted_with_order, sums
+
+UNIT = 256
+"""Expected counts are held in whole parts of this size, so the order of a sum cannot matter."""
+
+_MOST_ROWS = 300_000
+
+
+@dataclass(frozen=True)
+class Counts:
+    """How often traits of one kind were `linked`, each named by its hash."""
+
+    pairs: pl.DataFrame
+    """`source`, `target`, `linked`."""
+    sources: pl.DataFrame
+    """`source`, `linked`, and how often it was `seen`."""
+    targets: pl.DataFrame
+
+
+Memory = dict[str, Counts]
+"""The counts for each kind of trait; empty before the first shard."""
+
+
+def whole(counts: Reals) -> Ints:
+    return np.rint(counts * UNIT).astype(np.int64)
+
+
+def pooled(memories: Iterable[Memory]) -> Memory:
+    """The sum of memories, without the rarest rows once they are too many."""
+    lessons = [memory for memory in memories if memory]
+    return {
+        kind: Counts(
+            _added([memory[kind].pairs for memory in lessons], "source", "target"),
+            _added([memory[kind].sources for memory in lessons], "source"),
+            _added([memory[kind].targets for memory in lessons], "target"),
+        )
+        for kind in (lessons[0] if lessons else ())
+    }
+
+
+def _added(tables: list[pl.DataFrame], *keys: str) -> pl.DataFrame:
+    total = pl.concat(tables).group_by(keys).sum()
+    if total.height > _MOST_ROWS:
+        total = total.top_k(_MOST_ROWS, by=["linked", *keys])
+    return total.sort(keys)
 
 
 class Tally:
@@ -46,7 +91,7 @@ class Familiarity:
     linked: Reals
 
 
-class Side:
+class TraitCounts:
     """The counts of the traits of one language."""
 
     def __init__(self, words: Words, traits: Traits, teaches: Flags, past: pl.DataFrame | None):

@@ -1,14 +1,43 @@
-"""Put the lines of a user's word alignment on the sentence pairs of a corpus."""
+"""Work with a word aligner of the user's own: write its input, and read its links."""
 
 from array import array
+from collections.abc import Iterator
+from itertools import islice
 from pathlib import Path
 
 import numpy as np
 import polars as pl
 
-from lexicon.tables.treebank import Treebank
+from lexicon.linking.arrays import spans
+from lexicon.linking.keys import SIDES, tokens_of
+from lexicon.tables.treebank import Treebank, words_at
 from loaders.alignments import read_alignments
 from loaders.text import count_lines
+
+_PAIRS_AT_ONCE = 10_000
+
+
+def token_lines(
+    source: Treebank, target: Treebank, pairs: pl.DataFrame, *, lemmas: bool = False
+) -> Iterator[str]:
+    """`source words ||| target words` for each pair, in the order that an alignment must have."""
+    for some in pairs.sort(SIDES).iter_slices(_PAIRS_AT_ONCE):
+        sides = _words(source, some["source"], lemmas), _words(target, some["target"], lemmas)
+        yield from (f"{left} ||| {right}\n" for left, right in zip(*sides, strict=True))
+
+
+def _words(treebank: Treebank, ids: pl.Series, lemmas: bool) -> Iterator[str]:
+    sentences = tokens_of(treebank, ids).to_list()
+    if lemmas:
+        lengths = np.fromiter(map(len, sentences), np.int64)
+        words = iter(words_at(treebank, pl.Series(spans(ids.to_numpy() + 1, lengths)))["lemma"])
+        sentences = [list(islice(words, length)) for length in lengths]
+    return (" ".join(map(_one_token, sentence)) for sentence in sentences)
+
+
+def _one_token(word: str) -> str:
+    """A space inside a word, or the separator, would shift all later indices."""
+    return "_".join(word.split()).replace("|||", "¦¦¦") or "_"
 
 
 def aligned_words(path: Path, left: Treebank, right: Treebank, pairs: pl.DataFrame) -> pl.DataFrame:

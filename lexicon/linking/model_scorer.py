@@ -7,7 +7,7 @@ be linked, and two phrases may translate each other though their heads do not.
 import numpy as np
 import polars as pl
 
-from lexicon.linking.aligner.weights import Weights, weighed
+from lexicon.linking.aligner.evidence import Weights, weighed
 from lexicon.linking.arrays import Reals
 from lexicon.linking.bitext import Bitext
 from lexicon.linking.candidates import scores_in
@@ -26,11 +26,11 @@ DEPENDENT_WEIGHTS: Weights = {
 """What each piece of evidence adds to the log-odds; benchmarks/fit_links.py fits them."""
 
 
-def verbs(bitext: Bitext, candidates: pl.DataFrame) -> pl.Series:
+def model_verbs(bitext: Bitext, candidates: pl.DataFrame) -> pl.Series:
     return scores_in(bitext.word_links, candidates)
 
 
-def dependents(bitext: Bitext, candidates: pl.DataFrame) -> pl.Series:
+def model_dependents(bitext: Bitext, candidates: pl.DataFrame) -> pl.Series:
     odds = weighed(dependent_evidence(bitext, candidates), DEPENDENT_WEIGHTS)
     return pl.Series(1 / (1 + np.exp(-odds)))
 

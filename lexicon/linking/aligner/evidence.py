@@ -1,0 +1,156 @@
+"""The evidence for a link that needs no counts (spelling, trees, word order), and its weights."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+from rapidfuzz.distance import Indel
+from rapidfuzz.process import cpdist
+
+from lexicon.linking.aligner.grid import Grid
+from lexicon.linking.aligner.words import Words
+from lexicon.linking.arrays import Hashes, Ints, Reals, starts_of
+from lexicon.linking.spelling import romanised
+
+Weights = Mapping[str, float]
+
+WORD_WEIGHTS: Weights = {
+    "prior": 2.9,
+    "length": 1.36,
+    "same tag": 0.6,
+    "verbs": 0.47,
+    "cognate": 0.97,
+    "name": 5.67,
+    "lemmas": 0.44,
+    "pieces": 1.1,
+    "tags": 0.4,
+    "linkable lemma": 1.26,
+    "linkable tag": 1.06,
+    "novelty": 0.54,
+    "frequency gap": -0.31,
+    "kin": 1.08,
+    "dependents": 0.49,
+    "linked neighbours": -0.79,
+    "subtree": 0.65,
+    "stretch": 1.28,
+    "near": 1.4,
+}
+"""What each piece of evidence adds to the log-odds of a link, in any pair of languages.
+benchmarks/fit_links.py fits them to manual alignments."""
+
+
+def weighed(evidence: Mapping[str, Reals], weights: Weights) -> Reals:
+    """The weighted sum of arrays of one shape."""
+    (name, values), *rest = evidence.items()
+    total = weights[name] * values
+    for name, values in rest:
+        total += weights[name] * values
+    return total
+
+
+_LONG_ENOUGH = 6
+"""Shorter words are often alike by chance."""
+
+
+def _bigram_bits(texts: list[str]) -> Hashes:
+    """For each text, one of 64 bits for each of its pairs of letters, with a space at each end."""
+    letters = np.frombuffer(f" {' '.join(texts)} ".encode("utf-32-le"), np.uint32).astype(np.uint64)
+    a, b = letters[:-1], letters[1:]
+    bits = np.uint64(1) << (a * 11 + b * 37 + a * b // 7) % 64
+    return np.bitwise_or.reduceat(bits, starts_of(np.fromiter(map(len, texts), np.int64) + 1))
+
+
+class _Spellings:
+    def __init__(self, words: Words):
+        _, first, code = np.unique(words.lemma.hash(), return_index=True, return_inverse=True)
+        texts = list(map(romanised, words.lemma[first].to_list()))
+        self.text = np.array(texts, object)[code]
+        self.length = np.fromiter(map(len, texts), np.float32)[code]
+        self.bits = _bigram_bits(texts)[code]
+        self.name = (words.upos == "PROPN").to_numpy()
+
+
+def likeness(grid: Grid, source: Words, target: Words) -> dict[str, Reals]:
+    """For each cell, the evidence of a cognate, and of a name, which may be spelt more freely."""
+    left, right = _Spellings(source), _Spellings(target)
+    shared = np.bitwise_count(grid.crossed(np.bitwise_and, left.bits, right.bits))
+    names = grid.crossed(np.logical_and, left.name, right.name)
+    # Counting shared pairs of letters is far cheaper than comparing, and rules out most cells.
+    needed = grid.of_sources(np.clip(left.length // 2, 2, 4).astype(np.uint8))
+    close = np.flatnonzero((names | (shared >= needed)) & ~grid.padding)
+    lefts, rights = grid.source[close], grid.target[close]
+    alike = cpdist(left.text[lefts], right.text[rights], scorer=Indel.normalized_similarity)
+    trust = np.minimum(np.minimum(left.length[lefts], right.length[rights]) / _LONG_ENOUGH, 1)
+    cognate, name = np.zeros((2, grid.size), np.float32)
+    cognate[close] = np.where(alike == 1, 1, np.maximum(2 * alike - 1, 0) * trust)
+    name[close] = names[close] * np.maximum(alike - 0.25, 0)
+    return {"cognate": cognate, "name": name}
+
+
+@dataclass(frozen=True)
+class Ties:
+    """For each sentence of a block, how each word is tied to each other word."""
+
+    child: Reals
+    """The other depends on it."""
+    adjacent: Reals
+    """As head or dependent."""
+    kin: Reals
+    """That, and at half strength as sibling, grandparent or grandchild."""
+    below: Reals
+    """The other is in its subtree."""
+    near: Reals
+    """By distance, in which punctuation counts double. A word's ties add up to 1."""
+    stretch: Reals
+    """No punctuation parts them."""
+
+    def transposed(self) -> "Ties":
+        return Ties(*(np.ascontiguousarray(_flip(matrix)) for matrix in vars(self).values()))
+
+
+def _flip(matrices: Reals) -> Reals:
+    return matrices.swapaxes(-1, -2)
+
+
+def ties_of(words: Words, indices: Ints) -> Ties:
+    """The ties within some sentences, given as rows of word indices that are padded with -1."""
+    places = np.arange(indices.shape[1])
+    apart = np.abs(places[:, None] - places).astype(np.float32)
+    other = np.sign(apart)
+    head = (np.where(indices >= 0, words.head[indices], -1)[..., None] == places).astype(np.float32)
+    child = np.ascontiguousarray(_flip(head))
+    grandchild = child @ child
+    adjacent = head + child
+    kin = adjacent + 0.5 * (head @ child * other + grandchild + _flip(grandchild))
+
+    below, leap = child + grandchild, grandchild
+    while leap.any():
+        below, leap = below + leap @ below, leap @ leap
+
+    # Padding is put far off, but not so far that its ties become slow subnormal numbers.
+    stretch = np.where(indices >= 0, words.stretch[indices], -1000).astype(np.float32)
+    marks = np.abs(stretch[:, :, None] - stretch[:, None, :])
+    near = np.exp(-np.minimum(apart / 2 + marks, 12)) * other
+    near /= near @ np.ones((len(places), 1), np.float32) + 1e-3
+    return Ties(child, adjacent, kin, below, near, (marks == 0) * other)
+
+
+def support(links: Reals, source: Ties, target: Ties) -> dict[str, Reals]:
+    """For each cell, how well the other `links` agree with it. `target` is transposed."""
+    _, m, n = links.shape
+    # Products with ones are several times faster than sums over such short axes.
+    of_source = links @ np.ones((n, 1), np.float32)
+    of_target = np.ones((1, m), np.float32) @ links
+
+    def overlap(left: Reals, right: Reals) -> Reals:
+        """Dice's coefficient of the links of two sets of words."""
+        return (left @ links @ right) / ((left @ of_source / 2 + 0.25) + of_target @ right / 2)
+
+    return {
+        "dependents": source.child @ links @ target.child,
+        "kin": source.kin @ links @ target.kin,
+        "linked neighbours": source.adjacent @ of_source + of_target @ target.adjacent,
+        "subtree": overlap(source.below, target.below),
+        "stretch": overlap(source.stretch, target.stretch),
+        "near": np.log(0.02 + source.near @ links @ target.near),
+    }

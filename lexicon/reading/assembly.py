@@ -1,0 +1,120 @@
+"""Join the shards of one language into a treebank."""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+import polars as pl
+
+from lexicon.model import KEYS_PER_SENTENCE, first_sentence_id
+from lexicon.tables.treebank import WORDS, Treebank, TreebankFile
+from lexicon.tables.values import conform, schema_of
+from loaders.errors import InputError
+
+
+@dataclass(frozen=True)
+class ShardTreebank:
+    """What a shard holds in one language."""
+
+    count: int
+    """Its sentences, the invalid ones included."""
+    tables: dict[str, pl.DataFrame]
+    rejected: Counter[str]
+
+
+class Assembly:
+    """A treebank while its shards come in."""
+
+    def __init__(self, corpus: str, lang: str) -> None:
+        self.corpus, self.lang = corpus, lang
+        self.count = 0
+        self.files: dict[int, TreebankFile] = {}
+        self.tables: dict[str, list[pl.DataFrame]] = defaultdict(list)
+        self.rejected: Counter[str] = Counter()
+
+    def add(self, piece: ShardTreebank, file: int, name: str) -> None:
+        """Append the next piece, giving its rows their keys in the corpus."""
+        before = self.files[file].count if file in self.files else 0
+        self.files[file] = TreebankFile(name, before + piece.count)
+        base = first_sentence_id(self.corpus, self.lang) + self.count * KEYS_PER_SENTENCE
+        labels = {"corpus": pl.lit(self.corpus), "lang": pl.lit(self.lang)}
+        position = pl.col("id") // KEYS_PER_SENTENCE + self.count
+        named = pl.col("sent_id") != ""
+        sentences = piece.tables["sentences"].with_columns(
+            id=pl.col("id") + base,
+            sent_id=pl.when(named).then("sent_id").otherwise((position + 1).cast(pl.String)),
+            named=named,
+            position=position,
+            file=pl.lit(len(self.files) - 1),
+            **labels,
+        )
+        occurrences = piece.tables["occurrences"].with_columns(
+            id=pl.col("sentence") + pl.col("word") + base,
+            sentence=pl.col("sentence") + base,
+            **labels,
+        )
+        dependents = piece.tables["dependents"].with_columns(pl.col("occurrence") + base)
+        self.tables["sentences"].append(sentences.cast(schema_of("sentences")))
+        self.tables["words"].append(piece.tables["words"].cast(WORDS))
+        self.tables["occurrences"].append(conform("occurrences", occurrences))
+        self.tables["dependents"].append(conform("dependents", dependents))
+        self.count += piece.count
+        self.rejected += piece.rejected
+
+    def finish(
+        self,
+        on_invalid: Callable[[InputError], None],
+        warn: Callable[[str], None],
+        losing_parses: Callable[[Treebank], list[int]] | None,
+    ) -> Treebank:
+        """The treebank, without the sentences that repeat an id within their file.
+
+        `losing_parses` chooses among the parses of a sentence, where files may have several.
+        """
+        tables = {name: pl.concat(self.tables.pop(name), rechunk=True) for name in [*self.tables]}
+        treebank = Treebank(self.lang, files=tuple(self.files.values()), **tables)
+        read = treebank.sentences.height
+        if losing_parses:
+            treebank = _without(treebank, losing_parses(treebank))
+            warn(f"{self.lang}: chose {treebank.sentences.height:,} of {read:,} parses.")
+        treebank = _without_repeats(treebank, on_invalid)
+        files = ", ".join(file.name for file in treebank.files)
+        if treebank.sentences.is_empty():
+            raise InputError(files, None, f"none of the {self.count:,} sentences is valid")
+        if self.rejected:
+            counts = ", ".join(f"{name} {count:,}" for name, count in sorted(self.rejected.items()))
+            total = f"{self.rejected.total():,} of {read:,}"
+            warn(f"{self.lang}: the filters rejected {total} sentences ({counts}).")
+        elif treebank.occurrences.is_empty():
+            warn(f"{files}: no verbs were found. Are the words tagged VERB in the UPOS column?")
+        return treebank
+
+
+def _without_repeats(treebank: Treebank, on_invalid: Callable[[InputError], None]) -> Treebank:
+    same_id = ("file", "named", "sent_id")
+    sentences = treebank.sentences
+    kept = sentences.select(pl.struct(same_id).is_first_distinct()).to_series()
+    if kept.all():
+        return treebank
+    repeats = sentences.with_columns(first=pl.col("line").min().over(same_id)).filter(~kept)
+    for file, line, sent_id, first in repeats.select("file", "line", "sent_id", "first").rows():
+        cause = f"sent_id {sent_id!r} was already used on line {first}"
+        remedy = (
+            "Give each sentence its own id; if files were joined, name them one by one."
+            " For several parses of one sentence, give --set induction.alternatives=true."
+        )
+        on_invalid(InputError(treebank.files[file].name, line, cause, remedy))
+    return _without(treebank, repeats["id"].to_list())
+
+
+def _without(treebank: Treebank, sentence_ids: list[int]) -> Treebank:
+    sentences, dropped = treebank.sentences, pl.Series(sentence_ids, dtype=pl.Int64).implode()
+    kept = ~sentences["id"].is_in(dropped)
+    dropped_verbs = treebank.occurrences.filter(pl.col("sentence").is_in(dropped))["id"].implode()
+    return replace(
+        treebank,
+        sentences=sentences.filter(kept),
+        words=treebank.words.filter(kept.to_numpy().repeat(sentences["length"].to_numpy())),
+        occurrences=treebank.occurrences.filter(~pl.col("id").is_in(dropped_verbs)),
+        dependents=treebank.dependents.filter(~pl.col("occurrence").is_in(dropped_verbs)),
+    )
