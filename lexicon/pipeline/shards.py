@@ -5,12 +5,12 @@ from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, get_type_hints
 
 import polars as pl
 
 from lexicon.extraction.extractor import extractor
-from lexicon.model import KEYS_PER_SENTENCE, Dependent
+from lexicon.model import KEYS_PER_SENTENCE, Dependent, Occurrence
 from lexicon.pipeline.settings import Settings
 from lexicon.reading.assembly import ShardTreebank
 from lexicon.reading.sources import Languages
@@ -20,13 +20,18 @@ from loaders.conllu.parser import Invalid, parse_chunk
 from loaders.errors import InputError
 from loaders.trees import Sentence
 
+
+def _columns_of(record: type) -> dict[str, Any]:
+    return {name: int if kind is int else str for name, kind in get_type_hints(record).items()}
+
+
 # Keys count from the shard's first sentence; the reader moves them to their place in the corpus.
 _COLUMNS: dict[str, dict[str, Any]] = {
     "sentences": {"id": int, "line": int, "length": int}
     | dict.fromkeys(("sent_id", "parallel_id", "text", "tokens"), str),
-    "occurrences": dict.fromkeys(("sentence", "word", "particle"), int)
-    | dict.fromkeys(("lemma", "verb", "voice"), str),
-    "dependents": {"occurrence": int, "slot": int, "word": int}
+    "occurrences": {"sentence": int} | _columns_of(Occurrence),
+    "dependents": {"occurrence": int, "slot": int} | _columns_of(Dependent),
+}
     | dict.fromkeys(Dependent._fields[1:], str),
 }
 
@@ -76,8 +81,7 @@ class _Collector:
             if rejected_by:
                 self.rejected[rejected_by] += 1
         for use in occurrences:
-            row = (key, use.word, use.particle, use.lemma, use.verb, use.voice)
-            self.rows["occurrences"].append(row)
+            self.rows["occurrences"].append((key, *use))
             self.rows["dependents"] += [
                 (key + use.word, slot, *each) for slot, each in enumerate(use.dependents, 1)
             ]
@@ -91,8 +95,12 @@ class _Collector:
 
 def _table(rows: list[tuple[object, ...]], columns: dict[str, Any]) -> pl.DataFrame:
     # Polars takes columns several times faster than rows.
-    values = [list(column) for column in zip(*rows, strict=True)]
-    return pl.DataFrame(values or None, schema=columns, orient="col")
+    values = zip(*rows, strict=True) if rows else [()] * len(columns)
+    return pl.DataFrame(
+        pl.Series(name, list(column), kind)
+        for (name, kind), column in zip(columns.items(), values, strict=True)
+        if name != "dependents"
+    )
 
 
 @contextmanager

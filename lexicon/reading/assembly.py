@@ -8,7 +8,7 @@ import polars as pl
 
 from lexicon.model import KEYS_PER_SENTENCE, first_sentence_id
 from lexicon.tables.treebank import WORDS, Treebank, TreebankFile
-from lexicon.tables.values import conform, schema_of
+from lexicon.tables.values import schema_of
 from loaders.errors import InputError
 
 
@@ -56,8 +56,8 @@ class Assembly:
         dependents = piece.tables["dependents"].with_columns(pl.col("occurrence") + base)
         self.tables["sentences"].append(sentences.cast(schema_of("sentences")))
         self.tables["words"].append(piece.tables["words"].cast(WORDS))
-        self.tables["occurrences"].append(conform("occurrences", occurrences))
-        self.tables["dependents"].append(conform("dependents", dependents))
+        self.tables["occurrences"].append(_compact("occurrences", occurrences))
+        self.tables["dependents"].append(_compact("dependents", dependents))
         self.count += piece.count
         self.rejected += piece.rejected
 
@@ -88,6 +88,12 @@ class Assembly:
         elif treebank.occurrences.is_empty():
             warn(f"{files}: no verbs were found. Are the words tagged VERB in the UPOS column?")
         return treebank
+
+
+def _compact(name: str, rows: pl.DataFrame) -> pl.DataFrame:
+    """The rows in the types of their table, keeping the columns that only extraction reads."""
+    stored = {column: kind for column, kind in schema_of(name).items() if column in rows}
+    return rows.cast({pl.String: pl.Categorical}).cast(pl.Schema(stored))
 
 
 def _without_repeats(treebank: Treebank, on_invalid: Callable[[InputError], None]) -> Treebank:
