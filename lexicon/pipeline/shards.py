@@ -32,8 +32,6 @@ _COLUMNS: dict[str, dict[str, Any]] = {
     "occurrences": {"sentence": int} | _columns_of(Occurrence),
     "dependents": {"occurrence": int, "slot": int} | _columns_of(Dependent),
 }
-    | dict.fromkeys(Dependent._fields[1:], str),
-}
 
 
 @dataclass(frozen=True)
