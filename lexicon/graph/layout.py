@@ -1,12 +1,11 @@
 """The schema seen as a graph: the kinds of node and edge that both stores hold."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from lexicon.tables.schema import OBSERVED as OBSERVED
 from lexicon.tables.schema import SCHEMA
 from lexicon.tables.spec import ColumnType, Edges, Lists, Nodes
-
-OBSERVED = tuple(name for name, table in SCHEMA.items() if not table.derived)
 
 
 @dataclass(frozen=True)
@@ -23,6 +22,14 @@ class NodeKind:
     label: str
     table: str
     properties: Mapping[str, Property]
+    identity: tuple[str, ...] = ("id",)
+    further_tables: tuple[str, ...] = ()
+    """The other tables whose rows are nodes with this label."""
+
+    @property
+    def tables(self) -> tuple[str, ...]:
+        """All that its nodes and their properties come from."""
+        return (self.table, *self.further_tables, *attached(self.table))
 
 
 @dataclass(frozen=True)
@@ -39,6 +46,11 @@ class EdgeKind:
     source: End
     target: End
     properties: Mapping[str, Property]
+
+    @property
+    def tables(self) -> tuple[str, ...]:
+        """All that its edges and their properties come from."""
+        return (self.table, *(attached(self.table) if self.properties else ()))
 
 
 def attached(owner: str) -> dict[str, Lists]:
@@ -82,9 +94,17 @@ def _edge_kinds(name: str) -> list[EdgeKind]:
     return kinds
 
 
-NODES = {
-    table.shape.label: NodeKind(table.shape.label, name, _properties(name))
-    for name, table in SCHEMA.items()
-    if isinstance(table.shape, Nodes)
-}
+def _node_kinds() -> dict[str, NodeKind]:
+    kinds: dict[str, NodeKind] = {}
+    for name, table in SCHEMA.items():
+        if isinstance(table.shape, Nodes):
+            label = table.shape.label
+            if first := kinds.get(label):
+                kinds[label] = replace(first, further_tables=(*first.further_tables, name))
+            else:
+                kinds[label] = NodeKind(label, name, _properties(name), table.shape.identity)
+    return kinds
+
+
+NODES = _node_kinds()
 EDGES = {kind.type: kind for name in SCHEMA for kind in _edge_kinds(name)}

@@ -10,16 +10,22 @@ from lexicon.tables.schema import SCHEMA
 from lexicon.tables.spec import Lists, Nodes
 from lexicon.tables.values import Tables, conform
 
+_LISTS = ("texts", "ints", "reals")
+
+
+def keys_of(name: str) -> list[str]:
+    """The columns by which the named table is sorted."""
+    table = SCHEMA[name]
+    if isinstance(table.shape, Nodes):
+        return ["id"]
+    if isinstance(table.shape, Lists):
+        return list(table.shape.keys)
+    return [column for column, kind in table.columns.items() if kind not in _LISTS]
+
 
 def in_order(name: str, rows: pl.DataFrame) -> pl.DataFrame:
     """The rows sorted by their keys, since a graph keeps no order but that within its lists."""
-    table = SCHEMA[name]
-    if isinstance(table.shape, Nodes):
-        keys = ["id"]
-    elif isinstance(table.shape, Lists):
-        keys = list(table.shape.keys)
-    else:
-        keys = [column for column, kind in table.columns.items() if kind not in ("texts", "ints")]
+    keys = keys_of(name)
     order = rows.select(pl.arg_sort_by(keys, maintain_order=True)).to_series()
     return rows if order.is_sorted() else rows[order]
 
@@ -45,12 +51,26 @@ def _flaws(tables: Tables) -> Iterator[tuple[str, str, pl.DataFrame]]:
             orphans = tables[other].join(owners, on=owners.columns, how="anti")
             yield other, f"a row that belongs to none of {name}", orphans
     for node in NODES.values():
-        yield node.table, "a repeated id", tables[node.table].filter(pl.col.id == pl.col.id.shift())
+        ids = rows_of(tables, node)
+        yield node.table, "a repeated id", ids.filter(pl.col.id == pl.col.id.shift())
     for edge in EDGES.values():
         for end in (edge.source, edge.target):
-            ids = tables[NODES[end.label].table]["id"]
-            known = pl.col(end.column).cast(ids.dtype).is_in(ids.implode())
-            yield edge.table, f"an unknown {end.label}", tables[edge.table].filter(~known)
+            ids = rows_of(tables, NODES[end.label])
+            known = pl.col(end.column).cast(ids["id"].dtype).is_in(ids["id"].implode())
+            yield edge.table, f"an unknown {end.label}", rows_of(tables, edge).filter(~known)
+
+
+def rows_of(tables: Tables, kind: NodeKind | EdgeKind) -> pl.DataFrame:
+    """A row for each node or edge of this kind, without the lists of attached tables."""
+    rows = tables[kind.table]
+    if isinstance(kind, NodeKind):
+        further = [tables[name] for name in kind.further_tables]
+        return pl.concat([rows, *further]).sort("id") if further else rows
+    table = SCHEMA[kind.table]
+    for end in (kind.source, kind.target):
+        if isinstance(table.shape, Nodes) and table.columns[end.column] != "key":
+            rows = rows.filter(pl.col(end.column) != "")
+    return rows
 
 
 def batches(tables: Tables, kind: NodeKind | EdgeKind, size: int) -> Iterator[pl.DataFrame]:
@@ -59,7 +79,7 @@ def batches(tables: Tables, kind: NodeKind | EdgeKind, size: int) -> Iterator[pl
     if isinstance(kind, EdgeKind):
         ends = {"_from": kind.source.column, "_to": kind.target.column}
     columns = [*(pl.col(column).alias(end) for end, column in ends.items()), *kind.properties]
-    for rows in tables[kind.table].iter_slices(size):
+    for rows in rows_of(tables, kind).iter_slices(size):
         if kind.properties:
             for name, shape in attached(kind.table).items():
                 lists = list_properties(name, shape).items()

@@ -51,8 +51,13 @@ class Store(ABC):
     def update(self, change: Callable[["Tables"], "Tables"]) -> None:
         """Replace the lexicon with `change` of it, wholly or not at all, as its only writer.
 
-        `change` gets the tables that are not derived, which are empty in a new lexicon.
+        `change` gets all the tables, which are empty in a new lexicon. The derived ones are all
+        empty if any of them is damaged or of an earlier format.
         """
+
+    def additions(self) -> list[str]:
+        """What users have added to the graph by hand, a line for each kind. No table holds it."""
+        return []
 
     @abstractmethod
     def close(self) -> None:

@@ -19,7 +19,6 @@ from lexicon.pipeline.settings import Settings, settings_from
 from lexicon.pipeline.translations import aggregate_links
 from lexicon.pruning.methods import Reduction, reduce_frames
 from lexicon.selection.cases import resolve_cases
-from lexicon.tables.schema import SCHEMA
 from lexicon.tables.values import Tables
 
 Section = TypeVar("Section", bound=Hashable)
@@ -27,8 +26,7 @@ Section = TypeVar("Section", bound=Hashable)
 
 def derive(tables: Tables) -> Tables:
     """The lexicon with every derived table computed from the observed ones."""
-    empty = Tables.empty()
-    observed = replace(tables, **{t.name: empty[t.name] for t in SCHEMA.values() if t.derived})
+    observed = tables.observed()
     if observed.occurrences.is_empty():
         return observed
     working = replace(observed, dependents=resolve_cases(observed))

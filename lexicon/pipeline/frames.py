@@ -51,7 +51,7 @@ def aggregate_frames(tables: Tables, decided: pl.DataFrame, occurrences: pl.Data
     places = _places(frames["label"].unique())
     fillers = _fillers(decided, instances, places)
     return tables.having(
-        verbs=_verbs(occurrences),
+        verbs=_verbs(occurrences, tables.sentences),
         frames=frames,
         arguments=_arguments(frames, places, fillers),
         instances=_with_slots(instances, fillers),
@@ -63,7 +63,7 @@ def _ids(rows: pl.DataFrame, *columns: str) -> pl.Series:
     return pl.Series([content_id(*row) for row in rows.select(columns).iter_rows()], dtype=_TEXT)
 
 
-def _verbs(occurrences: pl.DataFrame) -> pl.DataFrame:
+def _verbs(occurrences: pl.DataFrame, sentences: pl.DataFrame) -> pl.DataFrame:
     verbs = (
         occurrences.group_by("lang", "lemma", headword="verb")
         .len()
@@ -75,7 +75,41 @@ def _verbs(occurrences: pl.DataFrame) -> pl.DataFrame:
         .agg(pl.col("lemma").first(), count=pl.col("len").sum())
     )
     keys = pl.Series([search_key(headword) for headword in verbs["headword"]], dtype=_TEXT)
-    return verbs.with_columns(id=_ids(verbs, "lang", "headword"), search_key=keys).sort("id")
+    return (
+        verbs.with_columns(id=_ids(verbs, "lang", "headword"), search_key=keys)
+        .join(_word_forms(occurrences, sentences), on=["lang", "headword"])
+        .sort("id")
+    )
+
+
+def _word_forms(occurrences: pl.DataFrame, sentences: pl.DataFrame) -> pl.DataFrame:
+    """Each verb's attested `forms`, and their `form_keys`."""
+    used = sentences.join(occurrences, left_on="id", right_on="sentence", how="semi")
+    tokens = used["tokens"].str.split("\t")
+    lengths = tokens.list.len().cast(pl.Int64)
+    starts = used.select(sentence="id", start=lengths.cum_sum() - lengths, length=lengths)
+    placed = occurrences.select("lang", "sentence", "word", headword="verb").join(
+        starts, "sentence"
+    )
+    place = pl.when(pl.col("word").is_between(1, "length")).then(
+        pl.col("start") + pl.col("word") - 1
+    )
+    words = tokens.explode(empty_as_null=False).gather(placed.select(place).to_series())
+    forms = (
+        placed.with_columns(form=words.str.to_lowercase())
+        .group_by("lang", "headword", "form")
+        .len()
+    )
+    keys = [form and search_key(form) for form in forms["form"]]
+    return (
+        forms.with_columns(pl.col("headword").cast(_TEXT), key=pl.Series(keys, dtype=_TEXT))
+        .sort("len", "form", descending=[True, False])
+        .group_by("lang", "headword")
+        .agg(
+            forms=pl.col("form").drop_nulls(),
+            form_keys=pl.col("key").drop_nulls().unique(maintain_order=True),
+        )
+    )
 
 
 def _frames(occurrences: pl.DataFrame) -> pl.DataFrame:

@@ -13,6 +13,8 @@ TABLES = (
             "lemma": "text",  # the treebank's lemma; the commonest, if they differ
             "search_key": "text",
             "count": "int",
+            "forms": "texts",  # its attested word forms, in lower case; the commonest first
+            "form_keys": "texts",  # their search keys, each once
         },
         derived=True,
     ),
@@ -109,6 +111,16 @@ TABLES = (
             "target": "text",
             "count": "int",
             "probability": "real",  # within the pair of frames
+        },
+        derived=True,
+    ),
+    # Changes after which only the verbs that they touch were derived again.
+    Table(
+        "unsettled",
+        Nodes("Unsettled"),
+        {
+            "id": "text",  # a corpus's name, or "corrections"
+            "kind": "label",  # corpus or corrections
         },
         derived=True,
     ),

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-ColumnType = Literal["text", "label", "key", "int", "real", "bool", "texts", "ints"]
+ColumnType = Literal["text", "label", "key", "int", "real", "bool", "texts", "ints", "reals"]
 """`label` is text from a small set, held as a category; `key` has 64 bits, `int` 32.
 
 No column holds a null: absence is an empty string, an empty list or 0.
@@ -13,7 +13,7 @@ No column holds a null: absence is an empty string, an empty list or 0.
 
 @dataclass(frozen=True)
 class Reference:
-    """An edge made from a column that holds another node's id."""
+    """An edge made from a column that holds another node's id. An empty text makes no edge."""
 
     column: str
     type: str
@@ -25,10 +25,18 @@ class Reference:
 
 @dataclass(frozen=True)
 class Nodes:
-    """Each row is a node, identified by the column `id`."""
+    """Each row is a node, identified by the column `id`.
+
+    Two tables may share a label, if they have the same columns and no id in common.
+    """
 
     label: str
     references: tuple[Reference, ...] = ()
+    identity: tuple[str, ...] = ("id",)
+    """The columns that tell what a node stands for, where its id is only a position.
+
+    Users' notes follow them.
+    """
 
 
 @dataclass(frozen=True)
@@ -64,4 +72,4 @@ class Table:
     shape: Nodes | Edges | Lists
     columns: Mapping[str, ColumnType]
     derived: bool = False
-    """Whether the table is computed from the others at every write, rather than read from files."""
+    """Whether the table is computed from the others, rather than read from files."""

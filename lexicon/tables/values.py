@@ -1,11 +1,13 @@
 """A whole lexicon as a value: one data frame for each table of the schema."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import make_dataclass, replace
+from functools import cache
+from typing import TYPE_CHECKING
 
 import polars as pl
 
-from lexicon.tables.schema import SCHEMA
+from lexicon.tables.schema import DERIVED, SCHEMA
 from lexicon.tables.spec import ColumnType
 
 _TYPES: Mapping[ColumnType, pl.DataType] = {
@@ -17,16 +19,31 @@ _TYPES: Mapping[ColumnType, pl.DataType] = {
     "bool": pl.Boolean(),
     "texts": pl.List(pl.String),
     "ints": pl.List(pl.Int64),
+    "reals": pl.List(pl.Float64),
 }
+_BLANKS = {"text": "", "label": "", "key": 0, "int": 0, "real": 0.0, "bool": False}
 
 
+@cache
 def schema_of(name: str) -> pl.Schema:
     return pl.Schema({column: _TYPES[kind] for column, kind in SCHEMA[name].columns.items()})
 
 
 def conform(name: str, rows: pl.DataFrame) -> pl.DataFrame:
     """The rows with exactly the columns and types of the named table."""
+    if rows.schema == schema_of(name):
+        return rows
     return rows.select(pl.col(column).cast(kind) for column, kind in schema_of(name).items())
+
+
+def with_blanks(name: str, rows: pl.DataFrame) -> pl.DataFrame:
+    """The rows as the named table, with the columns that they lack empty, false or 0."""
+    blanks = (
+        pl.repeat(_BLANKS.get(kind, []), pl.len(), dtype=_TYPES[kind]).alias(column)
+        for column, kind in SCHEMA[name].columns.items()
+        if column not in rows
+    )
+    return conform(name, rows.with_columns(blanks))
 
 
 def from_rows(name: str, rows: Iterable[Sequence[object]]) -> pl.DataFrame:
@@ -34,31 +51,20 @@ def from_rows(name: str, rows: Iterable[Sequence[object]]) -> pl.DataFrame:
     return pl.DataFrame(list(rows), schema=schema_of(name), orient="row")
 
 
-@dataclass(frozen=True)
-class Tables:
-    corpora: pl.DataFrame
-    sentences: pl.DataFrame
-    occurrences: pl.DataFrame
-    dependents: pl.DataFrame
-    verb_links: pl.DataFrame
-    dependent_links: pl.DataFrame
-    kinships: pl.DataFrame
-    verbs: pl.DataFrame
-    frames: pl.DataFrame
-    arguments: pl.DataFrame
-    subframes: pl.DataFrame
-    instances: pl.DataFrame
-    fillers: pl.DataFrame
-    translations: pl.DataFrame
-    correspondences: pl.DataFrame
-    vallexes: pl.DataFrame
-    vallex_frames: pl.DataFrame
-    slots: pl.DataFrame
-    slot_pairs: pl.DataFrame
-    matches: pl.DataFrame
-    networks: pl.DataFrame
-    lexemes: pl.DataFrame
-    derivations: pl.DataFrame
+if TYPE_CHECKING:
+    from dataclasses import dataclass
+
+    @dataclass(frozen=True, init=False)
+    class _Fields:
+        def __init__(self, **tables: pl.DataFrame) -> None: ...
+        def __getattr__(self, name: str) -> pl.DataFrame: ...
+
+else:
+    _Fields = make_dataclass("_Fields", list(SCHEMA), frozen=True)
+
+
+class Tables(_Fields):
+    """Each table is an attribute, `tables.frames`, and an item, `tables["frames"]`."""
 
     @classmethod
     def empty(cls) -> "Tables":
@@ -72,11 +78,16 @@ class Tables:
         """A copy with these tables in place of their namesakes."""
         return replace(self, **{name: conform(name, rows) for name, rows in tables.items()})
 
+    def observed(self) -> "Tables":
+        """A copy whose derived tables are empty."""
+        return self.having(**{name: self[name].clear() for name in DERIVED})
+
     def __add__(self, other: "Tables") -> "Tables":
         return Tables(**{name: pl.concat([self[name], other[name]]) for name in SCHEMA})
 
 
 def cue(name: str) -> pl.Expr:
+    """Whether a dependent has this hint of meaning; see `model.Dependent.cues`."""
     return pl.col("cues").cast(pl.String).str.contains(name, literal=True)
 
 

@@ -13,11 +13,16 @@ from pathlib import Path
 import polars as pl
 import pytest
 
-from lexicon.graph import open_store
-from lexicon.tables.schema import FORMAT_VERSION
+from lexicon.graph.rows import storable
+from lexicon.pipeline.derive import derive
+from lexicon.pipeline.stores import open_store
+from lexicon.tables.schema import FORMAT_VERSION, OBSERVED
 from tests.fixtures.stores import run_cypher
+from tests.stores.samples import same
 
 HERE = Path(__file__).parent
+FIXTURES = [1]
+LOOKUP = ("lookup", "čekat", "--from", "cs", "--to", "de", "--db")
 
 
 def restore(address, dump):
@@ -39,26 +44,70 @@ def restore(address, dump):
     run_cypher(address, "CALL db.awaitIndexes()")
 
 
-@pytest.mark.parametrize("version", range(1, FORMAT_VERSION + 1))
+def assert_whole(location, fixture, valency):
+    """What was observed is there to the last row, and the rest is derived from it."""
+    with open_store(location) as store:
+        tables = store.read()
+    files = sorted((fixture / "embedded" / "tables").iterdir())
+    names = {file.name.partition("-")[0] for file in files}
+    assert len(names) > 10
+    for name in names.intersection(OBSERVED):
+        then = pl.concat(pl.read_parquet(file) for file in files if file.match(f"{name}-*"))
+        assert sorted(tables[name].select(then.columns).rows()) == sorted(then.rows()), name
+    assert same(tables, storable(derive(tables)))
+
+    # Better methods may give an occurrence another frame, but it stays where it was.
+    exported = valency("export", "occurrences", "--lang", "de", "--db", location).stdout
+    then, now = (
+        pl.read_csv(text.encode(), separator="\t", infer_schema=False, quote_char=None)
+        for text in ((fixture / "occurrences.tsv").read_text("utf-8"), exported)
+    )
+    assert now.columns[: then.width] == then.columns
+    assert set(now.select(then.columns[:4]).rows()) == set(then.select(then.columns[:4]).rows())
+    assert "warten" in valency(*LOOKUP, location).stdout
+
+
+@pytest.mark.parametrize("version", FIXTURES)
 def test_a_stored_lexicon_opens_whole(version, location, valency):
     fixture = HERE / str(version)
     if "://" in location:
         restore(location, fixture / "neo4j.json.gz")
     else:
         shutil.copytree(fixture / "embedded", location)
-
-    with open_store(location) as store:
-        tables = store.read()
-    files = sorted((fixture / "embedded" / "tables").iterdir())
-    assert len(files) > 10
-    for file in files:
-        then = pl.read_parquet(file)
-        now = tables[file.name.partition("-")[0]].select(then.columns)
-        assert sorted(now.rows()) == sorted(then.rows()), file.name
-
-    exported = valency("export", "occurrences", "--lang", "de", "--db", location).stdout
-    assert exported == (fixture / "occurrences.tsv").read_text("utf-8")
-    lookup = ("lookup", "čekat", "--from", "cs", "--to", "de", "--db", location)
-    assert "warten" in valency(*lookup).stdout
+    assert_whole(location, fixture, valency)
     valency("project", "--db", location)
-    assert "warten" in valency(*lookup).stdout
+    assert_whole(location, fixture, valency)
+
+
+@pytest.fixture
+def old_folder(tmp_path):
+    return shutil.copytree(HERE / "1" / "embedded", tmp_path / "old")
+
+
+def version_of(folder):
+    return json.loads((folder / "lexicon.json").read_text())["format_version"]
+
+
+def test_a_reader_migrates_a_copy_once_and_a_writer_the_lexicon(old_folder, valency):
+    valency(*LOOKUP, old_folder)
+    [manifest] = old_folder.glob("index/migrated-*/lexicon.json")
+    made = manifest.stat().st_mtime_ns
+    valency(*LOOKUP, old_folder)
+    assert (version_of(old_folder), manifest.stat().st_mtime_ns) == (1, made)
+    valency("project", "--db", old_folder)
+    assert (version_of(old_folder), manifest.exists()) == (FORMAT_VERSION, False)
+
+
+def test_an_old_lexicon_opens_where_nothing_can_be_written(old_folder, valency):
+    # Permissions would not stop a test that runs as root, but a lock that cannot be made does.
+    (old_folder / "writer.lock").mkdir()
+    before = sorted(old_folder.rglob("*"))
+    assert "warten" in valency(*LOOKUP, old_folder).stdout
+    assert sorted(old_folder.rglob("*")) == before
+
+
+def test_a_table_that_a_manifest_has_lost_is_not_taken_for_a_new_one(old_folder, valency):
+    content = json.loads((old_folder / "lexicon.json").read_text())
+    del content["tables"]["verb_links"]
+    (old_folder / "lexicon.json").write_text(json.dumps(content))
+    assert "is damaged" in valency("project", "--db", old_folder, fails=True).stderr

@@ -5,9 +5,9 @@ import pytest
 from polars.testing import assert_frame_equal
 
 from lexicon.errors import LexiconError
-from lexicon.graph import open_store
 from lexicon.pipeline.changes import add_sources, remove_source
 from lexicon.pipeline.derive import derive
+from lexicon.pipeline.stores import open_store
 from lexicon.tables.schema import SCHEMA
 from lexicon.tables.values import Tables
 

@@ -2,9 +2,9 @@
 
 import random
 
-from lexicon.graph import open_store
 from lexicon.graph.layout import EDGES, NODES
 from lexicon.graph.rows import storable
+from lexicon.pipeline.stores import open_store
 from lexicon.tables.schema import SCHEMA
 from lexicon.tables.spec import Edges, Lists, Nodes
 from lexicon.tables.values import Tables, from_rows
@@ -36,6 +36,7 @@ def sample(seed, size=6):
         "bool": lambda: chance.random() < 0.5,
         "texts": lambda: chance.sample(AWKWARD, chance.randrange(3)),
         "ints": lambda: [chance.getrandbits(62) for _ in range(chance.randrange(3))],
+        "reals": lambda: [chance.random() for _ in range(chance.randrange(3))],
     }
     rows = {}
     for name, table in sorted(SCHEMA.items(), key=lambda item: isinstance(item[1].shape, Lists)):
@@ -57,7 +58,8 @@ def _keys(table, number, size, rows, chance):
     ends = [end for edge in edges for end in (edge.source, edge.target)]
     keys = {end.column: node_id(end.label, chance.randrange(size)) for end in ends}
     if isinstance(table.shape, Nodes):
-        keys["id"] = node_id(table.shape.label, number)
+        first = table.name == NODES[table.shape.label].table
+        keys["id"] = node_id(table.shape.label, number) if first else f"{table.name} {number}"
     elif isinstance(table.shape, Edges):
         keys[ends[0].column] = node_id(ends[0].label, number)
     return keys

@@ -8,8 +8,8 @@ import polars as pl
 import pytest
 
 from lexicon.errors import LexiconError
-from lexicon.graph import open_store
-from lexicon.graph.layout import EDGES, NODES, OBSERVED
+from lexicon.graph.layout import EDGES, NODES
+from lexicon.pipeline.stores import open_store
 from tests.stores.samples import holds, put, same, sample
 
 
@@ -21,17 +21,17 @@ def test_every_table_comes_back_and_is_a_part_of_the_graph(location):
         f"MATCH (:{e.source.label})-[:{name}]->(:{e.target.label}) RETURN count(*) AS n"
         for name, e in EDGES.items()
     ]
+    expected = [6 * (1 + len(kind.further_tables)) for kind in NODES.values()] + [6] * len(EDGES)
     with open_store(location) as store:
-        assert store.cypher(" UNION ALL ".join(counts), {}, 60) == [{"n": 6}] * len(counts)
+        assert store.cypher(" UNION ALL ".join(counts), {}, 60) == [{"n": n} for n in expected]
 
 
-def test_a_change_gets_the_observed_tables(location):
+def test_a_change_gets_the_stored_tables(location):
     put(location, tables := sample(1))
     seen = []
     with open_store(location) as store:
         store.update(lambda old: seen.append(old) or tables)
-    assert all(seen[0][name].equals(tables[name]) for name in OBSERVED)
-    assert seen[0].frames.is_empty()
+    assert same(seen[0], tables)
 
 
 def test_no_lexicon_is_said_so(location, valency):

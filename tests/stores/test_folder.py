@@ -9,7 +9,7 @@ import sys
 import pytest
 
 from lexicon.errors import LexiconError
-from lexicon.graph import open_store
+from lexicon.pipeline.stores import open_store
 from tests.stores.samples import holds, put, sample
 
 

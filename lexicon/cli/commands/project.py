@@ -9,8 +9,8 @@ app = typer.Typer()
 def project(vallex: Vallexes = None, encoding: Encoding = None, db: Db = DEFAULT_DB) -> None:
     """Match frames to the Vallexes and project their functors again, adding any given."""
     from lexicon.cli.sources import read_vallexes, report
-    from lexicon.graph import open_store
     from lexicon.pipeline.changes import add_sources
+    from lexicon.pipeline.stores import open_store
 
     with open_store(db) as store:
         report(add_sources(store, read_vallexes(vallex, encoding)), db)

@@ -14,8 +14,8 @@ def remove(
 ) -> None:
     """Drop a corpus, a Vallex or another source from a lexicon."""
     from lexicon.cli.sources import report
-    from lexicon.graph import open_store
     from lexicon.pipeline.changes import remove_source
+    from lexicon.pipeline.stores import open_store
 
     with open_store(db) as store:
         report(remove_source(store, name), db)

@@ -1,20 +1,24 @@
 """A lexicon's folder, and the manifest whose replacement is the one step that changes a lexicon.
 
-lexicon.json     the format version, and the checksum of each table
-tables/          the data, a Parquet file for each table, named after its content
-index/           the graph, which can always be rebuilt from the tables
+lexicon.json     the format version, and the columns and the checksums of each table
+tables/          the data, as Parquet files that are named after their content
+index/           what can always be made again from the tables: the graph, and a migrated copy
+                 of a lexicon of an earlier format
 writer.lock      held by the one process that may change the folder
 """
 
 import hashlib
 import json
 import os
+import re
 import time
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from dataclasses import dataclass
 from pathlib import Path
 
 from lexicon.errors import LexiconError
+from lexicon.graph.migration import COLUMNS, is_current
 from lexicon.graph.store import check_format
 from lexicon.tables.schema import FORMAT_VERSION, SCHEMA
 
@@ -25,14 +29,38 @@ PARTIAL = ".partial"
 # What file managers leave in a folder that its user takes for empty.
 _LITTER = {".DS_Store", "Thumbs.db", "desktop.ini", ".gitkeep"}
 _OURS = {LOCK, MANIFEST + PARTIAL, "tables", "index"}
+_SHA256 = re.compile("[0-9a-f]{64}")
+# A manifest without one of these has lost it: migration must not take the table for a new one.
+_SINCE_FORMAT_1 = (
+    *("corpora", "sentences", "occurrences", "dependents", "verb_links", "dependent_links"),
+    *("kinships", "vallexes", "vallex_frames", "slots", "slot_pairs"),
+    *("networks", "lexemes", "derivations"),
+)
 
 
-Manifest = Mapping[str, str]
-"""The SHA-256 of each table's file."""
+@dataclass(frozen=True)
+class Manifest:
+    files: Mapping[str, Sequence[str]]
+    """The SHA-256 of each file of each table, in the order of their rows."""
+    columns: Mapping[str, Sequence[str]]
+    """Of each table. Format 1 does not list them."""
+
+    @property
+    def current(self) -> bool:
+        return is_current(self.columns)
+
+    def digest(self, *more: object) -> str:
+        """A name for what is made from these tables, and from `more`."""
+        return hashlib.sha256(repr((self.files, *more)).encode()).hexdigest()[:20]
 
 
 def table_path(folder: Path, name: str, sha256: str) -> Path:
     return folder / "tables" / f"{name}-{sha256[:20]}.parquet"
+
+
+def migrated_path(folder: Path, manifest: Manifest) -> Path:
+    """Where readers keep a copy, in the current format, of a lexicon of an earlier one."""
+    return folder / "index" / f"migrated-{manifest.digest(COLUMNS)}"
 
 
 def read_manifest(folder: Path) -> Manifest | None:
@@ -41,18 +69,33 @@ def read_manifest(folder: Path) -> Manifest | None:
     try:
         content = json.loads(path.read_bytes())
         check_format(content["format_version"], folder)
-        return {name: str(content["tables"][name]) for name in SCHEMA}
+        if content["format_version"] == 1:
+            manifest = Manifest({name: [sha256] for name, sha256 in content["tables"].items()}, {})
+        else:
+            manifest = Manifest(content["tables"], content["columns"])
+        _check_manifest(manifest)
     except (FileNotFoundError, NotADirectoryError):
         return None
-    except (ValueError, KeyError, TypeError) as error:
+    except (ValueError, KeyError, TypeError, AttributeError) as error:
         raise LexiconError(
             f"{path} is damaged, or is not a lexicon's manifest. It was left as it is."
         ) from error
+    return manifest
+
+
+def _check_manifest(manifest: Manifest) -> None:
+    for name in {*(SCHEMA if manifest.current else _SINCE_FORMAT_1), *manifest.files}:
+        if not (manifest.files[name] and all(map(_SHA256.fullmatch, manifest.files[name]))):
+            raise ValueError(name)
 
 
 def write_manifest(folder: Path, manifest: Manifest) -> None:
     with written(folder / MANIFEST) as partial:
-        content = {"format_version": FORMAT_VERSION, "tables": dict(manifest)}
+        content = {
+            "format_version": FORMAT_VERSION,
+            "tables": manifest.files,
+            "columns": manifest.columns,
+        }
         partial.write_text(json.dumps(content, indent=2) + "\n", encoding="utf-8")
 
 

@@ -1,6 +1,5 @@
 """The index: a Ladybug file that is made from the tables, and made again if it is in doubt."""
 
-import hashlib
 import json
 from dataclasses import replace
 from pathlib import Path
@@ -28,6 +27,7 @@ _TYPES = {
     "bool": "BOOLEAN",
     "texts": "STRING[]",
     "ints": "INT64[]",
+    "reals": "DOUBLE[]",
 }
 
 
@@ -71,8 +71,7 @@ if TYPE_CHECKING:
 
 def index_path(folder: Path, manifest: Manifest) -> Path:
     """Named after all that it depends on, so that a stale index is never found."""
-    origin = repr((manifest, NODES, EDGES, ladybug.version))
-    return folder / "index" / f"graph-{hashlib.sha256(origin.encode()).hexdigest()[:20]}.lbug"
+    return folder / "index" / f"graph-{manifest.digest(NODES, EDGES, ladybug.version)}.lbug"
 
 
 def seal_path(index: Path) -> Path:

@@ -1,39 +1,84 @@
-"""The tables of an embedded lexicon, as Parquet files."""
+"""The tables of an embedded lexicon, as Parquet files.
+
+A table of sentences or occurrences has a file for each language of each corpus, so a write leaves
+alone the files of the treebanks that it does not change.
+"""
 
 import hashlib
 import io
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
+from itertools import pairwise
 from pathlib import Path
 
 import polars as pl
 
+from lexicon.errors import LexiconError
 from lexicon.graph.embedded.folder import Manifest, checksum, table_path, written
+from lexicon.graph.migration import COLUMNS, completed
+from lexicon.graph.rows import keys_of
 from lexicon.graph.store import damaged_table
-from lexicon.tables.schema import SCHEMA
-from lexicon.tables.values import Tables, schema_of
+from lexicon.tables.schema import DERIVED, OBSERVED, SCHEMA
+from lexicon.tables.values import Tables, conform
+
+_TREEBANK_GAP = 1 << 36
+"""Keys that lie further apart than this belong to different treebanks."""
 
 
 def read_tables(folder: Path, manifest: Manifest, names: Collection[str]) -> Tables:
-    return Tables.empty().having(**{name: _read(folder, name, manifest[name]) for name in names})
+    """The named tables of a lexicon of the current format."""
+    return Tables.empty().having(**{name: _read(folder, manifest, name) for name in names})
 
 
-def _read(folder: Path, name: str, sha256: str) -> pl.DataFrame:
-    path = table_path(folder, name, sha256)
+def read_for_writer(folder: Path, manifest: Manifest) -> Tables:
+    """The whole lexicon, but with no derived table if any of them is outdated or damaged."""
+    found = {name: _read(folder, manifest, name) for name in OBSERVED if name in manifest.files}
+    observed = completed(found)
+    if not manifest.current:
+        return observed
     try:
-        content = path.read_bytes()
-    except FileNotFoundError:
-        raise damaged_table(name, path, "is missing") from None
-    if hashlib.sha256(content).hexdigest() != sha256:
-        raise damaged_table(name, path, "is damaged")
-    rows = pl.read_parquet(content)
-    if rows.columns != schema_of(name).names():
-        raise damaged_table(name, path, "does not have the columns of its format")
-    return rows
+        return observed.having(**{name: _read(folder, manifest, name) for name in DERIVED})
+    except LexiconError:
+        return observed
 
 
-def write_tables(folder: Path, tables: Tables) -> Manifest:
-    """Write the tables that the folder does not hold yet, beside the old ones."""
-    return {name: _write(folder, name, tables[name]) for name in SCHEMA}
+def _read(folder: Path, manifest: Manifest, name: str) -> pl.DataFrame:
+    parts = []
+    for sha256 in manifest.files[name]:
+        path = table_path(folder, name, sha256)
+        try:
+            content = path.read_bytes()
+        except FileNotFoundError:
+            raise damaged_table(name, path, "is missing") from None
+        if hashlib.sha256(content).hexdigest() != sha256:
+            raise damaged_table(name, path, "is damaged")
+        parts.append(pl.read_parquet(content))
+        if manifest.current and parts[-1].columns != COLUMNS[name]:
+            raise damaged_table(name, path, "does not have the columns of its format")
+    return pl.concat(parts)
+
+
+def write_tables(
+    folder: Path, tables: Tables, stored: tuple[Manifest, Tables] | None = None
+) -> Manifest:
+    """Write the files that the folder does not hold yet, beside those of the `stored` lexicon."""
+    files = {}
+    for name in SCHEMA:
+        known: list[tuple[str, pl.DataFrame]] = []
+        if stored and stored[0].current and not stored[1][name].is_empty():
+            known = list(zip(stored[0].files[name], _parts(name, stored[1][name]), strict=True))
+        files[name] = [
+            next((sha256 for sha256, old in known if old.equals(part)), None)
+            or _write(folder, name, part)
+            for part in _parts(name, conform(name, tables[name]))
+        ]
+    return Manifest(files, COLUMNS)
+
+
+def _parts(name: str, rows: pl.DataFrame) -> Iterator[pl.DataFrame]:
+    key = keys_of(name)[0]
+    by_treebank = SCHEMA[name].columns[key] == "key"
+    starts = (rows[key].diff() > _TREEBANK_GAP).arg_true().to_list() if by_treebank else []
+    return (rows[start:stop] for start, stop in pairwise([0, *starts, rows.height]))
 
 
 def _write(folder: Path, name: str, rows: pl.DataFrame) -> str:

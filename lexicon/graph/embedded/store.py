@@ -2,6 +2,7 @@
 
 import threading
 from collections.abc import Callable, Collection, Mapping
+from contextlib import ExitStack
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -9,24 +10,25 @@ import ladybug
 
 from lexicon.errors import LexiconError
 from lexicon.graph.embedded import engine
-from lexicon.graph.embedded.folder import Manifest, check_vacant, read_manifest
+from lexicon.graph.embedded.folder import Manifest, check_vacant, migrated_path, read_manifest
 from lexicon.graph.embedded.index import index_path, is_sound
 from lexicon.graph.generations import ManifestStore
+from lexicon.graph.migration import Derive
 from lexicon.graph.store import Row, no_lexicon
 
 if TYPE_CHECKING:
-    from tempfile import TemporaryDirectory
-
     from lexicon.tables.values import Tables
 
 
 class EmbeddedStore(ManifestStore[Manifest]):
-    def __init__(self, folder: Path, *, create: bool) -> None:
+    def __init__(self, folder: Path, *, create: bool, derive: Derive) -> None:
         super().__init__(folder)
         self._folder = folder.absolute()
-        self._lock = threading.Lock()
+        self._lock = threading.RLock()
         self._open: tuple[Manifest, Path, ladybug.Database] | None = None
-        self._scratch: TemporaryDirectory[str] | None = None
+        self._derive = derive
+        self._migrated: tuple[Manifest, Path] | None = None
+        self._temporary = ExitStack()
         if read_manifest(folder) is None:
             if not create:
                 raise no_lexicon(folder)
@@ -53,11 +55,12 @@ class EmbeddedStore(ManifestStore[Manifest]):
     def _index(self, manifest: Manifest) -> tuple[Path, ladybug.Database]:
         with self._lock:
             if self._open is None or self._open[0] != manifest:
-                path = index_path(self._folder, manifest)
+                folder, current = self._readable(manifest)
+                path = index_path(folder, current)
                 if not is_sound(path):
                     from lexicon.graph.embedded.writing import restore_index
 
-                    path, self._scratch = restore_index(self._folder, manifest)
+                    path = restore_index(folder, current, self._scratch)
                 # Other threads may still use the last database; it closes when they let go.
                 self._open = manifest, path, engine.open_database(path)
             return self._open[1:]
@@ -65,7 +68,31 @@ class EmbeddedStore(ManifestStore[Manifest]):
     def _read(self, manifest: Manifest, names: Collection[str]) -> "Tables":
         from lexicon.graph.embedded.parquet import read_tables
 
-        return read_tables(self._folder, manifest, names)
+        return read_tables(*self._readable(manifest), names)
+
+    def _readable(self, manifest: Manifest) -> tuple[Path, Manifest]:
+        """The lexicon's own folder and manifest, or those of its migrated copy."""
+        if manifest.current:
+            return self._folder, manifest
+        with self._lock:
+            if self._migrated is None or self._migrated[0] != manifest:
+                copy = migrated_path(self._folder, manifest)
+                if read_manifest(copy) is None:
+                    from lexicon.graph.embedded.writing import migrate_copy
+
+                    copy = migrate_copy(self._folder, manifest, self._derive, self._scratch)
+                self._migrated = manifest, copy
+            copy = self._migrated[1]
+        if (current := read_manifest(copy)) is None:
+            raise no_lexicon(copy)
+        return copy, current
+
+    def _scratch(self) -> Path:
+        """A folder that lasts until the store is closed."""
+        from tempfile import TemporaryDirectory
+
+        scratch = TemporaryDirectory(prefix="valency-", ignore_cleanup_errors=True)
+        return Path(self._temporary.enter_context(scratch))
 
     def update(self, change: Callable[["Tables"], "Tables"]) -> None:
         from lexicon.graph.embedded.writing import update_folder
@@ -73,6 +100,5 @@ class EmbeddedStore(ManifestStore[Manifest]):
         update_folder(self._folder, change)
 
     def close(self) -> None:
-        self._open = None
-        if self._scratch:
-            self._scratch.cleanup()
+        self._open = self._migrated = None
+        self._temporary.close()

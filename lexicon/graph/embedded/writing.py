@@ -5,7 +5,6 @@ import shutil
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from filelock import FileLock
 
@@ -13,19 +12,21 @@ from lexicon.graph.embedded.folder import (
     LOCK,
     Manifest,
     check_vacant,
+    migrated_path,
     read_manifest,
     table_path,
     write_manifest,
 )
 from lexicon.graph.embedded.index import build_index, index_path, is_sound, seal_path
-from lexicon.graph.embedded.parquet import read_tables, write_tables
-from lexicon.graph.layout import OBSERVED
+from lexicon.graph.embedded.parquet import read_for_writer, read_tables, write_tables
+from lexicon.graph.migration import Derive
 from lexicon.graph.rows import storable
 from lexicon.graph.store import waiting_for_writer
 from lexicon.tables.schema import SCHEMA
 from lexicon.tables.values import Tables
+from lexicon.work import progress
 
-_GENERATED = re.compile(r"\w+-[0-9a-f]{20}\.(parquet|lbug|json).*")
+_GENERATED = re.compile(r"\w+-[0-9a-f]{20}\.(parquet|lbug|json).*|migrated-[0-9a-f]{20}")
 
 
 def update_folder(folder: Path, change: Callable[[Tables], Tables]) -> None:
@@ -34,30 +35,52 @@ def update_folder(folder: Path, change: Callable[[Tables], Tables]) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     with as_writer(folder):
         old = read_manifest(folder)
-        tables = storable(change(read_tables(folder, old, OBSERVED) if old else Tables.empty()))
-        new = write_tables(folder, tables)
+        stored = read_for_writer(folder, old) if old else Tables.empty()
+        tables = storable(change(stored))
+        new = write_tables(folder, tables, (old, stored) if old else None)
         index = index_path(folder, new)
         if not is_sound(index, thorough=True):
             build_index(index, tables)
         write_manifest(folder, new)
 
 
-def restore_index(folder: Path, manifest: Manifest) -> tuple[Path, TemporaryDirectory[str] | None]:
-    """Build a reader's missing index, and say where it is.
-
-    If the folder is read-only, full or being written, it goes into a temporary one instead.
-    """
+def restore_index(folder: Path, manifest: Manifest, scratch: Callable[[], Path]) -> Path:
+    """Build a reader's missing index, and say where it is."""
     tables = read_tables(folder, manifest, SCHEMA)
-    index = index_path(folder, manifest)
+
+    def build(place: Path) -> Path:
+        if not is_sound(index := index_path(place, manifest)):
+            build_index(index, tables)
+        return index
+
+    return _for_reader(folder, manifest, build, scratch)
+
+
+def migrate_copy(
+    folder: Path, manifest: Manifest, derive: Derive, scratch: Callable[[], Path]
+) -> Path:
+    """Make a reader's copy of a lexicon of an earlier format, and say where it is.
+
+    The lexicon itself stays as it is, so the release that wrote it can still open it.
+    """
+    with progress("Updating the lexicon's format"):
+        tables = derive(read_for_writer(folder, manifest))
+
+        def write(place: Path) -> Path:
+            update_folder(copy := migrated_path(place, manifest), lambda _: tables)
+            return copy
+
+        return _for_reader(folder, manifest, write, scratch)
+
+
+def _for_reader(
+    folder: Path, manifest: Manifest, make: Callable[[Path], Path], scratch: Callable[[], Path]
+) -> Path:
+    """Make something in the folder; if that is read-only, full or being written, in `scratch`."""
     with suppress(OSError), as_writer(folder, wait=False):  # a lock's Timeout is an OSError
         if read_manifest(folder) == manifest:
-            if not is_sound(index):
-                build_index(index, tables)
-            return index, None
-    scratch = TemporaryDirectory(prefix="valency-", ignore_cleanup_errors=True)
-    index = index_path(Path(scratch.name), manifest)
-    build_index(index, tables)
-    return index, scratch
+            return make(folder)
+    return make(scratch())
 
 
 @contextmanager
@@ -79,7 +102,11 @@ def _sweep(folder: Path) -> None:
     needed = set()
     if manifest := read_manifest(folder):
         index = index_path(folder, manifest)
-        needed = {index, seal_path(index), *(table_path(folder, *t) for t in manifest.items())}
+        needed = {index, seal_path(index), migrated_path(folder, manifest)}
+        for name, files in manifest.files.items():
+            needed |= {table_path(folder, name, sha256) for sha256 in files}
+        if not manifest.current:  # the release that wrote it may still use its own index
+            needed |= set(folder.glob("index/graph-*"))
     for path in {*folder.glob("tables/*"), *folder.glob("index/*")} - needed:
         if _GENERATED.fullmatch(path.name):
             with suppress(OSError):

@@ -1,0 +1,35 @@
+"""Open a stored lexicon, with the means to derive it again if its format is an earlier one."""
+
+import re
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from lexicon.errors import LexiconError
+from lexicon.graph.store import Store
+
+if TYPE_CHECKING:
+    from lexicon.tables.values import Tables
+
+
+def open_store(location: str, *, create: bool = False) -> Store:
+    """The lexicon in a folder, or in the Neo4j at a `bolt://` or `neo4j://` address.
+
+    With `create`, the lexicon need not exist yet: the first `update` makes it.
+    """
+    if not location.strip():
+        raise LexiconError("The lexicon's place is empty. Name a folder or an address with --db.")
+    if re.match(r"[A-Za-z][\w+.-]+://", location):
+        from lexicon.graph.neo4j.store import Neo4jStore
+
+        return Neo4jStore(location, create=create, derive=_derive)
+
+    from lexicon.graph.embedded.store import EmbeddedStore
+
+    return EmbeddedStore(Path(location).expanduser(), create=create, derive=_derive)
+
+
+def _derive(tables: "Tables") -> "Tables":
+    # The stages are slow to import, and a reader seldom needs them.
+    from lexicon.pipeline.derive import derive
+
+    return derive(tables)
