@@ -1,0 +1,1 @@
+"""Group a verb's occurrences into senses, and describe each as a dictionary does."""

@@ -1,0 +1,90 @@
+"""Put each occurrence in a sense of its verb.
+
+A sense is named by its verb and a key. A user's tags come first, then a phrase, then a Vallex
+entry. The other occurrences of a verb are one sense, unless `induction` finds more.
+"""
+
+import polars as pl
+
+from lexicon.senses.entries import candidate_entries, choose_entries
+from lexicon.senses.evidence import dependents_of, occurrences_of, translations_of
+from lexicon.senses.induction import induce_senses
+from lexicon.senses.phrases import fixed_words
+from lexicon.tables.values import Tables
+from lexicon.vallex.entries import PHRASEMES
+
+_OWN_SENSE = 3
+"""A light verb's noun that is seen this often is a sense, apart from its entry's other nouns."""
+
+
+def assign_senses(
+    tables: Tables, verbs: pl.Series | None = None, fixed: pl.DataFrame | None = None
+) -> pl.DataFrame:
+    """A row for each `occurrence` of the verbs: the `key` and `kind` of its sense, its entry
+    (`vallex_frame`, or nothing) and the slot of its `fixed` word (or 0).
+
+    `fixed` is the result of `fixed_words`, if the caller has it already.
+    """
+    occurrences = occurrences_of(tables, verbs)
+    dependents = dependents_of(tables, occurrences)
+    translations = translations_of(tables, occurrences)
+    listed = _by_entry(tables, occurrences, dependents, translations)
+    phrases = _by_phrase(dependents, fixed_words(tables, verbs) if fixed is None else fixed)
+    taken = pl.concat([phrases["occurrence"], listed["occurrence"]]).implode()
+    induced = induce_senses(
+        occurrences.filter(~pl.col("id").is_in(taken)), dependents, translations
+    )
+    assignment = occurrences.select(
+        occurrence="id", key=pl.lit(""), kind=pl.lit("plain"), vallex_frame=pl.lit(""), fixed=0
+    )
+    for rows in (induced, listed, phrases):
+        assignment = assignment.update(rows, on="occurrence")
+    return assignment.sort("occurrence")
+
+
+def _kind(is_idiom: pl.Expr) -> pl.Expr:
+    return pl.when(is_idiom).then(pl.lit("idiom")).otherwise(pl.lit("light verb"))
+
+
+def _by_entry(
+    tables: Tables, occurrences: pl.DataFrame, dependents: pl.DataFrame, translations: pl.DataFrame
+) -> pl.DataFrame:
+    candidates = candidate_entries(tables, occurrences, dependents)
+    chosen = choose_entries(tables, dependents, translations, candidates)
+    words = dependents.filter(pl.col("position") > 0).select(
+        "occurrence", "slot", "lemma", fixed="position"
+    )
+    is_fixed = pl.col("slot").is_not_null()
+    stands_alone = (pl.col("filled_light") > 0) & (
+        pl.len().over("verb_id", "vallex_frame", "lemma") >= _OWN_SENSE
+    )
+    word = pl.when(is_fixed & stands_alone).then(pl.col("lemma").cast(pl.String))
+    return (
+        chosen.join(words, on=["occurrence", "fixed"], how="left")
+        .join(tables.vallex_frames.select("entry", vallex_frame="id"), on="vallex_frame")
+        .select(
+            "occurrence",
+            "vallex_frame",
+            key=pl.concat_str("entry:" + pl.col("entry"), word, separator="=", ignore_nulls=True),
+            kind=pl.when(is_fixed)
+            .then(_kind(pl.col("filled_idiom") > 0))
+            .otherwise(pl.lit("plain")),
+            fixed=pl.col("slot").fill_null(0),
+        )
+    )
+
+
+def _by_phrase(dependents: pl.DataFrame, fixed: pl.DataFrame) -> pl.DataFrame:
+    """The occurrences with a fixed word that was found in the corpus, or set by a person."""
+    is_manual = pl.col("functor_source") == "manual"
+    found = dependents.filter(~is_manual).drop("functor").join(fixed, on=["occurrence", "slot"])
+    manual = dependents.filter(is_manual, pl.col("functor").is_in(PHRASEMES), pl.col("word") > 0)
+    return pl.concat(
+        rows.sort("slot").select(
+            "occurrence",
+            key=pl.format("phrase:{}={}", "label", "lemma"),
+            kind=_kind(pl.col("functor") == "DPHR"),
+            fixed="slot",
+        )
+        for rows in (manual, found)
+    ).unique("occurrence", keep="first")

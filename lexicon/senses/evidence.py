@@ -1,0 +1,80 @@
+"""What is known of each occurrence: its dependents, its words, and its translations."""
+
+from collections.abc import Sequence
+
+import polars as pl
+
+from lexicon.tables.values import Tables
+
+SUBJECTS = ("nsubj", "csubj")
+
+
+def occurrences_of(tables: Tables, verbs: pl.Series | None) -> pl.DataFrame:
+    if verbs is None:
+        return tables.occurrences
+    named = tables.verbs.filter(pl.col("id").is_in(verbs.implode()))
+    named = named.select("lang", verb=pl.col("headword").cast(pl.Categorical))
+    return tables.occurrences.join(named, on=["lang", "verb"], how="semi")
+
+
+def dependents_of(
+    tables: Tables, occurrences: pl.DataFrame, wanted: pl.Expr | bool = True
+) -> pl.DataFrame:
+    """The occurrences' dependents, each with its `lang`, `verb`, `label` and what became of it."""
+    dependents = (
+        tables.dependents.lazy()
+        .filter(wanted)
+        .drop("relation", "standing")
+        .join(occurrences.lazy().select("lang", "verb", occurrence="id"), on="occurrence")
+        .join(tables.fillers.lazy().drop("word"), on=["occurrence", "slot"])
+        .collect()
+    )
+    deprel, form = pl.col("deprel").cast(pl.String), pl.col("form").cast(pl.String)
+    label = pl.when(form == "").then(deprel).otherwise(deprel + ":" + form).cast(pl.Categorical)
+    labels = dependents.select("deprel", "form").unique().with_columns(label=label)
+    return dependents.join(labels, on=["deprel", "form"])
+
+
+def translations_of(tables: Tables, occurrences: pl.DataFrame) -> pl.DataFrame:
+    """For each `occurrence`, every linked `counterpart`, with its language (`into`) and headword
+    (`translation`)."""
+    links = pl.concat(
+        tables.verb_links.lazy().select(occurrence=own, counterpart=other)
+        for own, other in (("source", "target"), ("target", "source"))
+    )
+    others = tables.occurrences.lazy().select(counterpart="id", into="lang", translation="verb")
+    return (
+        links.join(occurrences.lazy(), left_on="occurrence", right_on="id", how="semi")
+        .join(others, on="counterpart")
+        .collect()
+    )
+
+
+def linked_dependents(tables: Tables) -> pl.LazyFrame:
+    """The links of dependents from either end: occurrence, slot, counterpart, counterpart_slot."""
+    return pl.concat(
+        tables.dependent_links.lazy().select(
+            occurrence=own, slot=f"{own}_slot", counterpart=other, counterpart_slot=f"{other}_slot"
+        )
+        for own, other in (("source", "target"), ("target", "source"))
+    )
+
+
+def with_tokens(tables: Tables, rows: pl.DataFrame) -> pl.DataFrame:
+    """Rows that name an `occurrence`, with its `verb_word` and its sentence's `text` and `tokens`."""
+    occurrences = tables.occurrences.select("sentence", occurrence="id", verb_word="word")
+    return (
+        rows.join(occurrences, on="occurrence")
+        .join(tables.sentences.select("text", "tokens", sentence="id"), on="sentence")
+        .with_columns(pl.col("tokens").str.split("\t"))
+    )
+
+
+def commonest(rows: pl.DataFrame, keys: Sequence[str], *values: str) -> pl.DataFrame:
+    """For each of the `keys`, the commonest `values` and their `count`. Ties go by the alphabet."""
+    return (
+        rows.group_by(*keys, *values)
+        .len("count")
+        .sort("count", *values, descending=[True, *(False for _ in values)])
+        .unique(keys, keep="first")
+    )

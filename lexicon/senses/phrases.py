@@ -1,0 +1,214 @@
+"""Find idioms and light verbs: a verb and a fixed word that together have one meaning.
+
+Nothing is listed for any language. The signs are that the noun keeps to this verb, that the verb
+takes all sorts of other nouns, that the noun's form and place are frozen, and that the two are
+translated otherwise than the verb alone.
+"""
+
+import polars as pl
+
+from lexicon.senses.evidence import (
+    dependents_of,
+    linked_dependents,
+    occurrences_of,
+    translations_of,
+    with_tokens,
+)
+from lexicon.tables.values import Tables, cue
+from lexicon.vallex.entries import PHRASEMES
+
+_PHRASE = ["lang", "verb", "label", "lemma"]
+
+_LEAST = 3
+"""A phrase must be seen in this many different sentences."""
+
+_WIDEST = 100
+"""However small the corpus, a verb needs this many different nouns to count as wholly light."""
+
+_WEIGHTS = {
+    "frequency": 1.6,
+    "loyalty": 3.5,
+    "lightness": 6.0,
+    "frozenness": 4.0,
+    "own_translation": 2.0,
+    "fusion": 1.0,
+    "deverbal": 0.7,
+    # A noun follows its preposition and an adjective its verb, so these look frozen by chance.
+    "oblique": -1.0,
+    "predicative": -2.0,
+}
+_THRESHOLD = 12.5
+
+_LOYAL = {"obj": 0.1, "obl": 0.25, "xcomp": 0.25}
+"""The least `loyalty`. Nouns that make adverbials (`for example`) stay below it."""
+
+_SPEAKING = 0.3
+"""A verb with a clause this often is one of speaking: `say in a statement` is no idiom."""
+
+_FROZEN = 0.7
+"""A phrase as frozen as this is an idiom. A light verb lets its noun vary and take attributes."""
+
+
+def fixed_words(tables: Tables, verbs: pl.Series | None = None) -> pl.DataFrame:
+    """The `occurrence`, `slot` and `functor` of each fixed word: DPHR in an idiom, else CPHR.
+
+    A verb is left to the Vallex that has it, if that Vallex lists phrases.
+    """
+    excluded = pl.concat([_listed(tables), _speaking(tables)])
+    occurrences = occurrences_of(tables, verbs).join(excluded, on=["lang", "verb"], how="anti")
+    candidates = _candidates(tables, occurrences)
+    score = pl.sum_horizontal(pl.col(name) * weight for name, weight in _WEIGHTS.items()).round(6)
+    phrases = _with_signs(tables, occurrences, candidates).with_columns(score=score)
+    least = pl.col("deprel").cast(pl.String).replace_strict(_LOYAL, return_dtype=pl.Float64)
+    phrases = phrases.filter(pl.col("score") >= _THRESHOLD, pl.col("loyalty") >= least)
+    is_idiom = pl.col("frozenness") >= _FROZEN
+    return (
+        candidates.join(phrases, on=_PHRASE)
+        .sort(-pl.col("score"), "slot")
+        .unique("occurrence", keep="first")
+        .select(
+            "occurrence",
+            "slot",
+            functor=pl.when(is_idiom).then(pl.lit("DPHR")).otherwise(pl.lit("CPHR")),
+        )
+        .sort("occurrence")
+    )
+
+
+def _listed(tables: Tables) -> pl.DataFrame:
+    phrasal = tables.slots.filter(pl.col("functor").is_in(PHRASEMES))["frame"].implode()
+    return tables.vallex_frames.filter(pl.col("id").is_in(phrasal).any().over("vallex")).select(
+        "lang", verb=pl.col("headword").cast(pl.Categorical)
+    )
+
+
+def _speaking(tables: Tables) -> pl.DataFrame:
+    count, has_clause = pl.col("count"), pl.col("label").cast(pl.String).str.contains("ccomp")
+    return (
+        tables.frames.group_by("lang", verb=pl.col("headword").cast(pl.Categorical))
+        .agg(share=count.filter(has_clause).sum() / count.sum())
+        .filter(pl.col("share") >= _SPEAKING)
+        .drop("share")
+    )
+
+
+def _is_candidate() -> pl.Expr:
+    noun = (pl.col("upos") == "NOUN") & pl.col("deprel").is_in(["obj", "obl"])
+    adjective = (pl.col("upos") == "ADJ") & (pl.col("deprel") == "xcomp")
+    return (pl.col("word") > 0) & (noun | adjective)
+
+
+def _candidates(tables: Tables, occurrences: pl.DataFrame) -> pl.DataFrame:
+    """The dependents that are with their verb, in their form, often enough to be fixed words."""
+    dependents = dependents_of(tables, occurrences, _is_candidate())
+    dependents = dependents.with_columns(nouns=pl.col("lemma").n_unique().over("lang", "verb"))
+    frequent = dependents.filter(pl.len().over(_PHRASE) >= _LEAST)
+    is_a_thing = (cue("time") | cue("animate")).mean().over(_PHRASE) < 0.5
+    is_a_word = pl.col("lemma").cast(pl.String).str.contains(r"^\p{L}")
+    return with_tokens(tables, frequent.filter(is_a_thing, is_a_word)).filter(
+        pl.col("tokens").hash().n_unique().over(_PHRASE) >= _LEAST
+    )
+
+
+def _with_signs(
+    tables: Tables, occurrences: pl.DataFrame, candidates: pl.DataFrame
+) -> pl.DataFrame:
+    """Each possible phrase with the signs that `_WEIGHTS` names; all but `frequency` from 0 to 1."""
+    everywhere = (
+        tables.dependents.lazy()
+        .filter(_is_candidate())
+        .join(tables.occurrences.lazy().select("lang", "verb", occurrence="id"), on="occurrence")
+        .select("lang", "verb", "deprel", "form", "lemma")
+        .collect()
+    )
+    word = ["lang", "deprel", "form", "lemma"]
+    widest = (
+        everywhere.group_by("lang", "verb")
+        .agg(widest=pl.col("lemma").n_unique())
+        .group_by("lang")
+        .agg(pl.col("widest").max().clip(_WIDEST))
+    )
+    count = pl.col("count")
+    return (
+        candidates.group_by(*_PHRASE, "deprel", "form", "nouns")
+        .len("count")
+        .join(everywhere.group_by(word).len("with_any_verb"), on=word)
+        .join(widest, on="lang")
+        .join(_frozenness(candidates), on=_PHRASE)
+        .join(_translation_signs(tables, occurrences, candidates), on=_PHRASE, how="left")
+        .with_columns(
+            pl.col("own_translation", "fusion").fill_null(0),
+            frequency=count.log().clip(upper_bound=4),
+            oblique=pl.col("deprel") == "obl",
+            predicative=pl.col("deprel") == "xcomp",
+            loyalty=count / (pl.col("with_any_verb") + 2),
+            lightness=pl.col("nouns").log() / pl.col("widest").log(),
+        )
+        .pipe(_with_deverbal, tables)
+    )
+
+
+def _frozenness(candidates: pl.DataFrame) -> pl.DataFrame:
+    """The share of sentences in which the word has the same form, after the same word."""
+    word, tokens = pl.col("word"), pl.col("tokens")
+    is_next = word == pl.col("verb_word") + 1
+    before = pl.when(~is_next & (word > 1)).then(tokens.list.get(word - 2, null_on_oob=True))
+    return (
+        candidates.group_by(
+            *_PHRASE,
+            before.str.to_lowercase().alias("before"),
+            tokens.list.get(word - 1, null_on_oob=True).str.to_lowercase().alias("token"),
+        )
+        .len()
+        .group_by(_PHRASE)
+        .agg(frozenness=(pl.col("len").max() - 1) / pl.col("len").sum())
+    )
+
+
+def _translation_signs(
+    tables: Tables, occurrences: pl.DataFrame, candidates: pl.DataFrame
+) -> pl.DataFrame:
+    """How often the verb has a translation that it hardly has without this word, and how often
+    the word has no counterpart because one verb translates both."""
+    links = translations_of(tables, occurrences).join(
+        occurrences.select("lang", "verb", occurrence="id"), on="occurrence"
+    )
+    verb = ["lang", "verb", "into"]
+    usual = links.group_by(*verb, "translation").len("all")
+    usual = usual.with_columns(total=pl.col("all").sum().over(verb))
+    nouns = tables.dependents.lazy().filter(pl.col("upos").is_in(["NOUN", "PROPN", "ADJ"]))
+    kept = (
+        linked_dependents(tables)
+        .join(candidates.lazy(), on=["occurrence", "slot"], how="semi")
+        .join(
+            nouns.select(counterpart="occurrence", counterpart_slot="slot"),
+            on=["counterpart", "counterpart_slot"],
+        )
+        .select("occurrence", "slot", "counterpart", kept=True)
+        .collect()
+    )
+    same, linked = pl.len().over(*_PHRASE, "into", "translation"), pl.len().over(*_PHRASE, "into")
+    elsewhere = (pl.col("all") - same) / (pl.col("total") - linked + 1)
+    return (
+        candidates.select(*_PHRASE, "occurrence", "slot")
+        .join(links.drop("lang", "verb"), on="occurrence")
+        .join(usual, on=[*verb, "translation"])
+        .join(kept, on=["occurrence", "slot", "counterpart"], how="left")
+        .with_columns(own=elsewhere < 0.2 * same / linked)
+        .group_by(_PHRASE)
+        .agg(
+            own_translation=pl.col("own").sum() / (pl.len() + 1),
+            fusion=(pl.col("own") & pl.col("kept").is_null()).sum() / (pl.len() + 1),
+        )
+    )
+
+
+def _with_deverbal(phrases: pl.DataFrame, tables: Tables) -> pl.DataFrame:
+    """Add whether some verb begins as the word does: `decide`, `decision`."""
+    stem = pl.col("lemma").cast(pl.String).str.to_lowercase().str.head(4)
+    stems = tables.verbs.filter(pl.col("count") > 1).select("lang", stem=stem, deverbal=1.0)
+    return (
+        phrases.with_columns(stem=stem)
+        .join(stems.unique(), on=["lang", "stem"], how="left")
+        .with_columns(pl.col("deverbal").fill_null(0))
+    )
