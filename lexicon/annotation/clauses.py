@@ -5,10 +5,9 @@ from typing import NamedTuple
 
 import polars as pl
 
-from lexicon.functors.defaults import PLACES
 from lexicon.model import ACTANTS, split_form
 from lexicon.tables.values import Tables
-from lexicon.vallex.entries import Slot
+from lexicon.vallex.entries import PLACES, Slot
 
 _RELATIONS = {"Nom": "nsubj", "Acc": "obj", "Fin": "ccomp", "Quote": "ccomp", "Inf": "xcomp"}
 

@@ -17,11 +17,10 @@ import numpy as np
 from scipy.optimize import linear_sum_assignment
 
 from lexicon.annotation.clauses import Analysis, Clause, Method, Role, is_needed, unexpressed
-from lexicon.functors.alignment import Complement
 from lexicon.functors.projected_entries import projected_entries
 from lexicon.tables.values import Tables
 from lexicon.vallex.entries import Slot, VallexEntry, entries_by_headword
-from lexicon.vallex.forms import PHRASEMES, USUAL, fit
+from lexicon.vallex.matching import Complement, can_fill, lacks_word
 
 _DEFAULT = VallexEntry("", (Slot("ACT", "obligatory", ("Nom",), ()),), 1)
 
@@ -96,10 +95,8 @@ def _align(
 
 
 def _fits(complement: Complement, slot: Slot, lang: str, usual_forms: bool) -> bool:
-    if slot.functor in PHRASEMES and complement.lemma not in slot.words:
-        return False
     usual = usual_forms and complement.deprel == "obl"
-    forms = [form for form in slot.forms if usual or form != "*"]
-    return (
-        bool(forms) and fit(complement.deprel, complement.form, slot.functor, forms, lang) >= USUAL
-    )
+    forms = tuple(form for form in slot.forms if usual or form != "*")
+    if not forms or lacks_word(complement, slot):
+        return False
+    return can_fill(complement, slot._replace(forms=forms), lang)

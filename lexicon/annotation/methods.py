@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from functools import cache
 
 from lexicon.annotation.clauses import Analysis, Clause, Method, Role, is_needed, unexpressed
-from lexicon.functors.matching import Match, match_uses, verb_entries
 from lexicon.functors.projected_entries import projected_entries
 from lexicon.tables.values import Tables
-from lexicon.vallex.entries import Slot
-from lexicon.vallex.forms import USUAL, fit
+from lexicon.vallex.entries import Slot, verb_entries
+from lexicon.vallex.matching import Complement, can_fill
+from lexicon.vallex.uses import Match, match_uses
 
 _AGREED = 0.6
 """The share of the entries that must miss a slot for it to get an empty node."""
@@ -63,7 +63,7 @@ def _is_absent(slot: Slot, clause: Clause) -> bool:
     return not any(
         filler.functor == slot.functor
         if filler.functor
-        else fit(filler.deprel, filler.form, slot.functor, slot.forms, clause.lang) >= USUAL
+        else can_fill(Complement(filler.deprel, filler.form), slot, clause.lang)
         for filler in clause.fillers
     )
 

@@ -12,7 +12,7 @@ from lexicon.tables.senses import sense_id
 from lexicon.tables.values import Tables
 
 _MARGINAL = 0.02
-"""A sense with a smaller share of its verb's occurrences is marginal, unless it is `_ESTABLISHED`."""
+"""A sense with a smaller share of its verb is marginal, unless it is `_ESTABLISHED`."""
 
 _ESTABLISHED = 10
 _SHORT = 8

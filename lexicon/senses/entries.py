@@ -274,8 +274,8 @@ def with_context(
 
 
 def _agreement(rows: pl.DataFrame, contexts: pl.DataFrame, name: str) -> pl.DataFrame:
-    """How much likelier an entry is among the other occurrences with the same `context` than among
-    all those of the verb, as a logarithm."""
+    """How much likelier an entry is among the other occurrences with the same `context` than
+    among all those of the verb, as a logarithm."""
     share, usual = pl.col("share"), pl.col("usual")
     own = share.sum().over("verb_id", "context", "vallex_frame") - share
     others = share.sum().over("verb_id", "context") - 1

@@ -61,7 +61,7 @@ def linked_dependents(tables: Tables) -> pl.LazyFrame:
 
 
 def with_tokens(tables: Tables, rows: pl.DataFrame) -> pl.DataFrame:
-    """Rows that name an `occurrence`, with its `verb_word` and its sentence's `text` and `tokens`."""
+    """Rows that name an `occurrence`, with its `verb_word`, `text` and `tokens`."""
     occurrences = tables.occurrences.select("sentence", occurrence="id", verb_word="word")
     return (
         rows.join(occurrences, on="occurrence")

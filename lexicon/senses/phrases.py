@@ -113,7 +113,7 @@ def _candidates(tables: Tables, occurrences: pl.DataFrame) -> pl.DataFrame:
 def _with_signs(
     tables: Tables, occurrences: pl.DataFrame, candidates: pl.DataFrame
 ) -> pl.DataFrame:
-    """Each possible phrase with the signs that `_WEIGHTS` names; all but `frequency` from 0 to 1."""
+    """Each possible phrase with the signs in `_WEIGHTS`: all but `frequency` from 0 to 1."""
     everywhere = (
         tables.dependents.lazy()
         .filter(_is_candidate())
