@@ -42,7 +42,6 @@ _MARKS = {
     codecs.BOM_UTF8: "utf-8",
 }
 _XML_CODE_PAGE = re.compile(rb"\s*<\?xml[^>]*encoding=[\"']((?!(?i:utf))[\w-]+)")
-_LEADING_MARKS = re.compile("^\ufeff+", re.MULTILINE)
 _UNDECODED = re.compile("[\udc80-\udcff\0]")
 _NAME_THE_ENCODING = "Save the file as UTF-8, or name its code page, as in --encoding cp1250."
 
@@ -199,9 +198,8 @@ def decode(block: bytes) -> tuple[str, bool]:
         text, sound = block.decode(), b"\0" not in block
     except UnicodeDecodeError:
         text, sound = block.decode(errors="surrogateescape"), False
-    if "\ufeff" in text:
-        text = _LEADING_MARKS.sub("", text)
-    return unicodedata.normalize("NFC", text), sound
+    # Joined files leave byte-order marks anywhere, and parsers copy them into words.
+    return unicodedata.normalize("NFC", text.replace("\ufeff", "")), sound
 
 
 def undecodable(text: str, name: str, line: int) -> InputError | None:

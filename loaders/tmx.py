@@ -11,6 +11,7 @@ from loaders.text import name_of, read_lines
 _LANG = "{http://www.w3.org/XML/1998/namespace}lang"
 # These hold the formatting codes of the original document, not its words.
 _CODES = frozenset(("bpt", "ept", "it", "ph", "ut"))
+_STANDALONE = frozenset(("it", "ph", "ut"))
 
 
 def read_units(path: Path, encoding: str | None = None) -> Iterator[dict[str, str]]:
@@ -31,6 +32,7 @@ def read_units(path: Path, encoding: str | None = None) -> Iterator[dict[str, st
 def _words(segment: Element) -> str:
     for element in segment.iter():
         if element.tag in _CODES:
-            element.text = None
+            # A placeholder stands for a line break, a tab or a picture, and so parts two words.
+            element.text = " " if element.tag in _STANDALONE else None
             del element[:]
-    return "".join(segment.itertext())
+    return " ".join("".join(segment.itertext()).split())

@@ -1,6 +1,6 @@
 """Dependency trees, as read from CoNLL-U."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
@@ -53,3 +53,7 @@ class Sentence:
     parallel_id: str = ""
     line: int = 0
     """Where the sentence starts in its file."""
+    document: str | None = None
+    """The id of the document that it opens, which may be empty; None if it opens none."""
+    cells: Sequence[str] = field(default=(), repr=False)
+    """The ten columns of each word, end to end: slices of this are the fast way to a column."""

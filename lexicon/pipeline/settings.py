@@ -59,9 +59,14 @@ def _read_config(path: Path) -> Sections:
     raw = path.read_bytes()
     try:
         text = raw.decode("utf-16" if raw[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+    except UnicodeDecodeError as error:
+        line = raw.count(b"\n", 0, error.start) + 1
+        remedy = "Save the file as UTF-8, which TOML requires."
+        raise InputError(str(path), line, "the text is not UTF-8", remedy) from error
+    try:
         sections = tomllib.loads(text)
         settings_from(sections)
-    except (UnicodeError, tomllib.TOMLDecodeError, LexiconError) as error:
+    except (tomllib.TOMLDecodeError, LexiconError) as error:
         raise InputError(str(path), None, str(error).rstrip(".")) from error
     return sections
 

@@ -1,6 +1,7 @@
 """The work on one chunk of a file: parse it, extract its verbs, and put all that in columns."""
 
 import gc
+import re
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -25,10 +26,16 @@ def _columns_of(record: type) -> dict[str, Any]:
     return {name: int if kind is int else str for name, kind in get_type_hints(record).items()}
 
 
+_WORD_CELLS = {"tokens": 1, "lemmas": 2, "tags": 3, "heads": 6, "relations": 7}
+"""Columns with an item for each word of a sentence, joined by tabs; and their place in a row."""
+_SLICES = [slice(place, None, 10) for place in _WORD_CELLS.values()]
+_VERSE = re.compile(r"(?:^|[|\t])[Rr]ef=([^|\t]+)")
+
 # Keys count from the shard's first sentence; the reader moves them to their place in the corpus.
 _COLUMNS: dict[str, dict[str, Any]] = {
     "sentences": {"id": int, "line": int, "length": int}
-    | dict.fromkeys(("sent_id", "parallel_id", "text", "tokens"), str),
+    | dict.fromkeys(("sent_id", "parallel_id", "verses", "text", *_WORD_CELLS), str),
+    "documents": {"position": int, "name": str},
     "occurrences": {"sentence": int} | _columns_of(Occurrence),
     "dependents": {"occurrence": int, "slot": int} | _columns_of(Dependent),
 }
@@ -54,6 +61,7 @@ class ShardResult:
 class _Collector:
     lang: str
     settings: Settings
+    has_verses: bool
     count: int = 0
     rejected: Counter[str] = field(default_factory=Counter)
 
@@ -61,18 +69,18 @@ class _Collector:
         self.extract = extractor(self.lang, self.settings.extraction)
         self.select = selector(self.lang, self.settings.induction)
         self.rows: dict[str, list[tuple[object, ...]]] = {name: [] for name in _COLUMNS}
-        self.words: dict[str, list[object]] = {"lemma": [], "upos": [], "deprel": [], "head": []}
 
     def add(self, sentence: Sentence, sent_id: str) -> None:
-        key, words = self.count * KEYS_PER_SENTENCE, sentence.words
-        tokens = "\t".join([word.form for word in words])
+        key, cells = self.count * KEYS_PER_SENTENCE, sentence.cells
+        verses = _VERSE.findall("\t".join(cells[9::10])) if self.has_verses else ()
         self.rows["sentences"].append(
-            (key, sentence.line, len(words), sent_id, sentence.parallel_id, sentence.text, tokens)
+            (
+                *(key, sentence.line, len(sentence.words), sent_id, sentence.parallel_id),
+                "\t".join(dict.fromkeys(verses)),
+                sentence.text,
+                *["\t".join(cells[column]) for column in _SLICES],
+            )
         )
-        self.words["lemma"] += [word.lemma for word in words]
-        self.words["upos"] += [word.upos for word in words]
-        self.words["deprel"] += [word.deprel for word in words]
-        self.words["head"] += [word.head for word in words]
         occurrences = self.extract(sentence)
         if self.select:
             occurrences, rejected_by = self.select(sentence, occurrences)
@@ -86,8 +94,13 @@ class _Collector:
 
     def treebank(self) -> ShardTreebank:
         tables = {name: _table(rows, _COLUMNS[name]) for name, rows in self.rows.items()}
-        kinds: dict[str, Any] = {"lemma": str, "upos": str, "deprel": str, "head": int}
-        tables["words"] = pl.DataFrame(self.words, schema=kinds)
+        # Polars splits long strings much faster than it takes many short ones from Python.
+        columns = {"lemma": "lemmas", "upos": "tags", "deprel": "relations", "head": "heads"}
+        tables["words"] = pl.DataFrame(
+            tables["sentences"][joined].str.split("\t").explode(empty_as_null=False).alias(name)
+            for name, joined in columns.items()
+        ).cast({"head": pl.Int16})
+        tables["sentences"] = tables["sentences"].drop("lemmas", "tags")
         return ShardTreebank(self.count, tables, self.rejected)
 
 
@@ -115,17 +128,24 @@ def _no_collection() -> Iterator[None]:
 
 def read_shard(shard: Shard) -> ShardResult:
     collectors: dict[str, _Collector] = {}
-    errors = []
+    errors, has_verses = [], b"ef=" in shard.chunk.data
+    # In a file of bundles only the first tree says that a document begins, for all languages.
+    document, begun = None, set[str]()
     with _no_collection():
         for sentence in parse_chunk(shard.chunk, check_labels=True):
             lang, sent_id = shard.languages.of(sentence.sent_id)
+            if sentence.document is not None:
+                document, begun = sentence.document, set()
             if shard.languages.only not in (None, lang):
                 continue
             if lang is None:
                 errors.append(_no_language(sentence, shard))
                 continue
             if lang not in collectors:
-                collectors[lang] = _Collector(lang, shard.settings)
+                collectors[lang] = _Collector(lang, shard.settings, has_verses)
+            if document is not None and lang not in begun:
+                begun.add(lang)
+                collectors[lang].rows["documents"].append((collectors[lang].count, document))
             if isinstance(sentence, Invalid):
                 errors.append(sentence.error)
             else:

@@ -7,7 +7,7 @@ from itertools import chain
 from lexicon.extraction.settle import settle
 from lexicon.pipeline.settings import Settings
 from lexicon.pipeline.shards import Shard, ShardResult, read_shard
-from lexicon.reading.assembly import Assembly
+from lexicon.reading.assembly import Assembly, repeated_files
 from lexicon.reading.invalid import InvalidSentences
 from lexicon.reading.sources import Source, find_sources, languages_of
 from lexicon.selection.parses import losing_parses
@@ -107,6 +107,8 @@ class Reader:
                 )
             except InputError as error:
                 on_unusable(error)
+        for repeated in repeated_files(treebanks.values()):
+            on_unusable(repeated)
         return treebanks
 
     def _results(self, sources: Sequence[Source]) -> Iterator[ShardResult | _Fault]:

@@ -1,7 +1,7 @@
 """Join the shards of one language into a treebank."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, replace
 
 import polars as pl
@@ -10,6 +10,10 @@ from lexicon.model import KEYS_PER_SENTENCE, first_sentence_id
 from lexicon.tables.treebank import WORDS, Treebank, TreebankFile
 from lexicon.tables.values import schema_of
 from loaders.errors import InputError
+
+_MOSTLY = 0.9
+_FEWEST_TO_TELL = 5
+"""Related languages can have a few sentences in common."""
 
 
 @dataclass(frozen=True)
@@ -54,10 +58,15 @@ class Assembly:
             **labels,
         )
         dependents = piece.tables["dependents"].with_columns(pl.col("occurrence") + base)
-        self.tables["sentences"].append(sentences.cast(schema_of("sentences")))
+        self.tables["sentences"].append(sentences.cast(dict.fromkeys(labels, pl.Categorical)))
         self.tables["words"].append(piece.tables["words"].cast(WORDS))
         self.tables["occurrences"].append(_compact("occurrences", occurrences))
         self.tables["dependents"].append(_compact("dependents", dependents))
+        documents = piece.tables["documents"].with_columns(pl.col("position") + self.count)
+        if not before:
+            untitled = pl.DataFrame([(self.count, "")], documents.schema, orient="row")
+            documents = pl.concat([untitled, documents]).unique("position", keep="last")
+        self.tables["documents"].append(documents)
         self.count += piece.count
         self.rejected += piece.rejected
 
@@ -72,6 +81,7 @@ class Assembly:
         `losing_parses` chooses among the parses of a sentence, where files may have several.
         """
         tables = {name: pl.concat(self.tables.pop(name), rechunk=True) for name in [*self.tables]}
+        tables["sentences"] = _in_documents(tables["sentences"], tables.pop("documents"))
         treebank = Treebank(self.lang, files=tuple(self.files.values()), **tables)
         read = treebank.sentences.height
         if losing_parses:
@@ -81,6 +91,7 @@ class Assembly:
         files = ", ".join(file.name for file in treebank.files)
         if treebank.sentences.is_empty():
             raise InputError(files, None, f"none of the {self.count:,} sentences is valid")
+        _count_verbs_without_lemma(treebank, warn)
         if self.rejected:
             counts = ", ".join(f"{name} {count:,}" for name, count in sorted(self.rejected.items()))
             total = f"{self.rejected.total():,} of {read:,}"
@@ -94,6 +105,39 @@ def _compact(name: str, rows: pl.DataFrame) -> pl.DataFrame:
     """The rows in the types of their table, keeping the columns that only extraction reads."""
     stored = {column: kind for column, kind in schema_of(name).items() if column in rows}
     return rows.cast({pl.String: pl.Categorical}).cast(pl.Schema(stored))
+
+
+def _in_documents(sentences: pl.DataFrame, documents: pl.DataFrame) -> pl.DataFrame:
+    """Add `document` and `own_id`. Ids that restart in each document get its name before them."""
+    starts = documents.sort("position").with_row_index("document")
+    rows = sentences.join_asof(starts, on="position").with_columns(own_id="sent_id")
+    document = pl.col("document")
+    restarts = pl.col("named") & (document != document.first().over("file", "sent_id"))
+    number = (document - document.min().over("file") + 1).cast(pl.String)
+    whole_id = pl.format("{}/{}", pl.col("name").replace("", None).fill_null(number), "sent_id")
+    needed = pl.col("named") & pl.col("restarts").any().over("file")
+    return (
+        rows.with_columns(restarts=restarts)
+        .with_columns(sent_id=pl.when(needed).then(whole_id).otherwise("sent_id"))
+        .drop("name", "restarts")
+    )
+
+
+def _count_verbs_without_lemma(treebank: Treebank, warn: Callable[[str], None]) -> None:
+    verbs = treebank.words["upos"] == "VERB"
+    lacking = (verbs & (treebank.words["lemma"] == "_")).arg_true()
+    if lacking.is_empty():
+        return
+    first = treebank.sentences["length"].cum_sum().search_sorted(lacking[0], side="right")
+    file, line = treebank.sentences.select("file", "line").row(first)
+    name = treebank.files[file].name
+    if len(lacking) == verbs.sum():
+        remedy = "Run a lemmatiser, or use a treebank that has lemmas."
+        raise InputError(name, line, "no verb has a lemma", remedy)
+    warn(
+        f"{treebank.lang}: left out {len(lacking):,} of {verbs.sum():,} verbs for having no lemma"
+        f" (the first is in the sentence at {name}:{line})."
+    )
 
 
 def _without_repeats(treebank: Treebank, on_invalid: Callable[[InputError], None]) -> Treebank:
@@ -124,3 +168,26 @@ def _without(treebank: Treebank, sentence_ids: list[int]) -> Treebank:
         occurrences=treebank.occurrences.filter(~pl.col("id").is_in(dropped_verbs)),
         dependents=treebank.dependents.filter(~pl.col("occurrence").is_in(dropped_verbs)),
     )
+
+
+def repeated_files(treebanks: Collection[Treebank]) -> Iterator[InputError]:
+    """An error for each file that repeats an earlier one, as a copy or another release does."""
+    files = [(each.lang, file.name) for each in treebanks for file in each.files]
+    if len(files) < 2:
+        return
+    numbered, first = [], 0
+    for treebank in treebanks:
+        numbered.append(treebank.sentences.select(pl.col("file") + first, pl.col("tokens").hash()))
+        first += len(treebank.files)
+    texts = pl.concat(numbered).unique()
+    texts = texts.with_columns(size=pl.len().over("file"), earliest=pl.min("file").over("tokens"))
+    shared = texts.filter(pl.col("earliest") < pl.col("file")).group_by("file", "size", "earliest")
+    for file, size, earliest, count in shared.len().sort("file", "earliest").iter_rows():
+        (lang, name), (other_lang, other) = files[file], files[earliest]
+        # Two annotations of one text may be compared, under codes such as pl and pl-parsed.
+        varieties = lang != other_lang and lang.split("-")[0] == other_lang.split("-")[0]
+        fewest = 2 if lang == other_lang else _FEWEST_TO_TELL
+        one_file = name == other and lang != other_lang
+        if count > _MOSTLY * size and (count >= fewest or one_file) and not varieties:
+            cause = f"its sentences are those of {other_lang}={other}"
+            yield InputError(name, None, cause, "Give each treebank once, under one language.")

@@ -32,8 +32,12 @@ class Treebank:
     lang: str
     sentences: pl.DataFrame
     """The table `sentences` in file order, with `length` (in words) and what pairing needs:
-    `position` (from 0, invalid sentences counted), `file`, `line`, `parallel_id`, and `named`,
-    which is false where the file gives no id and `sent_id` is the sentence's number."""
+
+    - `position`, from 0 and with invalid sentences counted; `file`, `line` and `document`, numbers;
+    - `named`, which is false where the file gives no id and `sent_id` is the sentence's number;
+    - `own_id`, the id without the document's name that `sent_id` gets where ids restart;
+    - `parallel_id`, and the `verses` that its words are in, joined by tabs.
+    """
     words: pl.DataFrame
     """`WORDS`: every word of every sentence, in order."""
     occurrences: pl.DataFrame

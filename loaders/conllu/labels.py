@@ -1,10 +1,15 @@
-"""What a tree must carry before frames can be read off it: lemmas, and the labels of UD v2."""
+"""What a tree must carry before frames can be read off it: the labels of UD v2."""
+
+from collections.abc import Sequence
+from functools import lru_cache
 
 from loaders.trees import Word
 
 TAGS = frozenset(
-    "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X _".split()  # noqa: SIM905
+    """ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X
+    _ SPACE""".split()  # noqa: SIM905
 )
+"""UD's, and spaCy's tag for a run of spaces."""
 RELATIONS = frozenset(
     """acl advcl advmod amod appos aux case cc ccomp clf compound conj cop csubj dep det discourse
     dislocated expl fixed flat goeswith iobj list mark nmod nsubj nummod obj obl orphan parataxis
@@ -18,9 +23,20 @@ _RENAMED = {
     "mwe": "fixed",
     "name": "flat",
     "neg": "advmod",
-    "ROOT": "root",
     "CONJ": "CCONJ",
 }
+
+
+def plainly_universal(cells: Sequence[str]) -> bool:
+    """A quick test of `Sentence.cells`. Where it fails, `first_mislabelled` has the last word."""
+    relations = map(universal, cells[7::10])
+    return TAGS.issuperset(cells[3::10]) and RELATIONS.issuperset(relations)
+
+
+@lru_cache(maxsize=4096)
+def universal(deprel: str) -> str:
+    """The relation without its subtype."""
+    return deprel.partition(":")[0]
 
 
 def first_mislabelled(words: list[Word]) -> tuple[Word, str, str] | None:
@@ -30,9 +46,6 @@ def first_mislabelled(words: list[Word]) -> tuple[Word, str, str] | None:
             return word, *_foreign("relation", word.deprel)
         if word.upos not in TAGS:
             return word, *_foreign("part of speech", word.upos)
-        if word.lemma == "_" and word.upos == "VERB":
-            cause = f"the verb {word.form[:40]!r} has no lemma"
-            return word, cause, "Run a lemmatiser, or use a treebank that has lemmas."
     return None
 
 

@@ -6,11 +6,10 @@ A tidy sentence is split into cells in one go. Any other goes through `rows`, li
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import lru_cache
 from itertools import chain
 
 from loaders.conllu.chunks import Chunk, Layout
-from loaders.conllu.labels import first_mislabelled
+from loaders.conllu.labels import first_mislabelled, plainly_universal, universal
 from loaders.conllu.rows import FaultError, Row, read_rows, separate, word_rows
 from loaders.errors import InputError
 from loaders.text import decode, undecodable
@@ -24,6 +23,7 @@ _NOT_A_WORD = re.compile(r"\n[0-9]+[-.][0-9]+(?:\t[^\t\n]*){9}(?=\n|$)")
 _PADDED_CELL = re.compile(r" (?:[\t\n]|$|(?<=\t ))")
 _NOTE = re.compile(r"^#[ \t]*(sent_id|parallel_id|text)[ \t]*=(.*)", re.MULTILINE)
 _OLD_SENT_ID = re.compile(r"^#[ \t]*sent_id[ \t]+(\S+)[ \t]*$", re.MULTILINE)
+_NEW_DOCUMENT = re.compile(r"^#[ \t]*newdoc(?:[ _]id)?[ \t]*(?:=(.*))?$", re.MULTILINE)
 _RANGE = re.compile(r"[0-9]+-([0-9]{1,9})")
 
 
@@ -33,6 +33,7 @@ class Invalid:
 
     error: InputError
     sent_id: str
+    document: str | None = None
 
 
 def parse_chunk(chunk: Chunk, *, check_labels: bool = False) -> Iterator[Sentence | Invalid]:
@@ -41,7 +42,7 @@ def parse_chunk(chunk: Chunk, *, check_labels: bool = False) -> Iterator[Sentenc
     plain = sound and chunk.layout == Layout()
     for line, block in _blocks(text, chunk.line):
         sentence = _tidy_sentence(block, line) if plain else None
-        if sentence and not (check_labels and first_mislabelled(sentence.words)):
+        if sentence and (not check_labels or plainly_universal(sentence.cells)):
             yield sentence
             continue
         for offset, part in separate(block):
@@ -75,10 +76,10 @@ def _tidy_sentence(block: str, line: int) -> Sentence | None:
     if " " in rows and _PADDED_CELL.search(rows):
         return None
     words = _tree(cells)
-    return _sentence(words, comments, _cells(body), line) if words else None
+    return _sentence(words, cells, comments, _rows(body), line) if words else None
 
 
-def _cells(body: str) -> Iterator[Row]:
+def _rows(body: str) -> Iterator[Row]:
     """Split only if they are asked for, which most sentences' rows never are."""
     for row in body.split("\n"):
         yield row.split("\t")
@@ -94,7 +95,8 @@ def _any_sentence(block: str, line: int, chunk: Chunk, labels: bool) -> Sentence
             error = InputError(chunk.source, line + fault.offset, fault.cause, fault.remedy)
     elif all(row.startswith("#") for row in block.split("\n")) and not _NOTE.search(block):
         return None
-    return Invalid(error, _notes(block).get("sent_id", ""))
+    notes = _notes(block)
+    return Invalid(error, notes.get("sent_id", ""), notes.get("newdoc"))
 
 
 def _untidy_sentence(block: str, line: int, layout: Layout, labels: bool) -> Sentence | None:
@@ -103,17 +105,13 @@ def _untidy_sentence(block: str, line: int, layout: Layout, labels: bool) -> Sen
     if not rows and not _NOTE.search(notes):
         return None
     checked = word_rows(rows)
-    words = _tree(list(chain.from_iterable(checked.values())))
+    cells = list(chain.from_iterable(checked.values()))
+    words = _tree(cells)
     assert words is not None
     if labels and (found := first_mislabelled(words)):
         word, cause, remedy = found
         raise FaultError(list(checked)[word.id - 1], cause, remedy)
-    return _sentence(words, notes, rows.values(), line)
-
-
-@lru_cache(maxsize=4096)
-def _universal(deprel: str) -> str:
-    return deprel.partition(":")[0]
+    return _sentence(words, cells, notes, rows.values(), line)
 
 
 def _tree(cells: list[str]) -> list[Word] | None:
@@ -122,7 +120,7 @@ def _tree(cells: list[str]) -> list[Word] | None:
     try:
         heads = [_NUMBERS[head] for head in cells[6::10]]
         columns = (cells[1::10], cells[2::10], cells[3::10], cells[4::10], cells[5::10], heads)
-        relations = (cells[7::10], cells[8::10], cells[9::10], map(_universal, cells[7::10]))
+        relations = (cells[7::10], cells[8::10], cells[9::10], map(universal, cells[7::10]))
         words = list(map(Word, range(1, len(heads) + 1), *columns, *relations, [[] for _ in heads]))
         for word in words:
             if word.head:
@@ -130,6 +128,8 @@ def _tree(cells: list[str]) -> list[Word] | None:
                 parent.children.append(word)
             else:
                 reached.append(word)
+                if word.deprel == "ROOT":  # as spaCy writes it
+                    word.deprel = word.udeprel = cells[10 * word.id - 3] = "root"
     except LookupError:
         return None
     # The list grows as it is walked; a word on a cycle is never reached.
@@ -142,13 +142,18 @@ def _notes(comments: str) -> dict[str, str]:
     notes = {name: value.strip().replace("\t", " ") for name, value in _NOTE.findall(comments)}
     if "sent_id" not in notes and (old := _OLD_SENT_ID.search(comments)):
         notes["sent_id"] = old[1]
+    if "newdoc" in comments and (opened := _NEW_DOCUMENT.search(comments)):
+        notes["newdoc"] = (opened[1] or "").strip().replace("\t", " ")
     return notes
 
 
-def _sentence(words: list[Word], comments: str, rows: Iterable[Row], line: int) -> Sentence:
+def _sentence(
+    words: list[Word], cells: list[str], comments: str, rows: Iterable[Row], line: int
+) -> Sentence:
     notes = _notes(comments)
     text = notes.get("text") or _rebuild_text(rows)
-    return Sentence(words, text, notes.get("sent_id", ""), notes.get("parallel_id", ""), line)
+    ids = notes.get("sent_id", ""), notes.get("parallel_id", "")
+    return Sentence(words, text, *ids, line, notes.get("newdoc"), cells)
 
 
 def _rebuild_text(rows: Iterable[Row]) -> str:
