@@ -8,11 +8,11 @@ import polars as pl
 
 from lexicon.model import KEYS_PER_SENTENCE, first_sentence_id
 from lexicon.tables.treebank import WORDS, Treebank, TreebankFile
-from lexicon.tables.values import schema_of
+from lexicon.tables.values import schema_of, with_blanks
 from loaders.errors import InputError
 
 _MOSTLY = 0.9
-_FEWEST_TO_TELL = 5
+_FEWEST_TO_TELL = 20
 """Related languages can have a few sentences in common."""
 
 
@@ -103,8 +103,8 @@ class Assembly:
 
 def _compact(name: str, rows: pl.DataFrame) -> pl.DataFrame:
     """The rows in the types of their table, keeping the columns that only extraction reads."""
-    stored = {column: kind for column, kind in schema_of(name).items() if column in rows}
-    return rows.cast({pl.String: pl.Categorical}).cast(pl.Schema(stored))
+    working = rows.drop(schema_of(name), strict=False).cast({pl.String: pl.Categorical})
+    return with_blanks(name, rows).hstack(working)
 
 
 def _in_documents(sentences: pl.DataFrame, documents: pl.DataFrame) -> pl.DataFrame:
@@ -177,9 +177,12 @@ def repeated_files(treebanks: Collection[Treebank]) -> Iterator[InputError]:
         return
     numbered, first = [], 0
     for treebank in treebanks:
-        numbered.append(treebank.sentences.select(pl.col("file") + first, pl.col("tokens").hash()))
+        numbered.append(
+            treebank.sentences.select(pl.col("file") + first, pl.col("tokens").hash(), "line")
+        )
         first += len(treebank.files)
-    texts = pl.concat(numbered).unique()
+    texts = pl.concat(numbered).unique(["file", "tokens"], keep="first")
+    starts = dict(texts.group_by("file").agg(pl.min("line")).rows())
     texts = texts.with_columns(size=pl.len().over("file"), earliest=pl.min("file").over("tokens"))
     shared = texts.filter(pl.col("earliest") < pl.col("file")).group_by("file", "size", "earliest")
     for file, size, earliest, count in shared.len().sort("file", "earliest").iter_rows():
@@ -187,7 +190,7 @@ def repeated_files(treebanks: Collection[Treebank]) -> Iterator[InputError]:
         # Two annotations of one text may be compared, under codes such as pl and pl-parsed.
         varieties = lang != other_lang and lang.split("-")[0] == other_lang.split("-")[0]
         fewest = 2 if lang == other_lang else _FEWEST_TO_TELL
-        one_file = name == other and lang != other_lang
+        one_file = name == other and starts[file] == starts[earliest]
         if count > _MOSTLY * size and (count >= fewest or one_file) and not varieties:
             cause = f"its sentences are those of {other_lang}={other}"
             yield InputError(name, None, cause, "Give each treebank once, under one language.")

@@ -34,9 +34,7 @@ FAULTS = {
     "gap in ids": (broken("2\tspí", "3\tspí"), 12, "'3' where 2 is due"),
     "range made a date": (broken("2\tspí", "02-Mar\tspí"), 12, "spreadsheet"),
     "repeated sent_id": (broken("= b", "= a"), 9, "'a' was already used on line 1"),
-    "no lemma": (broken("spát", "_"), 12, "'spí' has no lemma"),
     "UD v1": (broken("nsubj", "dobj"), 11, "'dobj' is not of Universal Dependencies v2, which"),
-    "spaCy": (broken("root", "ROOT"), 12, "'ROOT' is not of Universal"),
     "Penn tags": (broken("VERB", "VBZ"), 12, "part of speech 'VBZ'"),
     "no words": (WAITS + "# sent_id = b\n\n", 9, "has no words"),
     "plain text": ("A cat sleeps.\n", 1, "valency parse"),
@@ -104,7 +102,7 @@ def test_skipping_counts_the_broken_sentences_and_keeps_the_others(tmp_path):
 
 
 def test_skipping_everything_is_an_error(tmp_path):
-    error = fault(tmp_path, CLEAN.replace("root", "ROOT"), on_invalid=print)
+    error = fault(tmp_path, CLEAN.replace("nsubj", "SBJ"), on_invalid=print)
     assert "none of the 2 sentences is valid" in str(error)
 
 

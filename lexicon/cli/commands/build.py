@@ -54,10 +54,10 @@ def build(
 ) -> None:
     """Add a corpus of parallel treebanks, or one treebank, or a Vallex, to a lexicon."""
     from lexicon.cli.sources import alignment_files, read_vallexes, report
-    from lexicon.graph import open_store
     from lexicon.pipeline.changes import add_sources
     from lexicon.pipeline.corpus import corpus_name, read_corpus
     from lexicon.pipeline.settings import load_settings
+    from lexicon.pipeline.stores import open_store
     from lexicon.pipeline.vallexes import credited
     from lexicon.pipeline.workers import start_workers
 
