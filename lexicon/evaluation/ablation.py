@@ -5,9 +5,10 @@ from dataclasses import asdict
 from functools import cache
 
 from lexicon.evaluation.frames import Scores
-from lexicon.extraction.catalogue import language_of, units_of
+from lexicon.extraction.catalogue import units_of
 from lexicon.extraction.settings import ExtractionSettings
 from lexicon.extraction.units import GENERAL
+from lexicon.languages.catalogue import language_of
 
 
 def improvement(reference: float, tested: float) -> float | None:

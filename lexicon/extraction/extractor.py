@@ -2,8 +2,9 @@
 
 from collections.abc import Callable
 
-from lexicon.extraction.catalogue import language_of, units_of
+from lexicon.extraction.catalogue import units_of
 from lexicon.extraction.settings import ExtractionSettings
+from lexicon.languages.catalogue import language_of
 from lexicon.model import Dependent, Occurrence, join_form
 from lexicon.syntax.clause import Clause, candidate_of
 from lexicon.syntax.cues import cues_of
@@ -46,31 +47,31 @@ def _is_candidate(word: Word, language: Language) -> bool:
 
 def _draft(verb: Word, sentence: Sentence, language: Language) -> Clause:
     """The base rule: a word tagged VERB, with its core dependents."""
-    slots = [
+    candidates = [
         candidate_of(word, word.udeprel)
         for word in verb.children
         if word.udeprel in CORE and not word.deprel.endswith(":outer")
     ]
-    return Clause(verb, sentence, language, verb.lemma.lower(), verb.upos == "VERB", slots)
+    return Clause(verb, sentence, language, verb.lemma.lower(), verb.upos == "VERB", candidates)
 
 
 def _occurrence(clause: Clause) -> Occurrence:
     dependents = []
-    for slot in clause.slots:
-        word, form = slot.word, join_form(slot.marker, slot.category)
+    for candidate in clause.candidates:
+        word, form = candidate.word, join_form(candidate.marker, candidate.category)
         if word is None:
-            dependents.append(Dependent(0, "", "", "", slot.deprel, form, slot.standing))
+            dependents.append(Dependent(0, "", "", "", candidate.deprel, form, candidate.standing))
         else:
-            cues = cues_of(slot, word, clause)
+            cues = cues_of(candidate, word, clause)
             dependents.append(
                 Dependent(
                     word.id,
                     word.lemma,
                     word.upos,
                     word.deprel,
-                    slot.deprel,
+                    candidate.deprel,
                     form,
-                    slot.standing,
+                    candidate.standing,
                     cues,
                 )
             )

@@ -6,9 +6,9 @@ from dataclasses import replace
 import polars as pl
 
 from lexicon.extraction.cases import settle_cases
-from lexicon.extraction.catalogue import language_of
 from lexicon.extraction.settings import ExtractionSettings
 from lexicon.extraction.units import forms, headwords
+from lexicon.languages.catalogue import language_of
 from lexicon.syntax.cues import GUESSED
 from lexicon.syntax.language import Language
 from lexicon.tables.treebank import Treebank

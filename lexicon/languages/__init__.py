@@ -1,1 +1,1 @@
-"""One file for each language, named by its code. See `lexicon.extraction.language`."""
+"""All that is known of a language, in a file named by its code. See `lexicon.syntax.language`."""

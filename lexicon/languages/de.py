@@ -3,7 +3,7 @@
 import re
 
 from lexicon.syntax.clause import Candidate, Clause, add_reflexive
-from lexicon.syntax.language import Language, words
+from lexicon.syntax.language import Language, forms, words
 from lexicon.syntax.trees import child, is_verbal
 from lexicon.syntax.unit import Stage, unit
 
@@ -28,8 +28,10 @@ def pronominal_adverbs(clause: Clause) -> None:
         if word.udeprel in ("advmod", "obl", "obj", "expl") and word.upos in ("ADV", "PRON"):
             match = _PRONOMINAL_ADVERB.fullmatch(word.form.lower())
             if match:
-                clause.slots = [slot for slot in clause.slots if slot.word is not word]
-                clause.slots.append(Candidate(word, "obl", match[1], standing="oblique"))
+                clause.candidates = [
+                    candidate for candidate in clause.candidates if candidate.word is not word
+                ]
+                clause.candidates.append(Candidate(word, "obl", match[1], standing="oblique"))
 
 
 @unit("alsp", Stage.DEPENDENTS, "Er gilt als Held. (conj) → a candidate obl:als")
@@ -38,10 +40,12 @@ def als_phrases(clause: Clause) -> None:
     for word in clause.verb.children:
         conjunction = child(word, "cc") if word.udeprel in ("conj", "obl", "xcomp") else None
         if conjunction and conjunction.lemma == "als" and not is_verbal(word):
-            if slot := next((slot for slot in clause.slots if slot.word is word), None):
-                slot.marker = slot.marker or "als"
+            if candidate := next(
+                (candidate for candidate in clause.candidates if candidate.word is word), None
+            ):
+                candidate.marker = candidate.marker or "als"
             elif word.udeprel == "conj" and not child(word, "case"):
-                clause.slots.append(
+                clause.candidates.append(
                     Candidate(word, "obl", "als", word.feats.get("Case", ""), "oblique")
                 )
 
@@ -49,10 +53,10 @@ def als_phrases(clause: Clause) -> None:
 @unit("zuin", Stage.FORM, "Er versucht anzufangen. → xcomp:zu+Inf")
 def infixed_zu(clause: Clause) -> None:
     """A separable verb has its `zu` inside the infinitive."""
-    for slot in clause.slots:
-        bare_infinitive = slot.category == "Inf" and not slot.marker
-        if bare_infinitive and slot.word and _INFIXED.match(slot.word.form.lower()):
-            slot.marker = "zu"
+    for candidate in clause.candidates:
+        bare_infinitive = candidate.category == "Inf" and not candidate.marker
+        if bare_infinitive and candidate.word and _INFIXED.match(candidate.word.form.lower()):
+            candidate.marker = "zu"
 
 
 LANGUAGE = Language(
@@ -93,4 +97,61 @@ LANGUAGE = Language(
         bruder schwester freund familie student lehrer könig präsident polizei wer jemand man"""),
     adverbial_nouns=words("""weise art grund fall grundlage maß rahmen bedingung umstand folge
         zweck tat beispiel hinsicht sinn zusammenhang vergleich gegensatz form regel"""),
+    meanings={
+        "topic": forms("über+Acc um"),
+        "company": forms("mit"),
+        "opponent": forms("gegen"),
+        "exchange": forms("für"),
+        "role": forms("als wie"),
+        "onto": forms("auf+Acc an+Acc"),
+        "towards": forms("zu nach"),
+        "into": forms("in+Acc unter+Acc vor+Acc hinter+Acc neben+Acc zwischen+Acc"),
+        "origin": forms("von"),
+        "out_of": forms("aus"),
+        "path": forms("durch entlang"),
+        "on": forms("auf an"),
+        "in": forms("in"),
+        "near": forms("bei vor hinter über unter neben zwischen innerhalb außerhalb"),
+        "time": forms("während seit bis ab"),
+    },
+    governed={
+        "an+Acc": words("""anknüpfen anpassen appellieren binden denken erinnern gewöhnen glauben
+            halten liefern richten schicken schreiben senden übergeben verkaufen wenden"""),
+        "an+Dat": words("""arbeiten beteiligen erkennen erkranken fehlen festhalten hindern leiden
+            mangeln mitwirken orientieren sterben teilnehmen zweifeln"""),
+        "auf+Acc": words("""achten ankommen antworten aufpassen auswirken berufen beschränken
+            beziehen deuten einigen eingehen einstellen folgen freuen hindeuten hinweisen hoffen
+            hören konzentrieren reagieren reduzieren schauen stoßen stützen verlassen vertrauen
+            verweisen verzichten vorbereiten warten zielen zurückführen zurückgehen
+            zurückgreifen"""),
+        "auf+Dat": words("basieren beharren beruhen bestehen"),
+        "als": words("""ansehen auffassen beschreiben betrachten bezeichnen dienen erweisen
+            fungieren gelten herausstellen kennen sehen verstehen"""),
+        "aus": words("ableiten bestehen ergeben folgen resultieren stammen zusammensetzen"),
+        "bei": words("bedanken beschweren entschuldigen helfen"),
+        "für": words("""ausgeben bedanken begeistern bezahlen danken eignen einsetzen entscheiden
+            entschuldigen halten interessieren kämpfen sorgen stimmen werben zahlen"""),
+        "gegen": words("kämpfen protestieren richten stimmen verstoßen verteidigen wehren"),
+        "in+Acc": words("""aufteilen einteilen investieren teilen übersetzen umwandeln verlieben
+            verwandeln"""),
+        "mit": words("""anfangen aufhören ausstatten befassen beginnen beschäftigen diskutieren
+            kämpfen rechnen reden sprechen streiten teilen telefonieren treffen übereinstimmen
+            umgehen unterhalten verbinden vergleichen verhandeln versorgen verwechseln
+            zusammenarbeiten zusammenhängen"""),
+        "nach": words("""benennen erkundigen fragen riechen schmecken sehnen streben suchen
+            verlangen"""),
+        "über+Acc": words("""ärgern berichten beschweren diskutieren entscheiden erzählen freuen
+            herrschen informieren klagen lachen nachdenken reden sagen schreiben sprechen streiten
+            unterhalten verfügen verhandeln wissen wundern"""),
+        "um": words("bemühen bewerben bitten gehen handeln kämpfen kümmern sorgen streiten"),
+        "unter+Dat": words("leiden verstehen"),
+        "von": words("""abhalten abhängen ableiten abweichen ausgehen befreien berichten bekommen
+            erfahren erhalten erholen erwarten erzählen fordern halten handeln hören lernen
+            profitieren reden sprechen träumen trennen überzeugen unterscheiden verabschieden
+            verlangen wissen"""),
+        "vor+Dat": words("bewahren fliehen fürchten retten schützen verstecken warnen"),
+        "zu": words("""auffordern beitragen bekennen einladen entschließen entwickeln erklären
+            ernennen führen gehören gratulieren machen neigen passen raten sagen überreden
+            verpflichten verurteilen wählen werden zählen zwingen"""),
+    },
 )  # fmt: skip

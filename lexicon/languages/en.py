@@ -2,7 +2,7 @@
 
 from lexicon.syntax.clause import Candidate, Clause
 from lexicon.syntax.cues import is_question
-from lexicon.syntax.language import Language, words
+from lexicon.syntax.language import Language, forms, words
 from lexicon.syntax.trees import child, clause_form, marker_of
 from lexicon.syntax.unit import Stage, unit
 
@@ -13,11 +13,15 @@ _TAKE_BARE_INFINITIVE = words("feel have hear help let make see watch")
 @unit("that", Stage.FORM, "I say you are late. → ccomp:that+Fin")
 def omitted_that(clause: Clause) -> None:
     """A finite clause without a conjunction is a `that` clause, unless it is a question."""
-    for slot in clause.slots:
-        if slot.marker == "that" and slot.category == "Inf":  # a subjunctive
-            slot.category = "Fin"
-        elif slot.category == "Fin" and not slot.marker and not is_question(slot, clause.language):
-            slot.marker = "that"
+    for candidate in clause.candidates:
+        if candidate.marker == "that" and candidate.category == "Inf":  # a subjunctive
+            candidate.category = "Fin"
+        elif (
+            candidate.category == "Fin"
+            and not candidate.marker
+            and not is_question(candidate, clause.language)
+        ):
+            candidate.marker = "that"
 
 
 @unit("pger", Stage.DEPENDENTS, "He insisted on paying. (advcl) → a candidate obl:on")
@@ -27,18 +31,23 @@ def prepositional_gerunds(clause: Clause) -> None:
         if word.udeprel == "advcl" and word.form.endswith("ing"):
             marker = marker_of(word, "mark")
             if marker in _GOVERNED_PREPOSITIONS:
-                clause.slots.append(Candidate(word, "obl", marker, standing="oblique"))
+                clause.candidates.append(Candidate(word, "obl", marker, standing="oblique"))
 
 
 @unit("smcl", Stage.DEPENDENTS, "It helps us win. (ccomp) → help: nsubj obj xcomp:Inf")
 def small_clauses(clause: Clause) -> None:
     """The subject of a bare infinitive is the object of the verb above it."""
-    slot = clause.find("ccomp")
-    if slot and slot.word and not slot.marker and clause.headword in _TAKE_BARE_INFINITIVE:
-        subject = child(slot.word, "nsubj")
-        if subject and clause_form(slot.word) == "Inf" and not clause.find("obj"):
-            slot.deprel = "xcomp"
-            clause.slots.append(Candidate(subject, "obj"))
+    candidate = clause.find("ccomp")
+    if (
+        candidate
+        and candidate.word
+        and not candidate.marker
+        and clause.headword in _TAKE_BARE_INFINITIVE
+    ):
+        subject = child(candidate.word, "nsubj")
+        if subject and clause_form(candidate.word) == "Inf" and not clause.find("obj"):
+            candidate.deprel = "xcomp"
+            clause.candidates.append(Candidate(subject, "obj"))
 
 
 LANGUAGE = Language(
@@ -75,4 +84,62 @@ LANGUAGE = Language(
     adverbial_nouns=words("""way reason case basis extent degree condition circumstance result
         purpose fact example instance sense manner addition order situation rate general particular
         total"""),
+    meanings={
+        "topic": forms("about of"),
+        "company": forms("with"),
+        "opponent": forms("against"),
+        "exchange": forms("for"),
+        "role": forms("as like"),
+        "onto": forms("onto upon on_to"),
+        "towards": forms("to toward towards"),
+        "into": forms("into"),
+        "origin": forms("from"),
+        "out_of": forms("out_of off out"),
+        "path": forms("through across along over via around past throughout"),
+        "on": forms("on"),
+        "in": forms("in at"),
+        "near": forms("""by near under above below behind between among beside inside outside within
+            beneath"""),
+        "time": forms("after before during since until till"),
+    },
+    governed={
+        "about": words("""argue ask care complain dream enquire forget hear inform inquire joke know
+            learn read say speak speculate talk teach tell think warn wonder worry write"""),
+        "after": words("look name"),
+        "against": words("""argue compete defend discriminate fight guard protect protest rebel vote
+            warn"""),
+        "as": words("""accept act appoint characterise characterize cite classify consider count
+            define depict describe designate elect emerge function identify interpret know label
+            list name perceive portray present recognise recognize refer regard see serve treat
+            view"""),
+        "at": words("aim glance hint laugh look point shoot shout smile stare wonder"),
+        "between": words("choose differentiate distinguish"),
+        "for": words("""account aim allow answer apologise apologize appeal apply argue ask beg
+            blame call care compensate compete exchange fight forgive hope listen long look mistake
+            opt pay plan pray prepare provide push qualify search settle stand strive substitute
+            thank vote wait wish"""),
+        "from": words("""benefit borrow buy demand derive differ discourage distinguish escape
+            exclude expect hear hide inherit learn obtain prevent profit prohibit protect receive
+            recover refrain resign result separate steal stem stop suffer"""),
+        "in": words("""believe confide consist engage indulge interest invest involve participate
+            result specialise specialize succeed trust"""),
+        "into": words("change convert develop divide evolve look split transform translate turn"),
+        "of": words("""accuse approve assure beware compose consist convict convince deprive die
+            dispose dream hear inform know learn make remind rob speak suspect talk think warn"""),
+        "on": words("""agree base bet call comment concentrate congratulate count decide depend draw
+            embark focus impose insist reflect rely report spend wait work"""),
+        "over": words("argue preside quarrel rule"),
+        "to": words("""adapt add adhere admit agree amount announce appeal apply assign attach
+            attribute award belong commit compare complain confess connect consent contribute
+            convert correspond dedicate deliver describe devote donate entitle explain expose give
+            grant hand happen introduce lead leave lend limit link listen look_forward mention
+            object offer owe pay point present promise propose provide react read recommend reduce
+            refer relate reply report resort respond restrict reveal say sell send sentence show
+            speak stick subject submit suggest surrender talk teach tell write yield"""),
+        "upon": words("agree base call depend insist rely"),
+        "with": words("""agree argue associate charge coincide collaborate collide combine
+            communicate compare compete comply confuse connect cooperate cope deal disagree discuss
+            equip fight fill help interact interfere link meet merge negotiate part provide put_up
+            replace share speak struggle supply sympathise sympathize talk"""),
+    },
 )  # fmt: skip

@@ -1,7 +1,7 @@
 """French."""
 
 from lexicon.syntax.clause import Clause, add_reflexive
-from lexicon.syntax.language import Language, words
+from lexicon.syntax.language import Language, forms, words
 from lexicon.syntax.trees import spelling
 from lexicon.syntax.unit import Stage, unit
 
@@ -38,24 +38,31 @@ def _is_reflexive(form: str, clause: Clause) -> bool:
 @unit("clit", Stage.DEPENDENTS, "Je lui parle. → obl:à; J'en parle. → obl:de")
 def oblique_clitics(clause: Clause) -> None:
     """A dative clitic, `y`, `en` and `dont` stand for prepositional phrases."""
-    for slot in clause.slots:
-        word = slot.word
-        if word and word.upos == "PRON" and not slot.marker and slot.deprel in ("iobj", "obl"):
+    for candidate in clause.candidates:
+        word = candidate.word
+        if (
+            word
+            and word.upos == "PRON"
+            and not candidate.marker
+            and candidate.deprel in ("iobj", "obl")
+        ):
             form = word.form.lower()
             if form == "où":
-                slot.deprel, slot.standing = "advmod", "adverb"
-            elif slot.deprel == "iobj" or form in _CLITIC_PREPOSITIONS:
-                slot.deprel, slot.marker = "obl", _CLITIC_PREPOSITIONS.get(form, "à")
+                candidate.deprel, candidate.standing = "advmod", "adverb"
+            elif candidate.deprel == "iobj" or form in _CLITIC_PREPOSITIONS:
+                candidate.deprel, candidate.marker = "obl", _CLITIC_PREPOSITIONS.get(form, "à")
 
 
 @unit("caus", Stage.VOICE, "Il fait rire Marie. → rire: nsubj Marie")
 def causative(clause: Clause) -> None:
     """The subject of causative `faire` is not the main verb's, whose subject is the causee."""
     if any(word.deprel == "aux:caus" for word in clause.verb.children):
-        clause.slots = [slot for slot in clause.slots if slot.deprel != "nsubj"]
-        for slot in clause.slots:
-            if slot.word and slot.word.deprel.endswith(":agent"):
-                slot.recast("nsubj")
+        clause.candidates = [
+            candidate for candidate in clause.candidates if candidate.deprel != "nsubj"
+        ]
+        for candidate in clause.candidates:
+            if candidate.word and candidate.word.deprel.endswith(":agent"):
+                candidate.recast("nsubj")
 
 
 LANGUAGE = Language(
@@ -93,4 +100,32 @@ LANGUAGE = Language(
         ami famille étudiant roi reine président police on"""),
     adverbial_nouns=words("""façon manière raison cas base mesure cadre condition circonstance
         conséquence but fait exemple effet sens revanche général particulier"""),
+    meanings={
+        "company": forms("avec"),
+        "opponent": forms("contre envers"),
+        "beneficiary": forms("pour"),
+        "role": forms("comme"),
+        "towards": forms("à vers"),
+        "origin": forms("de"),
+        "path": forms("par à_travers"),
+        "on": forms("sur"),
+        "in": forms("dans en"),
+        "near": forms("chez sous devant derrière entre parmi près_de"),
+        "time": forms("après avant pendant depuis durant dès"),
+    },
+    governed={
+        "à": words("""aboutir adapter adresser appartenir assister attendre attribuer comparer
+            confier consacrer contribuer convenir correspondre croire déclarer demander dire donner
+            échapper écrire envoyer expliquer habituer intéresser montrer nuire obéir offrir opposer
+            parler participer parvenir penser permettre plaire promettre proposer réfléchir renoncer
+            répondre résister ressembler servir songer succéder téléphoner vendre"""),
+        "avec": words("discuter négocier parler partager"),
+        "comme": words("considérer décrire définir présenter"),
+        "contre": words("battre lutter protéger protester"),
+        "de": words("""accuser agir bénéficier composer dépendre discuter disposer douter informer
+            inquiéter jouir manquer moquer occuper parler plaindre priver profiter qualifier
+            résulter rêver servir souffrir souvenir"""),
+        "en": words("consister croire diviser transformer"),
+        "sur": words("appuyer baser compter concentrer fonder insister porter reposer"),
+    },
 )  # fmt: skip

@@ -1,6 +1,6 @@
 """Latin."""
 
-from lexicon.syntax.language import Language, words
+from lexicon.syntax.language import Language, forms, words
 
 LANGUAGE = Language(
     cases=True,
@@ -18,4 +18,23 @@ LANGUAGE = Language(
     place_adverbs=words("ibi hic illic huc illuc inde hinc ubi unde ubique domi foris"),
     people=words("homo uir vir mulier femina puer pater mater filius deus rex"),
     adverbial_nouns=words("modus ratio causa"),
+    meanings={
+        "instrument": forms("Abl"),
+        "topic": forms("de"),
+        "company": forms("cum"),
+        "opponent": forms("contra adversus"),
+        "exchange": forms("pro"),
+        "role": forms("ut sicut quasi"),
+        "towards": forms("ad"),
+        "into": forms("in+Acc sub+Acc"),
+        "origin": forms("ab a"),
+        "out_of": forms("ex e"),
+        "path": forms("per trans circa"),
+        "in": forms("in"),
+        "near": forms("apud sub super supra inter intra extra"),
+        "time": forms("post ante"),
+    },
+    adverbials=True,
+    equivalent_letters={"v": "u", "j": "i"},
+    vallex_cases={"Loc": "Abl"},
 )

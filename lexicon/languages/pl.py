@@ -1,7 +1,7 @@
 """Polish."""
 
 from lexicon.syntax.clause import Clause
-from lexicon.syntax.language import Language, words
+from lexicon.syntax.language import Language, forms, words
 from lexicon.syntax.unit import Stage, unit
 from loaders.trees import Word
 
@@ -17,12 +17,12 @@ def genitive_of_negation(clause: Clause) -> None:
     """Negation of a verb, or of one above its infinitive, makes a direct object genitive."""
     if clause.reflexive or clause.headword in _GOVERN_GENITIVE:
         return
-    for slot in clause.slots:
-        if slot.category == "Gen" and not slot.marker and _is_negated(clause.verb):
-            if slot.deprel in ("obj", "iobj"):
-                slot.category = "Acc"
-            elif slot.deprel == "nsubj" and clause.headword == "być":
-                slot.category = "Nom"
+    for candidate in clause.candidates:
+        if candidate.category == "Gen" and not candidate.marker and _is_negated(clause.verb):
+            if candidate.deprel in ("obj", "iobj"):
+                candidate.category = "Acc"
+            elif candidate.deprel == "nsubj" and clause.headword == "być":
+                candidate.category = "Nom"
 
 
 def _is_negated(verb: Word | None) -> bool:
@@ -40,7 +40,9 @@ def genitive_patients(clause: Clause) -> None:
     """The subject of a passive is a genitive in the active, if the verb governs that case."""
     if clause.voice == "passive" and clause.headword in _GOVERN_GENITIVE:
         patient = clause.find("obj")
-        if patient and not any(slot.category == "Gen" and not slot.marker for slot in clause.slots):
+        if patient and not any(
+            candidate.category == "Gen" and not candidate.marker for candidate in clause.candidates
+        ):
             patient.category = "Gen"
 
 
@@ -89,4 +91,64 @@ LANGUAGE = Language(
     adverbial_nouns=words("""sposób powód przypadek podstawa miara stopień warunek okoliczność
         skutek wynik cel istota rzeczywistość wzgląd sens zakres związek sytuacja stan postać forma
         przykład"""),
+    meanings={
+        "topic": forms("o"),
+        "company": forms("z+Ins"),
+        "opponent": forms("przeciw przeciwko wobec"),
+        "beneficiary": forms("dla"),
+        "exchange": forms("za+Acc"),
+        "role": forms("jako"),
+        "onto": forms("na+Acc w+Acc"),
+        "towards": forms("do ku"),
+        "into": forms("pod+Acc nad+Acc przed+Acc między+Acc poza+Acc"),
+        "origin": forms("od"),
+        "out_of": forms("z spod zza sprzed spośród"),
+        "path": forms("przez poprzez wzdłuż wokół"),
+        "on": forms("na"),
+        "in": forms("w"),
+        "near": forms("u przy przed nad pod za między pomiędzy obok koło wśród poza wewnątrz"),
+        "time": forms("po podczas"),
+    },
+    governed={
+        "do+Gen": words("""dodać dodawać dojść dochodzić dołączyć dołączać doprowadzić doprowadzać
+            dopuścić dopuszczać dostosować dostosowywać dążyć dzwonić mówić nadawać namówić namawiać
+            nawiązać nawiązywać należeć napisać odnieść odnosić odwołać odwoływać ograniczyć
+            ograniczać pasować pisać porównać porównywać prowadzić przekonać przekonywać przyczynić
+            przyczyniać przygotować przygotowywać przystąpić przystępować przyznać przyznawać
+            przyzwyczaić skłonić skłaniać służyć sprowadzać strzelać uśmiechać wezwać wzywać
+            zachęcić zachęcać zadzwonić zaliczyć zaliczać zbliżyć zbliżać zmusić zmuszać zobowiązać
+            zwrócić zwracać"""),
+        "na+Acc": words("""cierpieć chorować czekać decydować dzielić liczyć narazić narażać
+            narzekać odpowiedzieć odpowiadać patrzeć poczekać podzielić popatrzeć powołać powoływać
+            pozwolić pozwalać przeznaczyć przeznaczać reagować składać skarżyć skazać spojrzeć
+            spoglądać wpłynąć wpływać wskazać wskazywać wydać wydawać wyglądać zamienić zareagować
+            zasłużyć zasługiwać zdecydować zezwolić zezwalać zgodzić zgadzać"""),
+        "na+Loc": words("""bazować koncentrować oprzeć opierać polegać skoncentrować skorzystać
+            skupić skupiać wzorować zależeć znać zyskać"""),
+        "nad+Ins": words("""czuwać debatować dominować dyskutować myśleć panować pracować zapanować
+            zastanowić zastanawiać"""),
+        "od+Gen": words("""domagać dostać dostawać kupić kupować oczekiwać oddzielić oddzielać
+            odróżnić odróżniać otrzymać otrzymywać pochodzić powstrzymać powstrzymywać różnić
+            uzależnić uzależniać wymagać zacząć zaczynać zależeć żądać"""),
+        "o+Acc": words("""apelować bać chodzić dbać martwić oskarżyć oskarżać podejrzewać poprosić
+            prosić pytać spytać starać troszczyć ubiegać walczyć zadbać zapytać"""),
+        "po+Acc": words("sięgnąć sięgać"),
+        "przed+Ins": words("""bronić chronić ochronić ostrzec ostrzegać powstrzymać powstrzymywać
+            uchronić uciec uciekać ukryć ukrywać zabezpieczyć"""),
+        "w+Acc": words("""angażować inwestować przekształcić przekształcać uderzyć uderzać uwierzyć
+            wątpić wierzyć wyposażyć zaangażować zainwestować zamienić zamieniać zmienić
+            zmieniać"""),
+        "w+Loc": words("""orientować pomóc pomagać przeszkodzić przeszkadzać specjalizować
+            uczestniczyć zakochać zorientować"""),
+        "z+Gen": words("""cieszyć czerpać korzystać pochodzić rezygnować składać skorzystać słynąć
+            śmiać wycofać wycofywać wyniknąć wynikać wywodzić zrezygnować zwolnić zwalniać"""),
+        "z+Ins": words("""dyskutować dzielić graniczyć kojarzyć konkurować kontaktować liczyć łączyć
+            negocjować podzielić pogodzić połączyć poradzić porównać porównywać porozmawiać pożegnać
+            radzić rozmawiać rozstać rywalizować skontaktować spotkać spotykać walczyć wiązać
+            współpracować zapoznać zderzyć zetknąć zgodzić zgadzać zmagać związać"""),
+        "za+Acc": words("""dziękować odpowiadać płacić podziękować przeprosić przepraszać uchodzić
+            uważać uznać uznawać zapłacić"""),
+        "za+Ins": words("głosować opowiedzieć opowiadać podążać tęsknić"),
+    },
+    adverbials=True,
 )  # fmt: skip

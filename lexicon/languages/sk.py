@@ -1,7 +1,7 @@
 """Slovak."""
 
 from lexicon.languages.cs import finite_participles
-from lexicon.syntax.language import Language, words
+from lexicon.syntax.language import Language, forms, words
 
 LANGUAGE = Language(
     units=(finite_participles,),
@@ -42,4 +42,22 @@ LANGUAGE = Language(
     adverbial_nouns=words("""spôsob dôvod prípad základ miera rámec podmienka okolnosť dôsledok
         výsledok účel podstata skutočnosť ohľad zmysel rozsah súvislosť situácia stav podoba forma
         rýchlosť"""),
+    meanings={
+        "topic": forms("o"),
+        "company": forms("s"),
+        "opponent": forms("proti voči"),
+        "beneficiary": forms("pre"),
+        "exchange": forms("za+Acc"),
+        "role": forms("ako"),
+        "onto": forms("na+Acc v+Acc"),
+        "towards": forms("k"),
+        "into": forms("do pod+Acc nad+Acc pred+Acc medzi+Acc mimo"),
+        "origin": forms("od"),
+        "out_of": forms("z spod spoza spomedzi"),
+        "path": forms("cez pozdĺž popri okolo ponad popod"),
+        "on": forms("na"),
+        "in": forms("v"),
+        "near": forms("u pri pred nad pod za medzi vedľa blízko vnútri uprostred oproti"),
+        "time": forms("po počas"),
+    },
 )  # fmt: skip

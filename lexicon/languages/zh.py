@@ -22,7 +22,7 @@ def locative_coverb(clause: Clause) -> None:
         clause.included = False
     for word in clause.verb.children:
         if noun := _located_noun(word):
-            clause.slots.append(Candidate(noun, "obl", word.form, standing="oblique"))
+            clause.candidates.append(Candidate(noun, "obl", word.form, standing="oblique"))
 
 
 def _located_noun(word: Word) -> Word | None:
@@ -42,19 +42,24 @@ def postverbal_particles(clause: Clause) -> None:
 @unit("baob", Stage.VOICE, "他把門打開。 → 打開: nsubj obj")
 def preposed_objects(clause: Clause) -> None:
     """The noun after 把 or 將 is the direct object."""
-    for slot in clause.slots:
-        if slot.deprel == "obl" and slot.marker in ("把", "將", "将"):
+    for candidate in clause.candidates:
+        if candidate.deprel == "obl" and candidate.marker in ("把", "將", "将"):
             if result := clause.find("obj"):
                 result.deprel = "xcomp"
-            slot.recast("obj")
+            candidate.recast("obj")
 
 
 @unit("prev", Stage.DEPENDENTS, "因為下雨，他走了。 (xcomp) → 走: nsubj")
 def preverbal_clauses(clause: Clause) -> None:
     """Complements follow the verb, so a marked xcomp before it is an adverbial clause."""
-    for slot in clause.slots:
-        if slot.deprel == "xcomp" and slot.marker and slot.word and slot.word.id < clause.verb.id:
-            slot.deprel, slot.standing = "obl", "oblique"
+    for candidate in clause.candidates:
+        if (
+            candidate.deprel == "xcomp"
+            and candidate.marker
+            and candidate.word
+            and candidate.word.id < clause.verb.id
+        ):
+            candidate.deprel, candidate.standing = "obl", "oblique"
 
 
 LANGUAGE = Language(

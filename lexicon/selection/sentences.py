@@ -1,14 +1,14 @@
 """Choose the sentences whose verb occurrences are worth trusting."""
 
-import re
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
 from lexicon.errors import LexiconError
 from lexicon.induction_settings import InductionSettings
+from lexicon.languages.catalogue import language_of
 from lexicon.model import Occurrence
-from lexicon.selection.rules.parser import read_script
+from lexicon.selection.rules.parser import parse_script, read_script
 from lexicon.selection.rules.script import Script
 from loaders.trees import Sentence
 
@@ -24,17 +24,18 @@ def selector(lang: str, settings: InductionSettings) -> Selector | None:
 
 
 def script_for(select: str, lang: str) -> Script:
-    return read_script(rule_file(select, lang))
-
-
-def rule_file(select: str, lang: str) -> Path:
-    """The user's file or, for `simple`, the shipped rules that suit the language."""
+    """The rules of the user's file or, for `simple`, the shipped ones that suit the language."""
     if select == "simple":
-        shipped = {path.stem: path for path in Path(__file__).with_name("rules").glob("*.rules")}
-        return shipped.get(re.split("[-_]", lang)[0], shipped["general"])
+        return parse_script(shipped_rules(lang).splitlines(), f"the rules for {lang}")
     if not Path(select).is_file():
         raise LexiconError(f"There is no rule file {select!r}. Give a file, or 'simple'.")
-    return Path(select)
+    return read_script(Path(select))
+
+
+def shipped_rules(lang: str) -> str:
+    """The text of the language's own rules, or of the general ones."""
+    general = Path(__file__).with_name("rules") / "general.rules"
+    return language_of(lang).selection_rules or general.read_text(encoding="utf-8")
 
 
 def _select(

@@ -18,7 +18,7 @@ from loaders.trees import Sentence, Word
 _LABELLED = ("obl:arg", "obl:agent")
 
 
-@dataclass(slots=True, eq=False)
+@dataclass(candidates=True, eq=False)
 class Candidate:
     """A possible argument."""
 
@@ -47,55 +47,55 @@ def candidate_of(word: Word, deprel: str, standing: Standing = "core") -> Candid
 
 def oblique_candidate(word: Word) -> Candidate:
     """An oblique as a candidate, or as an argument if the treebank labels it one."""
-    slot = candidate_of(word, "obl", "labelled" if word.deprel in _LABELLED else "oblique")
-    if word.upos == "ADP" and not slot.marker:  # stranded: the man I talked to
-        slot.marker = spelling(word)
-    return slot
+    candidate = candidate_of(word, "obl", "labelled" if word.deprel in _LABELLED else "oblique")
+    if word.upos == "ADP" and not candidate.marker:  # stranded: the man I talked to
+        candidate.marker = spelling(word)
+    return candidate
 
 
-@dataclass(slots=True, eq=False)
+@dataclass(candidates=True, eq=False)
 class Clause:
     verb: Word
     sentence: Sentence
     language: Language
     headword: str
     included: bool
-    slots: list[Candidate] = field(default_factory=list)
+    candidates: list[Candidate] = field(default_factory=list)
     voice: Voice = "active"
     particle: int = 0
     reflexive: bool = False
     impersonal: bool = False
 
     def find(self, *deprels: str) -> Candidate | None:
-        for slot in self.slots:
-            if slot.deprel in deprels:
-                return slot
+        for candidate in self.candidates:
+            if candidate.deprel in deprels:
+                return candidate
         return None
 
     def lacks_subject(self) -> bool:
-        for slot in self.slots:
-            if slot.deprel in SUBJECTS:
+        for candidate in self.candidates:
+            if candidate.deprel in SUBJECTS:
                 return False
         return not self.impersonal
 
     def stranded(self) -> Candidate | None:
         """The oblique of which only the adposition is left: `the man I talked to`."""
-        for slot in self.slots:
-            if slot.deprel == "obl" and slot.word and slot.word.upos == "ADP":
-                return slot
+        for candidate in self.candidates:
+            if candidate.deprel == "obl" and candidate.word and candidate.word.upos == "ADP":
+                return candidate
         return None
 
     def borrow_subject(self, word: Word | None) -> None:
         """Take a subject from elsewhere in the tree, where its form is another word's doing."""
         if word and word.udeprel == "csubj":
-            self.slots.append(candidate_of(word, "csubj"))
+            self.candidates.append(candidate_of(word, "csubj"))
         elif word:
-            self.slots.append(Candidate(antecedent(word), "nsubj"))
+            self.candidates.append(Candidate(antecedent(word), "nsubj"))
 
     def absorb(self, word: Word, headword: str) -> None:
         """Make a dependent a part of the headword."""
         self.headword, self.particle = headword, self.particle or word.id
-        self.slots = [slot for slot in self.slots if slot.word is not word]
+        self.candidates = [candidate for candidate in self.candidates if candidate.word is not word]
 
 
 def add_reflexive(clause: Clause, pronoun: Word) -> None:

@@ -15,24 +15,26 @@ _DATE = re.compile(r"(1\d|20)\d\d(s|er|年|[-–/]\d+)?|\d\d?:\d\d|\d\d?[./]\d\d
 _PERSONAL_NAMES = frozenset({"Giv", "Sur", "Prs", "Nat", "Pat"})
 
 
-def cues_of(slot: Candidate, word: Word, clause: Clause) -> str:
+def cues_of(candidate: Candidate, word: Word, clause: Clause) -> str:
     language = clause.language
-    if slot.guessed:
+    if candidate.guessed:
         return GUESSED
-    if slot.clausal:
-        return "question" if is_question(slot, language) else ""
-    if slot.standing == "adverb":
+    if candidate.clausal:
+        return "question" if is_question(candidate, language) else ""
+    if candidate.standing == "adverb":
         return "place"
     noun = antecedent(word)
-    timed = slot.deprel == "obl" and (slot.marker in language.time_markers or _is_dated(word))
+    timed = candidate.deprel == "obl" and (
+        candidate.marker in language.time_markers or _is_dated(word)
+    )
     return _cues(language, noun.lemma, noun.upos, noun.raw_feats, word.deprel, timed)
 
 
-def is_question(slot: Candidate, language: Language) -> bool:
+def is_question(candidate: Candidate, language: Language) -> bool:
     """Whether a clausal argument is an indirect question."""
-    if slot.marker:
-        return slot.marker.partition("_")[0] in language.interrogatives
-    return bool(slot.word and opening_word(slot.word, "Int", language.interrogatives))
+    if candidate.marker:
+        return candidate.marker.partition("_")[0] in language.interrogatives
+    return bool(candidate.word and opening_word(candidate.word, "Int", language.interrogatives))
 
 
 def _is_dated(word: Word) -> bool:

@@ -1,4 +1,7 @@
-"""What a file in `languages/` can say about its language. Every field may be left out."""
+"""What a file in `languages/` can say about its language. Every field may be left out.
+
+The files' lists are model-written.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -13,6 +16,11 @@ Words = frozenset[str]
 def words(text: str) -> Words:
     """A word list. Spaces separate the items, and `_` stands for a space inside one."""
     return frozenset(word.replace("_", " ") for word in text.split())
+
+
+def forms(text: str) -> Words:
+    """A list of forms as frames spell them, so that `_` stays: `in_front_of`, `na+Acc`."""
+    return frozenset(text.split())
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,3 +76,22 @@ class Language:
     people: Words = frozenset()
     adverbial_nouns: Words = frozenset()
     """Nouns of manner, cause and condition, which mostly head adjuncts: `way`, `reason`."""
+
+    meanings: Mapping[str, Words] = field(default_factory=dict)
+    """The forms that have each meaning where no verb governs them. `o` stands for the adposition
+    with any case that is not listed, and an adposition that is not listed names a circumstance."""
+    governed: Mapping[str, Words] = field(default_factory=dict)
+    """For a form, common verbs that govern it, without their reflexive pronouns."""
+    adverbials: bool = False
+    """Whether frames include the directions and places that a verb requires, as its treebanks'
+    `obl:arg` does."""
+
+    equivalent_letters: Mapping[str, str] = field(default_factory=dict)
+    """Letters on which treebanks and Vallexes disagree, and the one that stands for each."""
+    vallex_cases: Mapping[str, str] = field(default_factory=dict)
+    """A Vallex numbers cases as Czech does. For a Czech case, the one that its number means."""
+    sound_changes: Mapping[str, Mapping[float, str]] = field(default_factory=dict)
+    """For a related language, the edits of each cost that lead to its words: `ř:r t$:ť$`.
+    `$` is the end of a word, and the lower cost holds for an edit that is listed twice."""
+    selection_rules: str = ""
+    """The rule script that `induction.select = "simple"` runs in place of the general one."""

@@ -5,9 +5,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from lexicon import extract
-from lexicon.extraction.catalogue import all_units, described_languages
+from lexicon.extraction.catalogue import all_units
 from lexicon.extraction.extractor import extractor
 from lexicon.extraction.settings import ExtractionSettings
+from lexicon.languages.catalogue import described_languages
 from lexicon.model import ARGUMENT_ORDER
 from lexicon.syntax.language import words
 from loaders.conllu import read_sentences

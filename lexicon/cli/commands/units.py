@@ -25,7 +25,8 @@ def units(
     Switch them with --set extraction.off=pass,coor or --set extraction.on=mdex, here and in build.
     """
     from lexicon.cli.rows import write_rows
-    from lexicon.extraction.catalogue import all_units, language_of, languages_with, units_of
+    from lexicon.extraction.catalogue import all_units, languages_with, units_of
+    from lexicon.languages.catalogue import language_of
     from lexicon.pipeline.settings import load_settings
 
     settings = load_settings(config, overrides).extraction

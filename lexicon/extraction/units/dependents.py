@@ -14,7 +14,7 @@ def obliques(clause: Clause) -> None:
     """Every oblique is a candidate; `obliques.method` says how the arguments are chosen."""
     for word in clause.verb.children:
         if word.udeprel == "obl" or (word.deprel == "nmod" and child(word, "case")):
-            clause.slots.append(oblique_candidate(word))
+            clause.candidates.append(oblique_candidate(word))
 
 
 @unit("ladv", Stage.DEPENDENTS, "Dej to sem. → a candidate advmod")
@@ -23,23 +23,23 @@ def place_adverbs(clause: Clause) -> None:
     for word in clause.verb.children:
         if word.udeprel == "advmod":
             if word.deprel == "advmod:arg":
-                clause.slots.append(Candidate(word, "advmod", standing="labelled"))
+                clause.candidates.append(Candidate(word, "advmod", standing="labelled"))
             elif (
                 word.lemma in clause.language.place_adverbs
                 or word.deprel == "advmod:lmod"
                 or "AdvType=Loc" in word.raw_feats
             ):
-                clause.slots.append(Candidate(word, "advmod", standing="adverb"))
+                clause.candidates.append(Candidate(word, "advmod", standing="adverb"))
 
 
 @unit("quot", Stage.DEPENDENTS, '"I agree," she said. → say: nsubj ccomp:Quote')
 def direct_speech(clause: Clause) -> None:
     """Direct speech is a complement of its own form, however the treebank attaches it."""
-    if slot := clause.find("ccomp"):
-        if slot.word and not slot.marker and _is_quoted(slot.word, clause):
-            slot.category = "Quote"
+    if candidate := clause.find("ccomp"):
+        if candidate.word and not candidate.marker and _is_quoted(candidate.word, clause):
+            candidate.category = "Quote"
     elif speech := _loose_speech(clause):
-        clause.slots.append(Candidate(speech, "ccomp", category="Quote", clausal=True))
+        clause.candidates.append(Candidate(speech, "ccomp", category="Quote", clausal=True))
 
 
 def _is_quoted(head: Word, clause: Clause) -> bool:
@@ -75,22 +75,31 @@ def _is_reported(speech: Word, verb: Word) -> bool:
 @unit("crel", Stage.DEPENDENTS, "Qui amat, credit. (csubj:relcl) → credo: nsubj:Nom")
 def clause_relations(clause: Clause) -> None:
     """A clause that works as a noun fills a noun's slot, and a bare infinitive is an xcomp."""
-    for slot in clause.slots:
-        word = slot.word
-        if not word or slot.category == "Quote":
+    for candidate in clause.candidates:
+        word = candidate.word
+        if not word or candidate.category == "Quote":
             continue
-        if slot.deprel in ("csubj", "ccomp"):
+        if candidate.deprel in ("csubj", "ccomp"):
             if _works_as_noun(word):
-                slot.recast("nsubj" if slot.deprel == "csubj" else "obj")
-                slot.clausal = False
-            elif slot.deprel == "ccomp" and slot.marker and _is_predicative(word):
-                slot.deprel, slot.category, slot.clausal = "xcomp", word.feats["Case"], False
-            elif slot.deprel == "ccomp" and _is_open_infinitive(slot, word, clause):
-                slot.deprel = "xcomp"
+                candidate.recast("nsubj" if candidate.deprel == "csubj" else "obj")
+                candidate.clausal = False
+            elif candidate.deprel == "ccomp" and candidate.marker and _is_predicative(word):
+                candidate.deprel, candidate.category, candidate.clausal = (
+                    "xcomp",
+                    word.feats["Case"],
+                    False,
+                )
+            elif candidate.deprel == "ccomp" and _is_open_infinitive(candidate, word, clause):
+                candidate.deprel = "xcomp"
         elif word.deprel == "xcomp:subj":
-            slot.deprel = "csubj"
-        elif slot.deprel == "obj" and slot.marker and child(word, "mark") and is_verbal(word):
-            slot.deprel, slot.clausal = "ccomp", True
+            candidate.deprel = "csubj"
+        elif (
+            candidate.deprel == "obj"
+            and candidate.marker
+            and child(word, "mark")
+            and is_verbal(word)
+        ):
+            candidate.deprel, candidate.clausal = "ccomp", True
 
 
 def _works_as_noun(word: Word) -> bool:
@@ -107,42 +116,44 @@ def _is_predicative(word: Word) -> bool:
     return nominal and not child(word, "aux", "cop", "nsubj", "csubj", "orphan")
 
 
-def _is_open_infinitive(slot: Candidate, word: Word, clause: Clause) -> bool:
+def _is_open_infinitive(candidate: Candidate, word: Word, clause: Clause) -> bool:
     closed = clause_form(word) != "Inf" or own_subject(word) or clause.find("xcomp")
-    return not closed and not is_question(slot, clause.language)
+    return not closed and not is_question(candidate, clause.language)
 
 
 @unit("advc", Stage.DEPENDENTS, "Il est parti pour dormir. (xcomp) → a candidate obl:pour+Inf")
 def adverbial_clauses(clause: Clause) -> None:
     """A clause of purpose or circumstance is only a candidate, even if labelled a complement."""
-    for slot in clause.slots:
-        if slot.clausal and slot.word and slot.deprel != "csubj":
-            word = slot.word
-            bare_participle = slot.category == "Part" and word.udeprel == "ccomp"
-            if slot.marker in clause.language.adverbial_markers or (
+    for candidate in clause.candidates:
+        if candidate.clausal and candidate.word and candidate.deprel != "csubj":
+            word = candidate.word
+            bare_participle = candidate.category == "Part" and word.udeprel == "ccomp"
+            if candidate.marker in clause.language.adverbial_markers or (
                 bare_participle
                 and clause.language.passive_participles
                 and not child(word, "aux", "cop", "nsubj")
             ):
-                slot.deprel, slot.standing = "obl", "oblique"
+                candidate.deprel, candidate.standing = "obl", "oblique"
 
 
 @unit("uniq", Stage.FRAME, "Psi kosti žerou. (two nsubj by a parser) → one subject")
 def unique_arguments(clause: Clause) -> None:
     """A frame has at most one subject, one direct object and one ccomp. Parsers give it more."""
-    slots = clause.slots
-    if len({slot.deprel for slot in slots}) == len(slots) and not clause.find("csubj"):
+    candidates = clause.candidates
+    if len({candidate.deprel for candidate in candidates}) == len(candidates) and not clause.find(
+        "csubj"
+    ):
         return
 
-    def distance(slot: Candidate) -> int:
-        return abs(slot.word.id - clause.verb.id) if slot.word else 0
+    def distance(candidate: Candidate) -> int:
+        return abs(candidate.word.id - clause.verb.id) if candidate.word else 0
 
-    for subject in sorted((s for s in slots if s.deprel in SUBJECTS), key=distance)[1:]:
-        slots.remove(subject)
-    for direct in [slot for slot in slots if slot.deprel == "obj"][:-1]:
+    for subject in sorted((s for s in candidates if s.deprel in SUBJECTS), key=distance)[1:]:
+        candidates.remove(subject)
+    for direct in [candidate for candidate in candidates if candidate.deprel == "obj"][:-1]:
         if clause.find("iobj"):
-            slots.remove(direct)
+            candidates.remove(direct)
         else:
             direct.deprel = "iobj"
-    for further in [slot for slot in slots if slot.deprel == "ccomp"][1:]:
-        slots.remove(further)
+    for further in [candidate for candidate in candidates if candidate.deprel == "ccomp"][1:]:
+        candidates.remove(further)

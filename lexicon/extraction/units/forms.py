@@ -11,9 +11,14 @@ _OBLIQUE_CASES = frozenset({"Dat", "Ins", "Loc", "Abl"})
 @unit("auxf", Stage.FORM, "Říká, že jsi učitel. → že+Fin; He seems to have left. → to+Inf")
 def auxiliary_form(clause: Clause) -> None:
     """A clause has the form of its auxiliary or copula, not of its participle or noun."""
-    for slot in clause.slots:
-        if slot.clausal and slot.word and slot.category != "Quote" and clause.verb.upos != "AUX":
-            slot.category = clause_form(slot.word) or _unmarked_form(slot.word)
+    for candidate in clause.candidates:
+        if (
+            candidate.clausal
+            and candidate.word
+            and candidate.category != "Quote"
+            and clause.verb.upos != "AUX"
+        ):
+            candidate.category = clause_form(candidate.word) or _unmarked_form(candidate.word)
 
 
 def _unmarked_form(head: Word) -> str:
@@ -26,50 +31,60 @@ def _unmarked_form(head: Word) -> str:
 @unit("numr", Stage.FORM, "Vidím pět psů. → obj:Acc")
 def numerative(clause: Clause) -> None:
     """The genitive of a counted noun, and the adposition of a rough number, are not the verb's."""
-    for slot in clause.slots:
-        if slot.word and (slot.category == "Gen" or slot.marker in clause.language.approximators):
-            _uncount(slot, slot.word, clause)
+    for candidate in clause.candidates:
+        if candidate.word and (
+            candidate.category == "Gen" or candidate.marker in clause.language.approximators
+        ):
+            _uncount(candidate, candidate.word, clause)
 
 
-def _uncount(slot: Candidate, noun: Word, clause: Clause) -> None:
-    direct = slot.deprel in ("nsubj", "obj")
-    structural = "Nom" if slot.deprel == "nsubj" else "Acc"
+def _uncount(candidate: Candidate, noun: Word, clause: Clause) -> None:
+    direct = candidate.deprel in ("nsubj", "obj")
+    structural = "Nom" if candidate.deprel == "nsubj" else "Acc"
     numerals = [w for w in noun.children if w.udeprel == "nummod" or "NumType=Card" in w.raw_feats]
     numerals += [word for word in noun.children if word.deprel == "det:numgov"]
-    if direct and slot.marker in clause.language.approximators and (numerals or noun.upos == "NUM"):
-        slot.marker, slot.category = "", structural if slot.category else ""
-    elif slot.category == "Gen":
+    if (
+        direct
+        and candidate.marker in clause.language.approximators
+        and (numerals or noun.upos == "NUM")
+    ):
+        candidate.marker, candidate.category = "", structural if candidate.category else ""
+    elif candidate.category == "Gen":
         for numeral in numerals:
             case = numeral.feats.get("Case")
             governs = numeral.deprel.endswith("gov") and case != "Gen"
-            if governs or case in ("Nom", "Acc") or (direct and not case and not slot.marker):
-                slot.category = structural
+            if governs or case in ("Nom", "Acc") or (direct and not case and not candidate.marker):
+                candidate.category = structural
 
 
 @unit("nomi", Stage.FORM, "Přijel Renault. (no Case) → nsubj:Nom")
 def nominative(clause: Clause) -> None:
     """A subject is a bare nominative, even if it is elided, borrowed or indeclinable."""
-    for slot in clause.slots:
-        if slot.deprel == "nsubj":
-            partitive = slot.category == "Gen" and clause.verb.feats.get("Number") == "Sing"
-            if (clause.language.cases and not partitive) or "Nom" in slot.category:
-                slot.category = "Nom"
-            elif slot.marker or (slot.category and clause_form(clause.verb) in ("Inf", "Conv")):
-                slot.category = ""  # the case comes from Hindi `ne` or from the infinitive
-            slot.marker = ""
+    for candidate in clause.candidates:
+        if candidate.deprel == "nsubj":
+            partitive = candidate.category == "Gen" and clause.verb.feats.get("Number") == "Sing"
+            if (clause.language.cases and not partitive) or "Nom" in candidate.category:
+                candidate.category = "Nom"
+            elif candidate.marker or (
+                candidate.category and clause_form(clause.verb) in ("Inf", "Conv")
+            ):
+                candidate.category = ""  # the case comes from Hindi `ne` or from the infinitive
+            candidate.marker = ""
 
 
 @unit("oarg", Stage.FRAME, "Pomáhá bratrovi. (obj, iobj or obl:arg) → obl:Dat")
 def oblique_objects(clause: Clause) -> None:
     """Only an accusative is a direct object, as in recent UD, and a lone object is direct."""
-    for slot in clause.slots:
-        if slot.deprel in ("obj", "iobj"):
-            if _is_undeclined_dative(slot, clause):
-                slot.category = "Dat"
-            if _is_oblique(slot, clause):
-                slot.deprel = "obl"
+    for candidate in clause.candidates:
+        if candidate.deprel in ("obj", "iobj"):
+            if _is_undeclined_dative(candidate, clause):
+                candidate.category = "Dat"
+            if _is_oblique(candidate, clause):
+                candidate.deprel = "obl"
             else:
-                slot.marker = ""  # Spanish `a` and Hindi `ko` mark some nouns, whatever the verb
+                candidate.marker = (
+                    ""  # Spanish `a` and Hindi `ko` mark some nouns, whatever the verb
+                )
     indirect = clause.find("iobj")
     # In a language that we know nothing of, a caseless one may be a dative clitic.
     if indirect and (indirect.category or clause.language.cases is not None):
@@ -79,18 +94,24 @@ def oblique_objects(clause: Clause) -> None:
             indirect.deprel = "obj"
 
 
-def _is_undeclined_dative(slot: Candidate, clause: Clause) -> bool:
+def _is_undeclined_dative(candidate: Candidate, clause: Clause) -> bool:
     """`Řekl BBC, že...`"""
-    if not (clause.language.cases and slot.word and slot.word.udeprel == slot.deprel == "iobj"):
+    if not (
+        clause.language.cases
+        and candidate.word
+        and candidate.word.udeprel == candidate.deprel == "iobj"
+    ):
         return False
-    return not slot.category and not slot.marker and clause.find("obj", "ccomp") is not None
+    return (
+        not candidate.category and not candidate.marker and clause.find("obj", "ccomp") is not None
+    )
 
 
-def _is_oblique(slot: Candidate, clause: Clause) -> bool:
-    if slot.marker and (slot.deprel == "iobj" or clause.language.cases):
+def _is_oblique(candidate: Candidate, clause: Clause) -> bool:
+    if candidate.marker and (candidate.deprel == "iobj" or clause.language.cases):
         return True
-    return slot.category in _OBLIQUE_CASES or (
-        slot.category == "Gen" and bool(clause.language.cases)
+    return candidate.category in _OBLIQUE_CASES or (
+        candidate.category == "Gen" and bool(clause.language.cases)
     )
 
 
@@ -98,10 +119,12 @@ def _is_oblique(slot: Candidate, clause: Clause) -> bool:
 def cases(clause: Clause) -> None:
     """Every noun of a language with cases gets one; where only pronouns have them, none does."""
     declined = clause.language.cases
-    for slot in clause.slots:
+    for candidate in clause.candidates:
         if declined is False:
-            slot.category = slot.category if slot.clausal else ""
-        elif slot.deprel in ("obj", "iobj") and not slot.marker:
+            candidate.category = candidate.category if candidate.clausal else ""
+        elif candidate.deprel in ("obj", "iobj") and not candidate.marker:
             # A tagger takes many accusatives for nominatives, which look the same.
-            unreliable = declined and slot.category in ("", "Nom", "Voc")
-            slot.category = "Acc" if unreliable or "Acc" in slot.category else slot.category
+            unreliable = declined and candidate.category in ("", "Nom", "Voc")
+            candidate.category = (
+                "Acc" if unreliable or "Acc" in candidate.category else candidate.category
+            )

@@ -23,7 +23,7 @@ def enhanced_dependencies(clause: Clause) -> None:
             if relation.startswith(("nsubj", "csubj")) and clause.lacks_subject():
                 clause.borrow_subject(word)
             elif relation == word.deprel == "obj" and not clause.find("obj"):
-                clause.slots.append(candidate_of(word, "obj"))
+                clause.candidates.append(candidate_of(word, "obj"))
 
 
 @unit("ptgr", Stage.SHARING, "a man reading a book → read: nsubj man, obj book")
@@ -51,7 +51,7 @@ def relative_gaps(clause: Clause) -> None:
         or is_passive(verb, clause.language)
     ):
         # A clause before its noun, as in Chinese, often has no gap at all.
-        clause.slots.append(Candidate(noun, "obj", guessed=verb.id < noun.id))
+        clause.candidates.append(Candidate(noun, "obj", guessed=verb.id < noun.id))
 
 
 def _names_circumstance(lemma: str, language: Language) -> bool:
@@ -84,16 +84,16 @@ def coordination(clause: Clause) -> None:
         clause.borrow_subject(understood_subject(verb, clause.language))
     for word in first.children:
         if word.id > verb.id and word.udeprel in _SHARED and not child(verb, word.udeprel):
-            clause.slots.append(
+            clause.candidates.append(
                 oblique_candidate(word)
                 if word.udeprel == "obl"
                 else candidate_of(word, word.udeprel)
             )
     shared = child(first, "obj")
     if shared and _may_share(shared, first, clause):
-        slot = candidate_of(shared, "obj")
-        slot.guessed = shared.id < first.id
-        clause.slots.append(slot)
+        candidate = candidate_of(shared, "obj")
+        candidate.guessed = shared.id < first.id
+        clause.candidates.append(candidate)
 
 
 def _may_share(shared: Word, first: Word, clause: Clause) -> bool:

@@ -21,7 +21,7 @@ def impersonal_verbs(clause: Clause) -> None:
     ):
         clause.impersonal = True
         if subject:
-            clause.slots.remove(subject)
+            clause.candidates.remove(subject)
 
 
 def _is_listed(clause: Clause) -> bool:
@@ -30,14 +30,18 @@ def _is_listed(clause: Clause) -> bool:
         return True
     if headword in language.weather:
         return not clause.find("obj")
-    for slot in clause.slots:
+    for candidate in clause.candidates:
         if language.impersonal and (
-            f"{headword} {slot.marker or slot.category}" in language.impersonal
-            or f"{headword} {slot.marker}+{slot.category}" in language.impersonal
+            f"{headword} {candidate.marker or candidate.category}" in language.impersonal
+            or f"{headword} {candidate.marker}+{candidate.category}" in language.impersonal
         ):
-            slot.standing = "core"
+            candidate.standing = "core"
             return True
-        if slot.deprel == "xcomp" and slot.word and _passes_on_impersonality(slot.word, language):
+        if (
+            candidate.deprel == "xcomp"
+            and candidate.word
+            and _passes_on_impersonality(candidate.word, language)
+        ):
             return True
     return False
 
@@ -57,7 +61,9 @@ def _agrees_with_none(clause: Clause) -> bool:
     """A Slavic past tense with nothing to agree with is neuter: `zrobiło mi się smutno`."""
     if not clause.reflexive or clause.verb.feats.get("Gender") != "Neut":
         return False
-    return any(slot.category == "Dat" and not slot.marker for slot in clause.slots)
+    return any(
+        candidate.category == "Dat" and not candidate.marker for candidate in clause.candidates
+    )
 
 
 def _has_expletive(clause: Clause) -> bool:
@@ -72,4 +78,4 @@ def _has_expletive(clause: Clause) -> bool:
 def elided_subject(clause: Clause) -> None:
     """Any other verb without a subject has an elided one."""
     if clause.lacks_subject():
-        clause.slots.append(Candidate(None, "nsubj"))
+        clause.candidates.append(Candidate(None, "nsubj"))

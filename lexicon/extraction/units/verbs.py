@@ -51,6 +51,6 @@ def modal_inclusion(clause: Clause) -> None:
     modal, main = clause.verb, clause.verb.parent
     if modal.upos == "AUX" and modal.udeprel == "aux" and main:
         clause.included = True
-        clause.slots.append(Candidate(main, "xcomp", category="Inf", clausal=True))
+        clause.candidates.append(Candidate(main, "xcomp", category="Inf", clausal=True))
         if subject := own_subject(main):
-            clause.slots.append(candidate_of(subject, subject.udeprel))
+            clause.candidates.append(candidate_of(subject, subject.udeprel))

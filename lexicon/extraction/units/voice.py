@@ -17,15 +17,17 @@ def passive(clause: Clause) -> None:
         return
     agent = _agent(clause) if clause.voice == "passive" else None
     if clause.lacks_subject() and _has_elided_patient(clause):
-        clause.slots.append(Candidate(None, "nsubj"))
+        clause.candidates.append(Candidate(None, "nsubj"))
     clause.impersonal = False  # `es wurde getanzt` has an agent all the same
-    for slot in clause.slots.copy():
-        if slot.deprel == "nsubj":
-            _restore_object(slot, clause)
-        elif slot.deprel == "csubj":
-            slot.deprel = "ccomp"
-        elif slot.deprel == "xcomp" and slot.category == "Nom":  # it agreed with the subject
-            slot.category = "Acc"
+    for candidate in clause.candidates.copy():
+        if candidate.deprel == "nsubj":
+            _restore_object(candidate, clause)
+        elif candidate.deprel == "csubj":
+            candidate.deprel = "ccomp"
+        elif (
+            candidate.deprel == "xcomp" and candidate.category == "Nom"
+        ):  # it agreed with the subject
+            candidate.category = "Acc"
     if agent:
         agent.recast("nsubj")
 
@@ -43,7 +45,7 @@ def _has_elided_patient(clause: Clause) -> bool:
 def _restore_object(subject: Candidate, clause: Clause) -> None:
     if stranded := clause.stranded():  # she was laughed at
         stranded.word, stranded.standing = subject.word, "core"
-        clause.slots.remove(subject)
+        clause.candidates.remove(subject)
     else:
         subject.recast("iobj" if clause.find("obj") else "obj")
 
@@ -61,15 +63,29 @@ def _is_reflexive_passive(clause: Clause) -> bool:
 
 def _agent(clause: Clause) -> Candidate | None:
     """The oblique that is labelled as the agent, or else one that looks like it."""
-    slots = [slot for slot in clause.slots if slot.deprel in ("obl", "obj", "iobj")]
-    labelled = [slot for slot in slots if slot.word and slot.word.deprel.endswith(":agent")]
-    return next(iter(labelled or [slot for slot in slots if _looks_like_agent(slot, clause)]), None)
+    candidates = [
+        candidate for candidate in clause.candidates if candidate.deprel in ("obl", "obj", "iobj")
+    ]
+    labelled = [
+        candidate
+        for candidate in candidates
+        if candidate.word and candidate.word.deprel.endswith(":agent")
+    ]
+    return next(
+        iter(
+            labelled
+            or [candidate for candidate in candidates if _looks_like_agent(candidate, clause)]
+        ),
+        None,
+    )
 
 
-def _looks_like_agent(slot: Candidate, clause: Clause) -> bool:
+def _looks_like_agent(candidate: Candidate, clause: Clause) -> bool:
     markers = clause.language.agent_markers
     if not markers:
-        return slot.category == "Ins" and not slot.marker and slot.standing != "oblique"
-    if slot.marker not in markers or not slot.word:
+        return (
+            candidate.category == "Ins" and not candidate.marker and candidate.standing != "oblique"
+        )
+    if candidate.marker not in markers or not candidate.word:
         return False
-    return {"time", "number"}.isdisjoint(cues_of(slot, slot.word, clause).split())
+    return {"time", "number"}.isdisjoint(cues_of(candidate, candidate.word, clause).split())
