@@ -43,7 +43,8 @@ class Dependent(NamedTuple):
     standing: Standing
     cues: str = ""
     """Space-separated hints of meaning: time, place, manner, animate, name, number, pronoun
-    and question."""
+    and question. An oblique may also be plural, counted, adjacent to its verb, remote from it,
+    or opening the sentence."""
 
 
 class Occurrence(NamedTuple):
@@ -58,6 +59,8 @@ class Occurrence(NamedTuple):
     dependents: tuple[Dependent, ...]
     particle: int = 0
     """The CoNLL-U id of another word of the headword, or 0."""
+    aspect: str = ""
+    """The verb's UD feature: `Imp`, `Perf`."""
 
 
 def join_form(marker: str, category: str) -> str:

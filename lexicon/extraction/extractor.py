@@ -78,5 +78,11 @@ def _occurrence(clause: Clause) -> Occurrence:
     dependents.sort()
     verb = clause.verb
     return Occurrence(
-        verb.id, verb.lemma, clause.headword, clause.voice, tuple(dependents), clause.particle
+        verb.id,
+        verb.lemma,
+        clause.headword,
+        clause.voice,
+        tuple(dependents),
+        clause.particle,
+        verb.feats.get("Aspect", ""),
     )

@@ -18,7 +18,7 @@ from loaders.trees import Sentence, Word
 _LABELLED = ("obl:arg", "obl:agent")
 
 
-@dataclass(candidates=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Candidate:
     """A possible argument."""
 
@@ -53,7 +53,7 @@ def oblique_candidate(word: Word) -> Candidate:
     return candidate
 
 
-@dataclass(candidates=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Clause:
     verb: Word
     sentence: Sentence

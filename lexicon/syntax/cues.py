@@ -5,13 +5,15 @@ from functools import lru_cache
 
 from lexicon.syntax.clause import Candidate, Clause
 from lexicon.syntax.language import Language
-from lexicon.syntax.trees import antecedent, opening_word
+from lexicon.syntax.trees import antecedent, child, first_id, last_id, opening_word
 from loaders.trees import Word, parse_attributes
 
 GUESSED = "guessed"
 """The whole of `cues` for a dependent that `settle` has yet to confirm or drop."""
 
 _DATE = re.compile(r"(1\d|20)\d\d(s|er|年|[-–/]\d+)?|\d\d?:\d\d|\d\d?[./]\d\d?[./]\d{2,4}")
+_REMOTE = 4
+"""A phrase with this many words between it and its verb is remote."""
 _PERSONAL_NAMES = frozenset({"Giv", "Sur", "Prs", "Nat", "Pat"})
 
 
@@ -27,7 +29,8 @@ def cues_of(candidate: Candidate, word: Word, clause: Clause) -> str:
     timed = candidate.deprel == "obl" and (
         candidate.marker in language.time_markers or _is_dated(word)
     )
-    return _cues(language, noun.lemma, noun.upos, noun.raw_feats, word.deprel, timed)
+    cues = _cues(language, noun.lemma, noun.upos, noun.raw_feats, word.deprel, timed)
+    return (cues + _phrase_cues(word, clause.verb)).lstrip() if candidate.deprel == "obl" else cues
 
 
 def is_question(candidate: Candidate, language: Language) -> bool:
@@ -35,6 +38,20 @@ def is_question(candidate: Candidate, language: Language) -> bool:
     if candidate.marker:
         return candidate.marker.partition("_")[0] in language.interrogatives
     return bool(candidate.word and opening_word(candidate.word, "Int", language.interrogatives))
+
+
+def _phrase_cues(word: Word, verb: Word) -> str:
+    """The number of an oblique and its place in the sentence, each cue after a space."""
+    cues = " plural" if "Number=Plur" in word.raw_feats else ""
+    if child(word, "nummod"):
+        cues += " counted"
+    start = first_id(word)
+    gap = start - verb.id - 1 if word.id > verb.id else verb.id - last_id(word) - 1
+    if gap <= 0:
+        cues += " adjacent"
+    elif gap >= _REMOTE:
+        cues += " remote"
+    return f"{cues} opening" if start == 1 else cues
 
 
 def _is_dated(word: Word) -> bool:

@@ -19,6 +19,28 @@ def child(word: Word, *udeprels: str) -> Word | None:
     return None
 
 
+def first_id(head: Word) -> int:
+    """Where the head's phrase begins, punctuation aside."""
+    while True:
+        for word in head.children:
+            if word.id < head.id and word.upos != "PUNCT":
+                head = word
+                break
+        else:
+            return head.id
+
+
+def last_id(head: Word) -> int:
+    """Where the head's phrase ends, punctuation aside."""
+    while True:
+        for word in reversed(head.children):
+            if word.id > head.id and word.upos != "PUNCT":
+                head = word
+                break
+        else:
+            return head.id
+
+
 def is_verbal(word: Word) -> bool:
     """Whether the word heads a clause. A declined participle alone is like an adjective."""
     plain_verb = word.upos in ("VERB", "AUX") and "Case=" not in word.raw_feats
