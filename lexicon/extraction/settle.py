@@ -1,6 +1,6 @@
 """What the units `lder`, `coor` and `case` can decide only from the whole corpus."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from dataclasses import replace
 
 import polars as pl
@@ -15,13 +15,16 @@ from lexicon.tables.treebank import Treebank
 from lexicon.tables.values import conform
 
 
-def settle(treebank: Treebank, settings: ExtractionSettings) -> Treebank:
+def settle(
+    treebank: Treebank, settings: ExtractionSettings, warn: Callable[[str], None] = lambda _: None
+) -> Treebank:
     """The treebank with its headwords, shared objects and cases completed."""
     language, occurrences = language_of(treebank.lang), treebank.occurrences
     if settings.runs(headwords.base_verb) and language.infinitives:
         renamed = _attested_infinitives(occurrences["verb"].unique().to_list(), language)
         verb = pl.col("verb").cast(pl.String).replace(renamed)
-        occurrences = conform("occurrences", occurrences.with_columns(verb))
+        occurrences = occurrences.with_columns(verb)
+    occurrences = conform("occurrences", occurrences)
     verbs = occurrences.select("verb", occurrence="id")
     dependents = treebank.dependents.join(verbs, on="occurrence", maintain_order="left")
     dependents = _confirm_guesses(dependents)
