@@ -290,7 +290,7 @@ def _agreement(rows: pl.DataFrame, contexts: pl.DataFrame, name: str) -> pl.Data
 
 
 def _paired(tables: Tables, candidates: pl.DataFrame, translations: pl.DataFrame) -> pl.DataFrame:
-    """The candidates that a bilingual Vallex pairs with an entry of the occurrence's translation."""
+    """The candidates that a bilingual Vallex pairs with an entry of their translation."""
     pairs = pl.concat(
         tables.slot_pairs.select(
             lang=f"{own}_lang",
