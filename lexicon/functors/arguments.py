@@ -124,24 +124,23 @@ def best_matches(tables: Tables) -> pl.DataFrame:
 
 
 def filled_slots(matches: pl.DataFrame, tables: Tables) -> pl.DataFrame:
-    """Each argument, as `origin`, with the `functor` and `status` of its slot in each match."""
+    """Each `argument`, with its `slot` in each match and that slot's `functor` and `status`."""
     return (
         matches.with_columns(position=pl.int_ranges(1, pl.col("slots").list.len() + 1))
         .explode("position", "slots", empty_as_null=False)
         .select(
             "score",
             "vallex_frame",
-            origin=pl.format("{}.{}", "frame", "position"),
-            id=pl.format("{}.{}", "vallex_frame", "slots"),
+            argument=pl.format("{}.{}", "frame", "position"),
+            slot=pl.format("{}.{}", "vallex_frame", "slots"),
         )
-        .join(tables.slots.select("id", "functor", "status"), on="id")
-        .drop("id")
+        .join(tables.slots.select("functor", "status", slot="id"), on="slot")
     )
 
 
 def with_obligatoriness(arguments: pl.DataFrame, tables: Tables) -> pl.DataFrame:
     """The arguments with `obligatory`: whether the slot that gave each its functor is."""
-    statuses = filled_slots(best_matches(tables), tables).select("origin", "status")
+    statuses = filled_slots(best_matches(tables), tables).select("status", origin="argument")
     # With no Vallex slot behind it, an oblique may well be optional, and a core argument hardly.
     is_core = ~pl.col("deprel").is_in(("obl", "advmod"))
     return (

@@ -6,7 +6,7 @@ from itertools import accumulate
 import polars as pl
 
 from lexicon.functors.defaults import Shares, expectations
-from lexicon.functors.votes import pool
+from lexicon.functors.votes import ORIGIN, pool
 from lexicon.model import ACTANTS
 
 _BITS = {functor: 1 << number for number, functor in enumerate(ACTANTS)}
@@ -67,13 +67,18 @@ _UNLISTED_ACTANT = 0.1
 _UNEXPECTED = 0.003
 """The expectation of a functor that neither rules nor habits foresee."""
 
+_SHOWN_POSSIBLE = 0.5
+"""The least expectation of a functor that a person gave to a counterpart, however unusual."""
+
 _RIVAL_SHARE = 0.15
 
 
 def choose_functors(arguments: pl.DataFrame, votes: pl.DataFrame) -> pl.DataFrame:
     """For each `argument`, the functor columns of the table `arguments`."""
     candidates = _candidates(arguments, votes)
-    winners = _winners(candidates)
+    # A person may even give two arguments of a frame one actant.
+    manual = candidates.filter(source="manual").select("argument", "functor", "share")
+    winners = _winners(candidates).update(manual, on="argument")
     rivals = (
         candidates.filter(pl.col("support") >= _RIVAL_SHARE)
         .join(winners, on=["argument", "functor"], how="anti")
@@ -109,17 +114,26 @@ def _candidates(arguments: pl.DataFrame, votes: pl.DataFrame) -> pl.DataFrame:
     )
     prior = pl.col("expected").fill_null(0) + _UNEXPECTED
     prior *= pl.when(unlisted).then(_UNLISTED_ACTANT).otherwise(1)
+    corrected = ORIGIN.is_in(votes.filter(source="manual")["argument"].implode())
+    prior = pl.when("corrected").then(prior.clip(lower_bound=_SHOWN_POSSIBLE)).otherwise(prior)
+    # A correction is about one verb, and must not change the defaults of all others.
+    expected = expectations(arguments, votes.filter(~corrected))
+    shown = votes.filter(corrected).select("argument", "functor", corrected=True).unique()
+    manual = pl.col("source").eq_missing("manual")
     vote_odds = pl.when(functor.is_in(ACTANTS[:2])).then(_VOTE_ODDS).otherwise(_RARE_VOTE_ODDS)
     total = weight.sum().over("argument")
     odds = (
+        pl.when(manual.any().over("argument"))
+        .then(weight)
         # A lexicographer's slot leaves expectation nothing but the ties.
-        pl.when(from_vallex.any().over("argument"))
+        .when(from_vallex.any().over("argument"))
         .then(weight + prior * 1e-4)
         .otherwise(prior * vote_odds ** (weight / total.clip(lower_bound=1)))
     )
     return (
         pool(votes)
-        .join(expectations(arguments, votes), on=["argument", "functor"], how="full", coalesce=True)
+        .join(expected, on=["argument", "functor"], how="full", coalesce=True)
+        .join(shown, on=["argument", "functor"], how="left")
         .join(arguments.select("argument", "frame", "deprel"), on="argument")
         .with_columns(weight.fill_null(0))
         .with_columns(odds=odds)
@@ -128,6 +142,7 @@ def _candidates(arguments: pl.DataFrame, votes: pl.DataFrame) -> pl.DataFrame:
             evidence=pl.when(weight > 0).then(total),
             support=(weight / total).fill_nan(0).round(9),
         )
+        .filter(pl.col("odds") > 0)
         .sort("argument", "share", "functor", descending=[False, True, False])
     )
 

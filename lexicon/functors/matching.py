@@ -5,8 +5,9 @@ from collections.abc import Iterable, Sequence
 
 import polars as pl
 
+from lexicon.functors.arguments import filled_slots
 from lexicon.functors.votes import as_votes
-from lexicon.tables.values import from_rows
+from lexicon.tables.values import Tables, from_rows
 from lexicon.vallex.entries import verb_entries
 from lexicon.vallex.uses import Match, Reading, match_uses
 
@@ -47,6 +48,19 @@ def match_frames(readings: Iterable[Reading]) -> tuple[pl.DataFrame, pl.DataFram
     return (
         from_rows("matches", matches).sort("frame", "vallex_frame"),
         as_votes(voted.filter(pl.col("weight") >= 0.01).with_columns(path="argument"), "vallex"),
+    )
+
+
+def stored_votes(matches: pl.DataFrame, tables: Tables) -> pl.DataFrame:
+    """The votes of the entries for frames that were matched earlier."""
+    return as_votes(
+        filled_slots(matches, tables)
+        .filter(pl.col("functor") != "")
+        .group_by("argument", "functor")
+        .agg(weight=pl.col("score").sum().round(9))
+        .filter(pl.col("weight").sum().over("argument") >= _SETTLED)
+        .with_columns(path="argument"),
+        "vallex",
     )
 
 

@@ -26,12 +26,15 @@ _AUTHORITY = 2
 
 
 def project(votes: pl.DataFrame, arguments: pl.DataFrame, tables: Tables) -> pl.DataFrame:
-    """Votes for the arguments that have none from a Vallex."""
+    """Votes for the arguments that have none from a Vallex or from a person."""
+    manual = votes.filter(source="manual")["argument"]
     steps = _steps(arguments, tables).join(votes, on="argument", how="anti")
     # A phraseme is a fact about one language's words.
     carried = _carry(votes.filter(~pl.col("functor").is_in(PHRASEMES)), steps)
     # Shifting waits for the end of the path, so that a pivot's quirks are not handed on.
-    return pl.concat([shift(carried, arguments), _paired_votes(steps, arguments, tables)])
+    shifted = shift(carried, arguments, manual)
+    uncorrected = steps.filter(~pl.col("origin").is_in(manual.implode()))
+    return pl.concat([shifted, _paired_votes(uncorrected, arguments, tables)])
 
 
 def _carry(votes: pl.DataFrame, steps: pl.DataFrame) -> pl.DataFrame:
@@ -114,7 +117,11 @@ def _paired_votes(steps: pl.DataFrame, arguments: pl.DataFrame, tables: Tables) 
     A bilingual Vallex, such as CzEngVallex, says what a functor becomes under a given verb.
     """
     entries = tables.vallex_frames.select("entry", own_lang="lang", vallex_frame="id")
-    matched = filled_slots(tables.matches, tables).join(entries, on="vallex_frame")
+    matched = (
+        filled_slots(tables.matches, tables)
+        .rename({"argument": "origin"})
+        .join(entries, on="vallex_frame")
+    )
     paired = (
         matched.join(_both_ways(tables.slot_pairs), on=["own_lang", "entry", "functor"])
         .cast({"lang": pl.String})

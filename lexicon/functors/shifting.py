@@ -7,7 +7,7 @@ which has no third actant, and the PAT of `otevřít dveře` is the ACT of `the 
 import polars as pl
 
 from lexicon.functors.arguments import CROWDED, SUBJECTS
-from lexicon.functors.votes import as_votes, pool
+from lexicon.functors.votes import ORIGIN, as_votes, pool
 from lexicon.model import ACTANTS
 
 _MOSTLY = 0.8
@@ -19,8 +19,11 @@ _SEEN_ENOUGH = 1
 """After this many occurrences with no third actant, it is as likely as not that a verb has none."""
 
 
-def shift(votes: pl.DataFrame, arguments: pl.DataFrame) -> pl.DataFrame:
-    """The projected votes, each moved as far as the receiving frame calls for."""
+def shift(votes: pl.DataFrame, arguments: pl.DataFrame, manual: pl.Series) -> pl.DataFrame:
+    """The projected votes, each moved as far as the receiving frame calls for.
+
+    One that comes from a `manual` argument stays as it is between arguments in like positions.
+    """
     subject, functor = pl.col("deprel").is_in(SUBJECTS), pl.col("functor")
     # Some treebanks call a lone dative an object, but it is marked as a third actant is.
     direct = (pl.col("deprel") == "obj") & (pl.col("form") != "Dat")
@@ -32,8 +35,12 @@ def shift(votes: pl.DataFrame, arguments: pl.DataFrame) -> pl.DataFrame:
     patient_left_out = pl.col("lone_at_origin") & pl.when(functor == "EFF").then(
         "speaking"
     ).otherwise(~direct)
+    lone = ~pl.col("role").is_in(CROWDED)
+    alike = (subject == pl.col("subject_at_origin")) & (lone == pl.col("lone_at_origin"))
     moved = (
-        pl.when(subject)
+        pl.when(pl.col("origin").is_in(manual.implode()) & alike)
+        .then(0)
+        .when(subject)
         .then(~actor_elsewhere * _MOSTLY)
         .when(needs_patient & patient_left_out)
         .then(_SELDOM)
@@ -45,9 +52,9 @@ def shift(votes: pl.DataFrame, arguments: pl.DataFrame) -> pl.DataFrame:
     )
     crowded = pl.col("role").is_in(CROWDED).any().over("verb", "deprel", "form")
     speaking = ((pl.col("form") == "Quote") | (pl.col("role") == "recipient")).any().over("verb")
-    origins = arguments.select(origin="argument", lone_at_origin=~pl.col("role").is_in(CROWDED))
+    origins = arguments.select(origin="argument", lone_at_origin=lone, subject_at_origin=subject)
     rows = (
-        votes.with_columns(origin=pl.col("path").str.split(" ").list.first())
+        votes.with_columns(origin=ORIGIN)
         .join(origins, on="origin")
         .join(arguments.with_columns(crowded=crowded, speaking=speaking), on="argument")
         .with_columns(moved=moved)

@@ -18,6 +18,9 @@ VOTES = pl.Schema(
     }
 )
 
+ORIGIN = pl.col("path").str.split(" ").list.first()
+"""The argument with which a vote's path begins."""
+
 
 def as_votes(rows: pl.DataFrame, source: str) -> pl.DataFrame:
     """The rows with exactly the columns of `VOTES`."""
@@ -43,10 +46,10 @@ _SMOOTHING = 0.5
 
 
 def generalise(votes: pl.DataFrame, arguments: pl.DataFrame) -> pl.DataFrame:
-    """Votes for arguments with no Vallex slot, from those of the same verb, relation and form."""
+    """Votes for arguments of unknown functor, from those of the same verb, relation and form."""
     slot = ["verb", "deprel", "form"]
     placed = arguments.select("argument", *slot)
-    matched = votes.filter(pl.col("source") == "vallex")
+    matched = votes.filter(pl.col("source").is_in(["vallex", "manual"]))
     votes = votes.filter(~pl.col("functor").is_in(PHRASEMES))
     lent = pool(votes.join(placed, on="argument"), slot).rename(
         {"argument": "lender", "weight": "total"}

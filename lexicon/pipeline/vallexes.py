@@ -31,7 +31,10 @@ def load_vallex(
     if unread := vallex.unread + repeated:
         warn(f"{path}: {_left_out(unread)}")
     _, licence, citation = vallex.source
-    frames = ((key, name, lang, entry.id, entry.headword) for key, entry in entries.items())
+    frames = (
+        (key, name, lang, entry.id, entry.headword, entry.revisions)
+        for key, entry in entries.items()
+    )
     pairs = (
         (f"{name}/{number}", name, "cs", *czech, "en", *english)
         for number, (czech, english) in enumerate(dict.fromkeys(vallex.pairs), 1)

@@ -17,6 +17,7 @@ TABLES = (
             "lang": "label",
             "entry": "text",  # the id that its lexicon gives it
             "headword": "text",
+            "revisions": "int",  # how many obsolete frames it replaced
         },
     ),
     Table(
@@ -57,6 +58,25 @@ TABLES = (
             "vallex_frame": "text",
             "score": "real",
             "slots": "ints",  # for each argument, the slot's position or 0
+        },
+        derived=True,
+    ),
+    Table(
+        "slot_fillings",
+        Edges("TAKES_SLOT", "Argument", "Slot"),
+        {"argument": "text", "slot": "text", "score": "real"},  # the score of the frame's match
+        derived=True,
+    ),
+    # From an argument to the one before it on its `functor_path`.
+    Table(
+        "projections",
+        Edges("PROJECTED_FROM", "Argument", "Argument"),
+        {
+            "source": "text",
+            "target": "text",
+            "kind": "label",  # attested, similar, or sibling for another frame of the same verb
+            "origin": "text",  # the id of the argument with which the path begins
+            "steps": "int",  # of the whole path
         },
         derived=True,
     ),

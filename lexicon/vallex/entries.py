@@ -35,16 +35,21 @@ class VallexEntry(NamedTuple):
     """In the order of their positions."""
     prior: float
     """How likely the entry is before its slots are seen."""
+    revisions: int = 0
+    """How many obsolete frames it replaced."""
 
 
-def entries_by_headword(tables: Tables) -> dict[tuple[str, str], list[VallexEntry]]:
-    """For each language and headword of the occurrences that has any, its entries in order.
+def entries_by_headword(
+    tables: Tables, verbs: pl.DataFrame | None = None
+) -> dict[tuple[str, str], list[VallexEntry]]:
+    """The entries, in order, of each `lang` and `verb` that has any; by default, of all that occur.
 
     Treebanks and Vallexes disagree on which verbs are reflexive and on Latin's u and v, so a
     headword that no Vallex has borrows the entries of one that differs in no more than that.
     """
     listed = tables.vallex_frames.select("lang", "headword").unique()
-    verbs = tables.occurrences.select("lang", verb=pl.col("verb").cast(pl.String)).unique()
+    verbs = tables.occurrences if verbs is None else verbs
+    verbs = verbs.select("lang", "verb").unique().cast({"verb": pl.String})
     own = verbs.join(listed.with_columns(verb="headword"), on=["lang", "verb"])
     borrowed = (
         verbs.join(own, on=["lang", "verb"], how="anti")
@@ -56,7 +61,7 @@ def entries_by_headword(tables: Tables) -> dict[tuple[str, str], list[VallexEntr
 
 def verb_entries(tables: Tables) -> dict[str, list[VallexEntry]]:
     """The entries of the verbs that have any, by the verbs' ids."""
-    listed = entries_by_headword(tables)
+    listed = entries_by_headword(tables, tables.verbs.select("lang", verb="headword"))
     verbs = tables.verbs.select("id", "lang", "headword").iter_rows()
     return {verb: listed[lang, word] for verb, lang, word in verbs if (lang, word) in listed}
 
@@ -73,8 +78,9 @@ def entries_under(tables: Tables, names: pl.DataFrame) -> dict[tuple[str, str], 
         slots[entry].append(Slot(functor, status, tuple(forms), tuple(words)))
     entries = defaultdict(list)
     ordered = wanted.sort(pl.col("vallex").cast(pl.String), "headword", "rank")
-    for lang, verb, entry, rank in ordered.select("lang", "verb", "id", "rank").iter_rows():
-        entries[lang, verb].append(VallexEntry(entry, tuple(slots[entry]), rank**-0.5))
+    rows = ordered.select("lang", "verb", "id", "rank", "revisions")
+    for lang, verb, entry, rank, revisions in rows.iter_rows():
+        entries[lang, verb].append(VallexEntry(entry, tuple(slots[entry]), rank**-0.5, revisions))
     return dict(entries)
 
 

@@ -7,11 +7,14 @@ from functools import cache
 from loaders.errors import InputError
 from loaders.table import Table
 from loaders.vallex import sources
-from loaders.vallex.form_trees import read_notation
+from loaders.vallex.form_trees import FormsAndWords, read_notation
+from loaders.vallex.printed_forms import read_printed
 from loaders.vallex.records import (
     NO_FUNCTOR,
+    PHRASEMES,
     STATUSES,
     EntryRecord,
+    Form,
     SlotRecord,
     Vallex,
     by_sense,
@@ -19,6 +22,12 @@ from loaders.vallex.records import (
 )
 
 COLUMNS = ("frame_id", "lemma", "functor", "status", "forms")
+
+_PUBLISHED_ID = re.compile(r"v-w(\d|hs[ab]_)")
+"""Anyone may write a table with these columns; only PDT-Vallex has such ids."""
+
+_TAGS = re.compile(r".*[\d\[/$@].*")
+"""What follows the colon in PDT-Vallex's own `ruka:S4`."""
 
 
 def read_pdt_table(table: Table) -> Vallex:
@@ -35,26 +44,45 @@ def read_pdt_table(table: Table) -> Vallex:
             continue
         slots = frames.setdefault((frame, lemma), [])
         if functor not in ("", NO_FUNCTOR):
-            slot, problems = slot_of(functor, status, forms)
+            slot, problems = slot_of(functor, status, forms, bool(_PUBLISHED_ID.match(frame)))
             slots.append(slot)
             if problems:
                 unread.update(problems)
     entries = [EntryRecord(frame, lemma, tuple(slots)) for (frame, lemma), slots in frames.items()]
-    # Anyone may write a table with these columns; only PDT-Vallex has its ids.
-    published = any(re.match(r"v-w\d+f\d", entry.id) for entry in entries)
+    published = any(_PUBLISHED_ID.match(entry.id) for entry in entries)
     source = sources.PDT_VALLEX if published else sources.UNKNOWN
     return Vallex("PDT-Vallex table", source, by_sense(entries, successors), unread=unread)
 
 
-def read_slot(functor: str, status: str, notation: str) -> tuple[SlotRecord, list[str]]:
+def read_slot(
+    functor: str, status: str, notation: str, published: bool = True
+) -> tuple[SlotRecord, list[str]]:
     """A slot from its three cells, and what was not understood in them."""
-    known = STATUSES.get(status.lower())
+    functor, known = functor.upper(), STATUSES.get(status.lower())
     problems = [] if known else [f"status {status!r}"]
     forms, words = [], []
     for text in filter(None, map(str.strip, notation.split(";"))):
-        if reading := read_notation(text):
+        if reading := read_notation(text) if published else _read_handwritten(text, functor):
             forms += reading.forms
             words += reading.words
         else:
             problems.append(f"form {text!r}")
-    return make_slot(functor.upper(), known or "optional", forms, words), problems
+    return make_slot(functor, known or "optional", forms, words), problems
+
+
+def _read_handwritten(text: str, functor: str) -> FormsAndWords | None:
+    """Forms as the product prints them, or else in PDT-Vallex's notation."""
+    written, _, asked = text.rpartition(":") if functor in PHRASEMES else (text, "", "")
+    words = [word.strip() for word in asked.split(",") if word.strip()]
+    if not written and len(words) == 1 and words[0].isalpha():
+        # With no form, a phraseme's word may be an adverb or a caseless noun.
+        return FormsAndWords([Form("", "Adv"), Form("", "")], words)
+    printed = [read_printed(part.strip()) for part in written.split(",")]
+    if all(printed) and not any(map(_TAGS.fullmatch, words)):
+        return FormsAndWords([form for form in printed if form], words)
+    reading = read_notation(text)
+    # That notation takes any bare word for an adverb, a misspelt case included.
+    stray = (
+        reading and functor not in PHRASEMES and reading.words and Form("", "Adv") in reading.forms
+    )
+    return None if stray else reading

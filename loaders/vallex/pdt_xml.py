@@ -8,6 +8,7 @@ from xml.etree.ElementTree import Element
 from loaders.vallex import sources
 from loaders.vallex.engvallex import read_value
 from loaders.vallex.form_trees import FormsAndWords, Node, bare_lemma, category_of, read_nodes
+from loaders.vallex.printed_forms import read_printed
 from loaders.vallex.records import (
     NO_FUNCTOR,
     USUAL,
@@ -88,9 +89,12 @@ def _status(element: Element, parent: Element) -> Status:
 
 def _read_form(form: Element, unread: Counter[str]) -> FormsAndWords:
     if value := form.get("value", "").strip():
-        if not (reading := read_value(value)):
-            unread[f"form {value!r}"] += 1
-        return reading or FormsAndWords([], [])
+        if reading := read_value(value):
+            return reading
+        if (printed := read_printed(value)) and printed.category:
+            return FormsAndWords([printed], [])
+        unread[f"form {value!r}"] += 1
+        return FormsAndWords([], [])
     if form.find("typical") is not None or form.find("state") is not None:
         return FormsAndWords([USUAL], [])
     return read_nodes(tuple(map(_node, form.iterfind("node"))))

@@ -15,6 +15,7 @@ STATUSES: dict[str, Status] = {
     "alt": "alternative",
     "typ": "typical",
 }
+STATUSES |= {status: status for status in STATUSES.values()}
 CASES = {"1": "Nom", "2": "Gen", "3": "Dat", "4": "Acc", "5": "Voc", "6": "Loc", "7": "Ins"}
 PHRASEMES = ("CPHR", "DPHR")
 NO_FUNCTOR = "---"
@@ -44,6 +45,8 @@ class EntryRecord(NamedTuple):
     id: str
     headword: str
     slots: tuple[SlotRecord, ...]
+    revisions: int = 0
+    """How many obsolete frames it replaced. A sense that is met often is revised often."""
 
 
 class Side(NamedTuple):
@@ -91,8 +94,10 @@ def by_sense(entries: list[EntryRecord], successors: Mapping[str, str]) -> list[
     The senses met first were numbered first, and they are the common ones.
     """
     numbers: dict[str, float] = defaultdict(lambda: math.inf)
+    revisions = Counter(heir for heirs in successors.values() for heir in heirs.split())
     for frame in (*successors, *(entry.id for entry in entries)):
         if numbered := re.search(r"f(\d{1,9})", frame):
             for heir in successors.get(frame, frame).split():
                 numbers[heir] = min(numbers[heir], int(numbered[1]))
+    entries = [entry._replace(revisions=revisions[entry.id]) for entry in entries]
     return sorted(entries, key=lambda entry: (entry.headword, numbers[entry.id]))

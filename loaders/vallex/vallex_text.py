@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from loaders.errors import InputError
 from loaders.table import Table
 from loaders.vallex import sources
+from loaders.vallex.printed_forms import read_printed
 from loaders.vallex.records import (
     CASES,
     PHRASEMES,
@@ -60,12 +61,12 @@ def read_vallex_text(lines: Sequence[str]) -> Vallex:
 
 def _add_unit(vallex: Vallex, unit: str, lemmas: list[str], frame: str) -> None:
     # Anyone may write in this notation; only VALLEX has its ids.
-    if unit.startswith("blu-"):
+    if published := unit.startswith("blu-"):
         vallex.source = sources.VALLEX
     rest = _SLOT.sub(" ", frame).split()
     vallex.unread.update(f"slot {text!r}" for text in rest if text != _IDIOM)
     slots = tuple(
-        read_slot(functor, status, forms.split(","), vallex.unread)
+        read_slot(functor, status, forms.split(","), vallex.unread, published)
         for functor, forms, status in _SLOT.findall(frame)
     )
     vallex.entries += [
@@ -86,10 +87,17 @@ def headwords(lemma: str) -> list[str]:
     return list(dict.fromkeys(spelt))
 
 
-def read_slot(functor: str, status: str, notations: list[str], unread: Counter[str]) -> SlotRecord:
+def read_slot(
+    functor: str, status: str, notations: list[str], unread: Counter[str], published: bool = True
+) -> SlotRecord:
     forms, words = [], []
     for text in filter(None, map(str.strip, notations)):
-        if form := _read_form(text, functor):
+        form = _read_form(text, functor)
+        printed = None if published else read_printed(text)
+        if printed and (printed.category or functor not in PHRASEMES):
+            # A bare word is a conjunction in VALLEX, and a preposition in our own frames.
+            forms += [form, printed] if form and not printed.category else [printed]
+        elif form:
             forms.append(form)
         elif functor in PHRASEMES:
             # A phraseme is quoted as it is inflected, so its case is not known.
@@ -107,5 +115,5 @@ def _read_form(text: str, functor: str) -> Form | None:
     marker, _, category = text.removeprefix("být+").rpartition("+")
     if known := _CATEGORIES.get(category.removeprefix("adj-")):
         return Form(marker_of(marker), known)
-    conjunction = functor not in PHRASEMES and text.isalpha()
+    conjunction = functor not in PHRASEMES and text.isalpha() and not text.istitle()
     return Form(marker_of(text), "Fin") if conjunction else None

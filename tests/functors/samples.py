@@ -15,7 +15,8 @@ def vallex(*entries, lang="cs"):
     name, frames, slots = f"{lang}-vallex", [], []
     for number, entry in enumerate(entries, 1):
         headword, *written = entry.split()
-        frames.append((f"{name}/e{number}", name, lang, f"e{number}", headword.replace("_", " ")))
+        headword = headword.replace("_", " ")
+        frames.append((f"{name}/e{number}", name, lang, f"e{number}", headword, 0))
         for position, slot in enumerate(written, 1):
             functor, _, inside = slot.removesuffix(")").partition("(")
             forms, _, words = inside.partition(":")
