@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import polars as pl
 
 from lexicon.model import ACTANTS
-from lexicon.vallex.entries import PLACES as PLACES
+from lexicon.vallex.entries import PLACES
 from lexicon.vallex.meanings import UNKNOWN, meanings_of
 
 Shares = Mapping[str, float]

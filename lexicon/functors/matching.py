@@ -8,10 +8,7 @@ import polars as pl
 from lexicon.functors.arguments import filled_slots
 from lexicon.functors.votes import as_votes
 from lexicon.tables.values import Tables, from_rows
-from lexicon.vallex.entries import verb_entries
-from lexicon.vallex.uses import Match, Reading, match_uses
-
-__all__ = ["Match", "functor_shares", "match_frames", "match_uses", "verb_entries"]
+from lexicon.vallex.uses import Match, Reading
 
 _KEPT = 0.05
 """An entry with a smaller share of a frame is not stored as its match, unless it is the best."""

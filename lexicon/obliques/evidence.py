@@ -2,6 +2,7 @@
 
 import polars as pl
 
+from lexicon.languages.codes import base_code
 from lexicon.obliques.candidates import label
 from lexicon.obliques.counterparts import find_counterparts, with_requirements, with_testimony
 from lexicon.obliques.settings import ObliqueSettings
@@ -41,7 +42,12 @@ def weigh_evidence(
     repeated = likely & ~labelled & (pl.col("slot") != best.over("occurrence", "deprel", "form"))
     # A treebank that does not label adverbials says nothing of them, but a Vallex may.
     open_question = pl.col("label").is_null() | (pl.col("required") >= 0.5)
-    wanted = pl.col("lang").is_in(settings.adverbials) & open_question
+    langs = [
+        lang
+        for lang in candidates["lang"].unique()
+        if {lang, base_code(lang)} & {*settings.adverbials}
+    ]
+    wanted = pl.col("lang").is_in(langs) & open_question
     adverbial = pl.when(wanted).then(ADVERBIAL.probability())
     return (
         gather_evidence(candidates, tables)

@@ -1,9 +1,10 @@
 """The `[obliques]` section of the settings."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from lexicon.errors import LexiconError
+from lexicon.languages.catalogue import adverbial_languages
 
 Method = Literal[
     "evidence",
@@ -21,7 +22,7 @@ class ObliqueSettings:
     """Weigh all the evidence, or follow one of Faryad's five variants."""
     threshold: float = 0.4
     """The confidence from which the evidence makes an oblique an argument."""
-    adverbials: tuple[str, ...] = ("la", "pl")
+    adverbials: tuple[str, ...] = field(default_factory=adverbial_languages)
     """The languages whose frames include the directions and places that a verb requires. The
     default follows the treebanks: Polish and Latin ones label these `obl:arg`, Czech ones not."""
 

@@ -4,11 +4,12 @@ from collections.abc import Sequence
 
 import polars as pl
 
+from lexicon.languages.catalogue import language_of
 from lexicon.model import split_form
 from lexicon.obliques.candidates import TYPE, by_type
 from lexicon.tables.values import cue
 from lexicon.vallex.entries import without_reflexive
-from lexicon.vallex.meanings import meanings_of, word_lists
+from lexicon.vallex.meanings import meanings_of
 
 _DIRECTIONS = ("into", "out_of", "path", "towards", "onto", "origin")
 _MOSTLY_SPATIAL = ("into", "out_of", "path")
@@ -51,13 +52,11 @@ def _share_of_others(holds: pl.Expr, group: Sequence[str], own: Sequence[str]) -
 
 
 def _with_governed(candidates: pl.DataFrame) -> pl.DataFrame:
-    lists = word_lists("governed.toml")
-
     def governs(lang: str, verb: str, form: str) -> tuple[bool]:
-        listed = lists.get(lang, {})
+        listed = language_of(lang).governed
         marker, cases = split_form(form)
         spellings = (marker, *(f"{marker}+{case}" for case in cases.split(",")))
-        return (any(verb.replace(" ", "_") in listed.get(found, ()) for found in spellings),)
+        return (any(verb in listed.get(found, ()) for found in spellings),)
 
     plain = candidates.with_columns(plain=without_reflexive(pl.col("verb").cast(pl.String)))
     return by_type(plain, ("lang", "plain", "form"), governs, {"governed": bool}).drop("plain")

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import polars as pl
 
+from lexicon.languages.catalogue import language_of
 from lexicon.model import join_form
 from lexicon.tables.values import Tables, from_rows, schema_of
 from loaders.errors import InputError
@@ -81,8 +82,7 @@ def _slot_table(entries: dict[str, EntryRecord], lang: str) -> pl.DataFrame:
         for key, entry in entries.items()
         for position, slot in enumerate(entry.slots, 1)
     ]
-    # Latin Vallex numbers the ablative 6, which is the locative in Czech.
-    renamed = {"Loc": "Abl"} if lang == "la" else {}
+    renamed = language_of(lang).vallex_cases
     contents = [
         (functor, status, [join_form(m, renamed.get(c, c)) for m, c in forms], words)
         for functor, status, forms, words in kinds

@@ -1,10 +1,12 @@
 """The Vallex entries that a corpus's verbs may match, as plain values."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from typing import NamedTuple
 
 import polars as pl
 
+from lexicon.languages.catalogue import language_of
 from lexicon.tables.values import Tables
 
 PHRASEMES = ("CPHR", "DPHR")
@@ -50,11 +52,12 @@ def entries_by_headword(
     listed = tables.vallex_frames.select("lang", "headword").unique()
     verbs = tables.occurrences if verbs is None else verbs
     verbs = verbs.select("lang", "verb").unique().cast({"verb": pl.String})
+    langs = listed["lang"].unique()
     own = verbs.join(listed.with_columns(verb="headword"), on=["lang", "verb"])
     borrowed = (
         verbs.join(own, on=["lang", "verb"], how="anti")
-        .with_columns(plain=_plain("verb"))
-        .join(listed.with_columns(plain=_plain("headword")), on=["lang", "plain"])
+        .with_columns(plain=_plain("verb", langs))
+        .join(listed.with_columns(plain=_plain("headword", langs)), on=["lang", "plain"])
     )
     return entries_under(tables, pl.concat([own, borrowed.select(own.columns)]))
 
@@ -84,9 +87,14 @@ def entries_under(tables: Tables, names: pl.DataFrame) -> dict[tuple[str, str], 
     return dict(entries)
 
 
-def _plain(column: str) -> pl.Expr:
-    latin = pl.col(column).str.replace_many({"v": "u", "j": "i"})
-    return pl.when(pl.col("lang") == "la").then(latin).otherwise(without_reflexive(pl.col(column)))
+def _plain(column: str, langs: Iterable[str]) -> pl.Expr:
+    """A headword without what treebanks and Vallexes disagree on."""
+    plain = without_reflexive(pl.col(column))
+    for lang in langs:
+        if letters := language_of(lang).equivalent_letters:
+            spelt = pl.col(column).str.replace_many(dict(letters))
+            plain = pl.when(pl.col("lang") == lang).then(spelt).otherwise(plain)
+    return plain
 
 
 def without_reflexive(headword: pl.Expr) -> pl.Expr:

@@ -1,7 +1,5 @@
 """How well an argument's form fits the forms that a Vallex lists for a slot."""
 
-from collections.abc import Sequence
-
 from lexicon.model import ACTANTS, split_form
 from lexicon.vallex.entries import PHRASEMES as PHRASEMES
 from lexicon.vallex.meanings import UNKNOWN, meanings_of
@@ -44,16 +42,6 @@ _USUAL_MEANINGS = {
     "TWHEN": _PLACE | {"time"},
 }
 _USUAL_RELATIONS = {"ACT": ("nsubj", "csubj"), "PAT": ("obj", "ccomp"), "ADDR": ("iobj",)}
-
-
-def fit(deprel: str, form: str, functor: str, slot_forms: Sequence[str], lang: str = "") -> float:
-    """From 0, for a form that cannot fill the slot, to 1, for one that the slot lists."""
-    return max(
-        fit_usual(deprel, form, functor, lang)
-        if listed == "*"
-        else fit_listed(deprel, form, listed)
-        for listed in slot_forms or ("*",)
-    )
 
 
 def is_infinitive(form: str) -> bool:

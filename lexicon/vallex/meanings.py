@@ -1,30 +1,40 @@
 """What a form means when no verb governs it: `do+Gen`, `in+Acc` and `into` are all "into".
 
-Rules and weights speak of meanings only, so that they hold in any language.
+Rules and weights speak of meanings only, so that they hold in any language. UD's cases mean the
+same everywhere. An adposition's meaning comes from its language's file.
 """
 
-import tomllib
 from functools import cache
-from importlib.resources import files
 
+from lexicon.languages.catalogue import language_of
 from lexicon.model import join_form, split_form
 
 UNKNOWN = "unknown"
 
+CASES = {
+    "recipient": "Dat",
+    "possessor": "Gen Par",
+    "instrument": "Ins",
+    "extent": "Acc Nom Abs",
+    "company": "Com",
+    "beneficiary": "Ben",
+    "role": "Ess Tra Equ",
+    "onto": "Sbl",
+    "towards": "All Lat",
+    "into": "Ill Add",
+    "origin": "Abl Del",
+    "out_of": "Ela",
+    "path": "Per",
+    "on": "Sup Ade",
+    "in": "Loc Ine",
+    "time": "Tem Ter",
+}
+_OF_CASE = {case: meaning for meaning, cases in CASES.items() for case in cases.split()}
+
 
 @cache
-def word_lists(name: str) -> dict[str, dict[str, frozenset[str]]]:
-    """A file of this package in which each language's section names lists of words."""
-    text = files(__package__).joinpath(name).read_text(encoding="utf-8")
-    return {
-        section: {key: frozenset(words.split()) for key, words in lists.items()}
-        for section, lists in tomllib.loads(text).items()
-    }
-
-
-@cache
-def _listed(section: str) -> dict[str, str]:
-    meanings = word_lists("meanings.toml").get(section, {})
+def _listed(lang: str) -> dict[str, str]:
+    meanings = language_of(lang).meanings
     return {form: meaning for meaning, forms in meanings.items() for form in forms}
 
 
@@ -36,9 +46,9 @@ def meanings_of(lang: str, form: str) -> tuple[str, ...]:
 
 
 def _meaning(lang: str, marker: str, case: str) -> str:
-    own, cases = _listed(lang), _listed("cases")
+    own = _listed(lang)
     if case in ("Fin", "Inf", "Part"):  # um zu schlafen
         return "circumstance"
     if not marker:
-        return own.get(case) or cases.get(case or "Acc", UNKNOWN)
+        return own.get(case) or _OF_CASE.get(case or "Acc", UNKNOWN)
     return own.get(join_form(marker, case)) or own.get(marker, "circumstance" if own else UNKNOWN)

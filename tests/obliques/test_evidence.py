@@ -6,10 +6,11 @@ import polars as pl
 import pytest
 
 from lexicon.errors import LexiconError
+from lexicon.languages.catalogue import described_languages, language_of
 from lexicon.obliques.decision import choose_arguments
 from lexicon.obliques.settings import ObliqueSettings
 from lexicon.obliques.weights import ACTANT, ADVERBIAL
-from lexicon.vallex.meanings import meanings_of, word_lists
+from lexicon.vallex.meanings import CASES, meanings_of
 from tests.obliques.clauses import corpus, linked, vallex, verdicts
 
 
@@ -140,7 +141,7 @@ def test_the_order_of_rows_does_not_matter(demo_tables):
 
 
 def test_word_lists_and_weights_use_the_same_meanings():
-    listed = {meaning for section in word_lists("meanings.toml").values() for meaning in section}
+    listed = set(CASES).union(*(language_of(lang).meanings for lang in described_languages()))
     named = {*ACTANT.forms, *ADVERBIAL.forms}
     assert listed == named - {"adverb", "unknown"}
     assert meanings_of("de", "in+Acc,Dat") == ("into", "in")

@@ -1,3 +1,0 @@
-from lexicon.vallex.matching import Complement
-
-__all__ = ["Complement"]
