@@ -1,0 +1,1 @@
+"""Links between the senses of different languages, their scores, and synonym classes."""

@@ -1,0 +1,70 @@
+"""The score of a translation: the chance that a bilingual dictionary would list the pair.
+
+It is a logistic model of the evidence. `benchmarks/fit_pivot.py` fits the weights.
+"""
+
+import math
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from anyascii import anyascii
+from rapidfuzz.distance import Indel
+
+MIN_SCORE = 0.4
+"""Translations that score less are hidden, unless the reader asks for them."""
+
+_CHANCE_LIKENESS = 0.5
+"""Unrelated words are seldom more alike in spelling than this."""
+_TINY = 1e-9
+
+
+class Evidence(NamedTuple):
+    """What the paths from a sense to a verb or phrase of another language show."""
+
+    forward: float
+    """The probability of arriving at the target from the source."""
+    reverse: float
+    """The probability of arriving at the source from the target."""
+    paths: int = 1
+    """Through how many pivot verbs the two are joined."""
+    spelling: float = 0.0
+    fillers: int = 0
+    """How many nouns a pivot has as fillers both where it meets the source and the target."""
+    shared: int = 0
+    """How many sentences of a pivot are translated by both."""
+    expected: float = 0.0
+    """How many would be, if the source and the target were chosen independently."""
+
+    def features(self) -> tuple[float, ...]:
+        return (
+            1.0,
+            math.log(self.forward + _TINY),
+            math.log(self.reverse + _TINY),
+            self.spelling,
+            math.log(self.paths),
+            math.log1p(self.fillers),
+            math.log1p(self.shared),
+            0.0 if self.shared else math.log1p(self.expected),
+        )
+
+
+DIRECT = (2.0, 0.6, 0.6, 5.0, 0.0, 0.0, 0.0, 0.0)
+PIVOT = (1.9, 0.6, 0.6, 7.0, 0.6, 0.1, 0.3, -0.3)
+"""A weight for each of `Evidence.features`."""
+
+
+def score(evidence: Evidence, weights: Sequence[float]) -> float:
+    odds = sum(map(float.__mul__, weights, evidence.features()))  # type: ignore[arg-type]
+    return round(1 / (1 + math.exp(-odds)), 4)
+
+
+def spelling_likeness(label: str, other: str) -> float:
+    """How much more alike than by chance two verbs are spelt, from 0 to 0.5."""
+    return max(0.0, Indel.normalized_similarity(_stem(label), _stem(other)) - _CHANCE_LIKENESS)
+
+
+@lru_cache(maxsize=1 << 15)
+def _stem(label: str) -> str:
+    """The longest word, in Latin letters: reflexives and particles say nothing of kinship."""
+    return anyascii(max(label.split(), key=len, default="")).lower()
