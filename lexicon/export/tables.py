@@ -5,7 +5,10 @@ import polars as pl
 from lexicon.errors import LexiconError
 from lexicon.tables.values import Tables
 
-OCCURRENCE_TABLES = ("sentences", "occurrences", "frames", "arguments", "instances", "fillers")
+OCCURRENCE_TABLES = (
+    *("sentences", "occurrences", "dependents"),
+    *("frames", "arguments", "instances", "fillers", "sense_instances"),
+)
 LINK_TABLES = ("corpora", "sentences", "occurrences", "fillers", "verb_links", "dependent_links")
 
 
@@ -30,6 +33,10 @@ def _occurrences(tables: Tables, lang: str) -> pl.DataFrame:
 def occurrence_rows(tables: Tables, lang: str) -> pl.DataFrame:
     """A row for each argument of each verb occurrence, or one for an occurrence with none."""
     arguments = tables.arguments.select("frame", "position", "deprel", "form")
+    senses = tables.sense_instances.select("occurrence", "sense", "vallex_entry")
+    lemmas = tables.dependents.filter(pl.col("word") > 0).select(
+        "occurrence", "slot", argument_lemma="lemma"
+    )
     return (
         _occurrences(tables, lang)
         .rename({"id": "occurrence", "word": "verb_word"})
@@ -37,11 +44,14 @@ def occurrence_rows(tables: Tables, lang: str) -> pl.DataFrame:
         .join(tables.frames.select("label", frame="id"), on="frame")
         .join(tables.fillers.filter(pl.col("position") > 0), on="occurrence", how="left")
         .join(arguments, on=["frame", "position"], how="left")
+        .join(senses, on="occurrence", how="left")
+        .join(lemmas, on=["occurrence", "slot"], how="left")
         .sort("corpus", "occurrence", "position")
         .select(
             *("sent_id", "verb_word", "lemma", "verb", pl.col("label").alias("frame")),
             _word("word").alias("argument_word"),
             *("deprel", "form", "functor", "functor_source", "confidence", "reason", "corpus"),
+            *("sense", "vallex_entry", "argument_lemma"),
         )
     )
 

@@ -10,6 +10,8 @@ from lexicon.senses.entries import candidate_entries, choose_entries
 from lexicon.senses.evidence import dependents_of, occurrences_of, translations_of
 from lexicon.senses.induction import induce_senses
 from lexicon.senses.phrases import fixed_words
+from lexicon.senses.tags import tagged_occurrences
+from lexicon.senses.training import follow_tags
 from lexicon.tables.values import Tables
 from lexicon.vallex.entries import PHRASEMES
 
@@ -39,6 +41,9 @@ def assign_senses(
     )
     for rows in (induced, listed, phrases):
         assignment = assignment.update(rows, on="occurrence")
+    if not tables.sense_tags.is_empty():
+        tagged = tagged_occurrences(tables)
+        assignment = follow_tags(tables, assignment, tagged, dependents, translations)
     return assignment.sort("occurrence")
 
 

@@ -23,32 +23,32 @@ from lexicon.vallex.uses import Use, gather_uses
 # Fitted by benchmarks/senses_weights.py. No sign names a verb, a form or a language.
 WEIGHTS = {
     # The entry alone
-    "rank": -0.5,
-    "first": 0.66,
-    "revisions": 0.9,
-    "forms": 1.2,
+    "rank": -0.58,
+    "first": 0.81,
+    "revisions": 1.25,
+    "forms": 1.17,
     # The entry beside all the verb's occurrences
-    "optional_seen": 0.9,
-    "obligatory_seen": 0.33,
+    "optional_seen": 1.09,
+    "obligatory_seen": 0.4,
     # The entry beside the clause
-    "likelihood": 0.45,
-    "filled_optional": -1.4,
-    "filled_free": -0.2,
-    "filled_idiom": 0.6,
+    "likelihood": 0.36,
+    "filled_optional": -1.59,
+    "filled_free": -0.83,
+    "filled_idiom": 0.96,
     "filled_light": 0.1,
-    "empty_optional": -0.37,
-    "empty_actor": -0.7,
-    "empty_patient": -0.36,
-    "empty_addressee": 0.6,
-    "empty_free": -0.3,
-    "spare_object": 0.9,
-    "spare_clause": 0.4,
-    "spare_oblique": -0.9,
-    "spare_place": -0.85,
-    "adjunct_fits": 1.9,
+    "empty_optional": -0.5,
+    "empty_actor": -0.76,
+    "empty_patient": -0.43,
+    "empty_addressee": 0.5,
+    "empty_free": -0.41,
+    "spare_object": 0.48,
+    "spare_clause": 0.24,
+    "spare_oblique": -1.23,
+    "spare_place": -1.45,
+    "adjunct_fits": 2.32,
     # The entry beside the other occurrences, in the second round
-    "same_verb": 0.0,
-    "same_filler": 0.0,
+    "same_verb": 0.3,
+    "same_filler": 1.0,
 }
 
 _BILINGUAL = {"same_translation": 1.0, "paired": 2.5}
@@ -90,7 +90,7 @@ def candidate_entries(
     """A row for each `occurrence` and each `vallex_frame` that it may have, with the first round's
     signs. `fixed` is the position of the argument that is the entry's fixed word, or 0."""
     named = occurrences.select("lang", headword=pl.col("verb").cast(pl.String)).unique()
-    verbs = tables.verbs.join(named, on=["lang", "headword"])
+    verbs = tables.verbs.select("id", "lang", "headword", "count").join(named, named.columns)
     wanted = set(verbs["id"])
     entries = {verb: own for verb, own in verb_entries(tables).items() if verb in wanted}
     uses = gather_uses(tables, entries)
@@ -113,12 +113,9 @@ def candidate_entries(
     slots = considered.join(tables.slots, left_on="vallex_frame", right_on="frame")
     overt = dependents.filter(pl.col("word") > 0, ~cue("time"))
     fits = _fits(slots, overt)
-    revisions = pl.col("revisions") if "revisions" in tables.vallex_frames.columns else pl.lit(0)
     rows = (
         aligned.join(_entry_signs(slots, fits), on=entry, how="left")
-        .join(
-            tables.vallex_frames.select(vallex_frame="id", revisions=revisions), on="vallex_frame"
-        )
+        .join(tables.vallex_frames.select("revisions", vallex_frame="id"), on="vallex_frame")
         .with_columns(
             pl.col("revisions").log1p(),
             rank=pl.col("place").log(),

@@ -24,7 +24,8 @@ _DOUBT = 2
 
 _LEAST = 5
 _LEAST_SHARE = 0.03
-"""A sense has at least `_LEAST` occurrences, and this share of its verb's."""
+"""A sense has at least `_LEAST` occurrences, and this share of its verb's. A third of a rare verb's
+are enough, if there are two."""
 
 _CLEAR_SHARE = 0.08
 """A construction that is rarer with its verb may be the parser's, and suggests nothing."""
@@ -59,7 +60,7 @@ def induce_senses(
 ) -> pl.DataFrame:
     """The `key` of each `occurrence` that is not in its verb's main sense."""
     verb = ["lang", "verb"]
-    frequent = occurrences.filter(pl.len().over(verb) >= 2 * _LEAST).select(*verb, occurrence="id")
+    frequent = occurrences.filter(pl.len().over(verb) >= 4).select(*verb, occurrence="id")
     members = _usages(frequent, dependents)
     counts = members.group_by(*verb, "usage", "construction").len().sort("usage")
     by_verb: dict[tuple[str, str], dict[str, _Usage]] = defaultdict(dict)
@@ -146,7 +147,7 @@ def _split(usages: Iterable[_Usage]) -> list[tuple[str, str]]:
     counts = Counter[str]()
     for usage in (first, *others):
         counts[usage.construction] += usage.count
-    least = max(_LEAST, _LEAST_SHARE * counts.total())
+    least = max(2, min(_LEAST, counts.total() / 3), _LEAST_SHARE * counts.total())
     if not others or others[0].count < least:
         return []
     senses, joined = [first], {first.name: first}
@@ -194,12 +195,14 @@ def _suggested(one: str, other: str, counts: Counter[str]) -> float:
         return 1
     if _is_apart(one, other, counts) or _is_apart(other, one, counts):
         return 0
+    if one.startswith("obl:") and other.startswith("obl:"):
+        return 0.55
     return 0.9 if set(one.split()) & set(other.split()) else 0.8
 
 
 def _is_apart(construction: str, other: str, counts: Counter[str]) -> bool:
     share = counts[construction] / counts.total()
-    if share < _CLEAR_SHARE:
+    if share < _CLEAR_SHARE or counts[construction] < _LEAST:
         return False
     if construction in (_SMALL_CLAUSE, _PREDICATIVE):
         # `find it easy` and `get angry` predicate something else than `find it` and `get it`.

@@ -240,6 +240,7 @@ def _roles(senses: pl.DataFrame, forms: pl.DataFrame, complements: pl.DataFrame)
     words = commonest(complements.filter("fixed"), keys, "lemma").select(*keys, word="lemma")
     rank = pl.col("functor").cast(pl.String).replace_strict(_ORDER, range(len(_ORDER)), default=99)
     share = pl.col("count") / pl.col("total")
+    source = pl.col("functor_source").fill_null("default")
     return (
         listed.join(used, on=keys)
         .join(sources.drop("count"), on=keys, how="left")
@@ -251,7 +252,7 @@ def _roles(senses: pl.DataFrame, forms: pl.DataFrame, complements: pl.DataFrame)
             position=pl.int_range(1, pl.len() + 1, dtype=pl.Int32).over("sense"),
             share=share.round(_DIGITS),
             optional=(share < _OBLIGATORY) & ~pl.col("required"),
-            functor_source=pl.when("manual").then(_label("manual")).otherwise("functor_source"),
+            functor_source=pl.when("manual").then(_label("manual")).otherwise(source),
             functor_confidence=pl.when("manual").then(1.0).otherwise("confidence").round(_DIGITS),
         )
     )

@@ -36,7 +36,7 @@ def annotate(
     """Write a treebank back with frames and functors in MISC. The lexicon is not changed."""
     from lexicon.annotation.annotate import Annotator
     from lexicon.cli.sources import read_vallexes, refuse_overwriting
-    from lexicon.graph import open_store
+    from lexicon.pipeline.stores import open_store
     from lexicon.pipeline.workers import start_workers
     from lexicon.reading.sources import split_spec
 

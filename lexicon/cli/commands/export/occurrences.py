@@ -11,7 +11,7 @@ def occurrences(lang: Lang, output: Output = None, db: Db = DEFAULT_DB) -> None:
     """Write each argument of each verb occurrence, as TSV."""
     from lexicon.export.tables import OCCURRENCE_TABLES, occurrence_rows
     from lexicon.export.tsv import write_tsv
-    from lexicon.graph import open_store
+    from lexicon.pipeline.stores import open_store
 
     with open_store(db) as store:
         rows = occurrence_rows(store.read(OCCURRENCE_TABLES), lang)
