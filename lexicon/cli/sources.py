@@ -40,6 +40,10 @@ def report(tables: Tables, location: str) -> None:
         f"{location} holds {tables.verbs.height:,} verbs, {tables.frames.height:,} frames and "
         f"{tables.translations.height // 2:,} frame pairs in {langs}. Corpora: {corpora}."
     )
+    if not tables.unsettled.is_empty():
+        say(
+            "Only the verbs that this touches were derived again; `valency project` settles all."
+        )
 
 
 def alignment_files(specs: Iterable[str] | None) -> dict[tuple[str, str], Path]:

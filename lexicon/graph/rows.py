@@ -9,25 +9,8 @@ from lexicon.graph.layout import EDGES, NODES, EdgeKind, NodeKind, attached, lis
 from lexicon.tables.schema import SCHEMA
 from lexicon.tables.spec import Lists, Nodes
 from lexicon.tables.values import Tables, conform
-
-_LISTS = ("texts", "ints", "reals")
-
-
-def keys_of(name: str) -> list[str]:
-    """The columns by which the named table is sorted."""
-    table = SCHEMA[name]
-    if isinstance(table.shape, Nodes):
-        return ["id"]
-    if isinstance(table.shape, Lists):
-        return list(table.shape.keys)
-    return [column for column, kind in table.columns.items() if kind not in _LISTS]
-
-
-def in_order(name: str, rows: pl.DataFrame) -> pl.DataFrame:
-    """The rows sorted by their keys, since a graph keeps no order but that within its lists."""
-    keys = keys_of(name)
-    order = rows.select(pl.arg_sort_by(keys, maintain_order=True)).to_series()
-    return rows if order.is_sorted() else rows[order]
+from lexicon.tables.values import in_order as in_order
+from lexicon.tables.values import keys_of as keys_of
 
 
 def storable(tables: Tables) -> Tables:

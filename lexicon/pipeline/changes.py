@@ -1,36 +1,58 @@
-"""Add sources to a stored lexicon, or remove them.
+"""Change a stored lexicon: add sources, remove them, or revise a few verbs.
 
-A source is a corpus, a Vallex, a derivation network or a kinship. Its name is its id.
+A source is a corpus, a Vallex, a derivation network or a kinship. Its name is its id. After a small
+change to a large lexicon, only the verbs that it touches are derived again, and the table
+`unsettled` says so until the next whole derivation.
 """
 
 import shlex
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import replace
 
 import polars as pl
 
 from lexicon.errors import LexiconError
 from lexicon.graph.store import Store
-from lexicon.pipeline.derive import derive
-from lexicon.tables.schema import SCHEMA
-from lexicon.tables.spec import Edges, Lists, Nodes
-from lexicon.tables.values import Tables
+from lexicon.pipeline.derive import derive, derive_verbs
+from lexicon.tables.excerpts import without_dangling
+from lexicon.tables.schema import OBSERVED
+from lexicon.tables.values import Tables, from_rows, in_order
+from lexicon.work import Workers, in_process, progress
 
-SOURCES = ("corpora", "vallexes", "networks", "kinships")
+SOURCE_KINDS = {
+    "corpus": "corpora",
+    "vallex": "vallexes",
+    "network": "networks",
+    "kinship": "kinships",
+}
+SOURCES = tuple(SOURCE_KINDS.values())
+
+LARGE = 5_000
+"""A lexicon with fewer occurrences is always derived whole, which takes about a second."""
+SMALL_SHARE = 0.02
+"""The most of a lexicon's occurrences that its unsettled corpora may hold between them."""
 
 
-def add_sources(store: Store, new: Tables, *, name_guessed: bool = False) -> Tables:
+def add_sources(
+    store: Store, new: Tables, *, name_guessed: bool = False, workers: Workers = in_process
+) -> Tables:
     """Store the sources in `new`, each in place of any of its kind and name.
 
     A corpus whose name was only guessed from its files replaces no unrelated corpus.
     """
 
-    def merge(old: Tables) -> Tables:
+    def add(old: Tables) -> Tables:
         if name_guessed:
             _refuse_namesake(old, new)
-        return with_sources(old, new)
+        sources = _corrected(with_sources(old, new))
+        if not _is_small_addition(old, new):
+            return derive(sources, workers)
+        theirs = pl.col("corpus").is_in(names := new.corpora["id"].to_list())
+        touched = pl.concat(each.occurrences.filter(theirs) for each in (old, sources))
+        headwords = touched.select("lang", headword="verb").unique()
+        return _unsettled(derive_verbs(sources, headwords), "corpus", names)
 
-    return _rewrite(store, merge)
+    return _rewrite(store, add)
 
 
 def with_sources(old: Tables, new: Tables) -> Tables:
@@ -45,25 +67,100 @@ def with_sources(old: Tables, new: Tables) -> Tables:
                 )
     for kind in SOURCES:
         old = _without(old, kind, new[kind]["id"].to_list())
-    return old + new
+    both = old + new.observed()
+    return replace(both, **{n: in_order(n, both[n]) for n in OBSERVED if not new[n].is_empty()})
 
 
-def remove_source(store: Store, name: str) -> Tables:
-    """Drop a source, and all that rests on it alone."""
+def remove_source(
+    store: Store, name: str, kind: str | None = None, workers: Workers = in_process
+) -> Tables:
+    """Drop a source, and all that rests on it alone. `kind` is needed if two share the name."""
 
     def drop(old: Tables) -> Tables:
-        kinds = [kind for kind in SOURCES if name in old[kind]["id"]]
-        if not kinds:
-            known = ", ".join(name for kind in SOURCES for name in sorted(old[kind]["id"]))
-            raise LexiconError(f"The lexicon has nothing named {name!r}. It has: {known or '-'}.")
-        return _without(old, kinds[0], [name])
+        table = SOURCE_KINDS[_kind_named(old, name, kind)]
+        return derive(_corrected(_without(old, table, [name])), workers)
 
     return _rewrite(store, drop)
+
+
+def revise(
+    store: Store,
+    change: Callable[[Tables], Tables],
+    verbs: Callable[[Tables], Iterable[tuple[str, str]]],
+) -> Tables:
+    """Change the corrections, and derive again the verbs that this bears on.
+
+    `change` gets the whole stored lexicon. After it, `verbs` gives their languages and headwords.
+    """
+
+    def revised(old: Tables) -> Tables:
+        sources = _corrected(change(old))
+        if not _is_large_and_derived(old):
+            return derive(sources)
+        headwords = pl.DataFrame(sorted(set(verbs(old))), ["lang", "headword"], orient="row")
+        if headwords.is_empty():
+            return sources
+        return _unsettled(derive_verbs(sources, headwords), "corrections", ["corrections"])
+
+    return _rewrite(store, revised)
+
+
+def _corrected(tables: Tables) -> Tables:
+    return tables
+
+
+def _rewrite(store: Store, change: Callable[[Tables], Tables]) -> Tables:
+    written = []
+
+    def noted(old: Tables) -> Tables:
+        with progress("Deriving"):
+            written.append(change(old))
+        return written[-1]
+
+    store.update(noted)
+    return written[-1]
+
+
+def _is_large_and_derived(tables: Tables) -> bool:
+    return tables.instances.height == tables.occurrences.height >= LARGE
+
+
+def _is_small_addition(old: Tables, new: Tables) -> bool:
+    """Whether `new` holds only corpora, with few occurrences, and replaces no large one."""
+    of_corpora = ("corpora", "sentences", "occurrences", "dependents", "verb_links")
+    others = set(OBSERVED) - {*of_corpora, "dependent_links"}
+    if new.corpora.is_empty() or any(new[name].height for name in others):
+        return False
+    names = [*new.corpora["id"], *old.unsettled.filter(kind="corpus")["id"]]
+    unsettled = old.occurrences["corpus"].is_in(names).sum() + new.occurrences.height
+    return _is_large_and_derived(old) and unsettled <= SMALL_SHARE * old.occurrences.height
+
+
+def _unsettled(tables: Tables, kind: str, names: Iterable[str]) -> Tables:
+    rows = pl.concat([tables.unsettled, from_rows("unsettled", ((name, kind) for name in names))])
+    return tables.having(unsettled=rows.sort("id", "kind").unique("id", maintain_order=True))
+
+
+def _kind_named(tables: Tables, name: str, kind: str | None) -> str:
+    among = {each: tables[SOURCE_KINDS[each]]["id"] for each in ([kind] if kind else SOURCE_KINDS)}
+    kinds = [each for each, names in among.items() if name in names]
+    if not kinds:
+        known = ", ".join(other for names in among.values() for other in sorted(names))
+        what = f"no {kind}" if kind else "nothing"
+        raise LexiconError(f"The lexicon has {what} named {name!r}. It has: {known or '-'}.")
+    if len(kinds) > 1:
+        raise LexiconError(
+            f"Several sources are named {name!r}, so nothing was removed."
+            f" Say which: {' or '.join(f'--kind {each}' for each in kinds)}."
+        )
+    return kinds[0]
 
 
 def _refuse_namesake(old: Tables, new: Tables) -> None:
     for name in new.corpora["id"]:
         before = old.sentences.filter(pl.col("corpus") == name)["text"].unique()
+        if before.is_empty():
+            continue
         shared = before.is_in(new.sentences["text"].implode()).sum()
         if 2 * shared < min(len(before), new.sentences["text"].n_unique()):
             raise LexiconError(
@@ -72,40 +169,9 @@ def _refuse_namesake(old: Tables, new: Tables) -> None:
             )
 
 
-def _rewrite(store: Store, change: Callable[[Tables], Tables]) -> Tables:
-    written = []
-
-    def change_and_derive(old: Tables) -> Tables:
-        written.append(derive(change(old)))
-        return written[-1]
-
-    store.update(change_and_derive)
-    return written[-1]
-
-
 def _without(tables: Tables, kind: str, names: Collection[str]) -> Tables:
-    """The tables less the named sources, and less every row that would be left dangling."""
-    gone = tables[kind].filter(pl.col("id").is_in(list(names)))
-    if gone.is_empty():
+    """The tables less the named sources, and less every observed row that rests on them."""
+    kept = tables[kind].filter(~pl.col("id").is_in(list(names)))
+    if kept.height == tables[kind].height:
         return tables
-    # The schema lists a table after those it refers to, so one pass carries the removal through.
-    rows = {kind: tables[kind].join(gone, on="id", how="anti", maintain_order="left")}
-    table_of = {t.shape.label: t.name for t in SCHEMA.values() if isinstance(t.shape, Nodes)}
-    for table in SCHEMA.values():
-        match table.shape:
-            case Nodes(references=references):
-                needs = [(table_of[r.label], {r.column: "id"}) for r in references]
-            case Edges(source=source, target=target):
-                ends = zip((source, target), table.columns, strict=False)
-                needs = [(table_of[label], {column: "id"}) for label, column in ends]
-            case Lists(owner=owner, keys=keys):
-                needs = [(owner, dict(keys))]
-        for other, columns in needs:
-            if other in rows and not table.derived:
-                kept = rows.get(table.name, tables[table.name])
-                present = rows[other].select(
-                    pl.col(theirs).cast(kept.schema[ours]).alias(ours)
-                    for ours, theirs in columns.items()
-                )
-                rows[table.name] = kept.join(present, list(columns), "semi", maintain_order="left")
-    return replace(tables, **rows)
+    return without_dangling(replace(tables, **{kind: kept}), OBSERVED)

@@ -1,75 +1,49 @@
 """From what corpora and Vallexes show to the dictionary: the stages, in order.
 
-Every write derives the whole dictionary anew, so it cannot depend on the order of loading.
+The whole dictionary depends on the sources alone, not on the order in which they were loaded.
 """
 
-import json
-from collections import defaultdict
-from collections.abc import Callable, Hashable
 from dataclasses import replace
-from typing import TypeVar
 
 import polars as pl
 
 from lexicon.functors.assignment import assign_functors
-from lexicon.linking.related import link_related
-from lexicon.obliques.decision import choose_arguments
-from lexicon.pipeline.frames import aggregate_frames, observed_frames, subframe_table
-from lexicon.pipeline.settings import Settings, settings_from
-from lexicon.pipeline.translations import aggregate_links
-from lexicon.pruning.methods import Reduction, reduce_frames
+from lexicon.pipeline.decisions import decide_dependents
+from lexicon.pipeline.frames import aggregate_frames
+from lexicon.pipeline.scope import Scope
+from lexicon.pipeline.translations import aggregate_links, link_kinships
+from lexicon.pipeline.verbs import content_ids, with_verbs
 from lexicon.selection.cases import resolve_cases
+from lexicon.tables.excerpts import without_dangling, without_isolated
+from lexicon.tables.schema import DERIVED
 from lexicon.tables.values import Tables
+from lexicon.work import Workers, in_process
 
-Section = TypeVar("Section", bound=Hashable)
 
-
-def derive(tables: Tables) -> Tables:
+def derive(sources: Tables, workers: Workers = in_process) -> Tables:
     """The lexicon with every derived table computed from the observed ones."""
-    observed = tables.observed()
-    if observed.occurrences.is_empty():
-        return observed
-    working = replace(observed, dependents=resolve_cases(observed))
-    decided = working.dependents.hstack(_decisions(working))
-    working = aggregate_frames(working, decided, _reduced(working, decided))
-    working = working.having(subframes=subframe_table(working.frames))
-    working = assign_functors(link_related(aggregate_links(working)))
-    return replace(working, dependents=observed.dependents)
+    if sources.occurrences.is_empty():
+        return sources.observed()
+    return run_stages(with_verbs(sources.observed()), Scope(workers))
 
 
-def _corpora_by(tables: Tables, section: Callable[[Settings], Section]) -> dict[Section, list[str]]:
-    """Each corpus keeps the settings that it was built with."""
-    groups = defaultdict(list)
-    for name, stored in tables.corpora.select("id", "settings").sort("id").iter_rows():
-        groups[section(settings_from(json.loads(stored)))].append(name)
-    return groups
+def derive_verbs(lexicon: Tables, headwords: pl.DataFrame) -> Tables:
+    """Derive again only the verbs with each `lang` and `headword`, and their translations."""
+    scope = Scope(verbs=content_ids(headwords, "lang", "headword"))
+    tables = run_stages(with_verbs(lexicon, headwords), scope)
+    return without_isolated(without_dangling(tables, DERIVED))
 
 
-def _decisions(tables: Tables) -> pl.DataFrame:
-    """For each dependent, whether it is an argument. All corpora inform each decision."""
-    (first, _), *others = _corpora_by(tables, lambda settings: settings.obliques).items()
-    decisions = choose_arguments(tables, first)
-    for settings, corpora in others:
-        theirs = tables.occurrences.filter(pl.col("corpus").is_in(corpora))["id"]
-        mask = tables.dependents["occurrence"].is_in(theirs.implode())
-        chosen = choose_arguments(tables, settings)
-        decisions = pl.DataFrame(c.zip_with(mask, decisions[c.name]) for c in chosen)
-    return decisions
+def run_stages(lexicon: Tables, scope: Scope) -> Tables:
+    tables = replace(lexicon, dependents=resolve_cases(lexicon))
+    decided = replace(tables, dependents=decide_dependents(tables, scope))
+    tables = scope.by_language(aggregate_frames, decided, links=False)
+    tables = tables.having(dependents=tables.dependents)
+    tables = scope.by_pair(aggregate_links, tables)
+    tables = scope.at_once(link_kinships, tables)
+    tables = scope.at_once(_functors, tables)
+    return replace(tables, dependents=lexicon.dependents)
 
 
-def _reduced(tables: Tables, decided: pl.DataFrame) -> pl.DataFrame:
-    """The occurrences, each with the `label` observed and the one that it is `reduced` to."""
-    occurrences = observed_frames(tables.occurrences, decided)
-    keys = ["lang", "verb", "label"]
-    parts = []
-    for reduction, corpora in _corpora_by(tables, reduction_of).items():
-        theirs = occurrences.filter(pl.col("corpus").is_in(corpora))
-        counts = theirs.group_by(keys).len("count").cast(dict.fromkeys(keys, pl.String)).sort(keys)
-        reduced = reduce_frames(counts, tables, reduction).select(*keys, "reduced")
-        parts.append(theirs.join(reduced.cast(pl.Categorical), on=keys))
-    return pl.concat(parts).sort("id")
-
-
-def reduction_of(settings: Settings) -> Reduction:
-    pruning = replace(settings.induction, select="all", alternatives=False)
-    return Reduction("frdc" in settings.extraction.on, pruning)
+def _functors(tables: Tables, _: pl.Series | None) -> Tables:
+    return assign_functors(tables)

@@ -1,16 +1,21 @@
 """Aggregate occurrences into verbs, frames and arguments, with examples and a hierarchy."""
 
+from dataclasses import replace
+
 import polars as pl
 
 from lexicon.model import (
     argument_label,
-    content_id,
     frame_arguments,
     frame_label,
-    search_key,
     split_label,
 )
+from lexicon.pipeline.decisions import corpora_by
+from lexicon.pipeline.settings import Settings
+from lexicon.pipeline.verbs import content_ids
 from lexicon.pruning.frames import nearest_subframes
+from lexicon.pruning.methods import Reduction, reduce_frames
+from lexicon.tables.excerpts import occurrences_of
 from lexicon.tables.values import Tables
 
 _TEXT = pl.String
@@ -36,13 +41,14 @@ def observed_frames(occurrences: pl.DataFrame, decided: pl.DataFrame) -> pl.Data
     ).with_columns(pl.col("label").fill_null(""))
 
 
-def aggregate_frames(tables: Tables, decided: pl.DataFrame, occurrences: pl.DataFrame) -> Tables:
-    """Fill the tables of verbs, frames, arguments, instances and fillers.
+def aggregate_frames(tables: Tables, verbs: pl.Series | None = None) -> Tables:
+    """Fill the tables of frames, arguments, subframes, instances and fillers.
 
-    `decided` is the dependents with the decision on each. `occurrences` have their observed
-    `label` and the one that it is `reduced` to.
+    The `dependents` carry the decision on each; see `decide_dependents`.
     """
-    frames = _frames(occurrences.join(ranked_as_examples(tables), on="id"))
+    occurrences = _reduced(tables, verbs)
+    decided = _dependents_of(tables, occurrences)
+    frames = _frames(occurrences.join(ranked_as_examples(occurrences, tables.sentences), on="id"))
     instances = occurrences.join(
         frames.select("lang", verb="headword", reduced="label", frame="id"),
         on=["lang", "verb", "reduced"],
@@ -51,65 +57,51 @@ def aggregate_frames(tables: Tables, decided: pl.DataFrame, occurrences: pl.Data
     places = _places(frames["label"].unique())
     fillers = _fillers(decided, instances, places)
     return tables.having(
-        verbs=_verbs(occurrences, tables.sentences),
         frames=frames,
         arguments=_arguments(frames, places, fillers),
+        subframes=subframe_table(frames),
         instances=_with_slots(instances, fillers),
-        fillers=fillers.with_columns(functor=pl.lit(""), functor_source=pl.lit("")),
+        fillers=fillers.with_columns(functor=pl.lit("", _LABEL), functor_source=pl.lit("", _LABEL)),
     )
 
 
-def _ids(rows: pl.DataFrame, *columns: str) -> pl.Series:
-    return pl.Series([content_id(*row) for row in rows.select(columns).iter_rows()], dtype=_TEXT)
+def _dependents_of(tables: Tables, occurrences: pl.DataFrame) -> pl.DataFrame:
+    if occurrences.height == tables.occurrences.height:
+        return tables.dependents
+    return tables.dependents.filter(pl.col("occurrence").is_in(occurrences["id"].implode()))
 
 
-def _verbs(occurrences: pl.DataFrame, sentences: pl.DataFrame) -> pl.DataFrame:
-    verbs = (
-        occurrences.group_by("lang", "lemma", headword="verb")
-        .len()
-        .cast({"lemma": _TEXT, "headword": _TEXT})
-        # A participle's own lemma must not stand for the verb, so the headword's words go first.
-        .with_columns(inside=pl.col("headword").str.contains(pl.col("lemma"), literal=True))
-        .sort("inside", "len", "lemma", descending=[True, True, False])
-        .group_by("lang", "headword")
-        .agg(pl.col("lemma").first(), count=pl.col("len").sum())
-    )
-    keys = pl.Series([search_key(headword) for headword in verbs["headword"]], dtype=_TEXT)
+def _reduced(tables: Tables, verbs: pl.Series | None) -> pl.DataFrame:
+    """The verbs' occurrences, each with the `label` observed and the one it is `reduced` to."""
+    wanted = occurrences_of(tables, verbs)
+    reductions = corpora_by(tables, reduction_of)
+    if not any(frdc or settings.prune != "none" for frdc, settings in reductions):
+        return observed_frames(wanted, _dependents_of(tables, wanted)).with_columns(reduced="label")
+    # Pruning sets its thresholds by all the verbs of a language.
+    occurrences = tables.occurrences.filter(pl.col("lang").is_in(wanted["lang"].unique().implode()))
+    occurrences = observed_frames(occurrences, _dependents_of(tables, occurrences))
+    keys = ["lang", "verb", "label"]
+    parts = []
+    for reduction, corpora in reductions.items():
+        theirs = occurrences.filter(pl.col("corpus").is_in(corpora))
+        counts = theirs.group_by(keys).len("count").cast(dict.fromkeys(keys, _TEXT)).sort(keys)
+        reduced = reduce_frames(counts, tables, reduction).select(*keys, "reduced")
+        parts.append(theirs.join(reduced.cast(_LABEL), on=keys))
+    # What a person has made an argument stays one, however rare.
+    manual = tables.dependents.filter(pl.col("argument"), pl.col("reason") == "manual")
+    insisted = pl.col("id").is_in(manual["occurrence"].implode())
     return (
-        verbs.with_columns(id=_ids(verbs, "lang", "headword"), search_key=keys)
-        .join(_word_forms(occurrences, sentences), on=["lang", "headword"])
+        pl.concat(parts)
+        .filter(pl.col("id").is_in(wanted["id"].implode()))
+        .with_columns(reduced=pl.when(insisted).then("label").otherwise("reduced"))
         .sort("id")
     )
 
 
-def _word_forms(occurrences: pl.DataFrame, sentences: pl.DataFrame) -> pl.DataFrame:
-    """Each verb's attested `forms`, and their `form_keys`."""
-    used = sentences.join(occurrences, left_on="id", right_on="sentence", how="semi")
-    tokens = used["tokens"].str.split("\t")
-    lengths = tokens.list.len().cast(pl.Int64)
-    starts = used.select(sentence="id", start=lengths.cum_sum() - lengths, length=lengths)
-    placed = occurrences.select("lang", "sentence", "word", headword="verb").join(
-        starts, "sentence"
-    )
-    place = pl.when(pl.col("word").is_between(1, "length")).then(
-        pl.col("start") + pl.col("word") - 1
-    )
-    words = tokens.explode(empty_as_null=False).gather(placed.select(place).to_series())
-    forms = (
-        placed.with_columns(form=words.str.to_lowercase())
-        .group_by("lang", "headword", "form")
-        .len()
-    )
-    keys = [form and search_key(form) for form in forms["form"]]
-    return (
-        forms.with_columns(pl.col("headword").cast(_TEXT), key=pl.Series(keys, dtype=_TEXT))
-        .sort("len", "form", descending=[True, False])
-        .group_by("lang", "headword")
-        .agg(
-            forms=pl.col("form").drop_nulls(),
-            form_keys=pl.col("key").drop_nulls().unique(maintain_order=True),
-        )
-    )
+def reduction_of(settings: Settings) -> Reduction:
+    """The part of the settings that bears on reduction."""
+    pruning = replace(settings.induction, select="all", alternatives=False)
+    return Reduction("frdc" in settings.extraction.on, pruning)
 
 
 def _frames(occurrences: pl.DataFrame) -> pl.DataFrame:
@@ -119,7 +111,8 @@ def _frames(occurrences: pl.DataFrame) -> pl.DataFrame:
         .agg(count=pl.len(), examples=pl.col("id").head(EXAMPLES))
     )
     return frames.with_columns(
-        id=_ids(frames, "lang", "headword", "label"), verb=_ids(frames, "lang", "headword")
+        id=content_ids(frames, "lang", "headword", "label"),
+        verb=content_ids(frames, "lang", "headword"),
     ).sort("id")
 
 
@@ -201,16 +194,19 @@ EXAMPLES = 3
 _HANDY_LENGTH = 8
 
 
-def ranked_as_examples(tables: Tables) -> pl.DataFrame:
+def ranked_as_examples(occurrences: pl.DataFrame, sentences: pl.DataFrame) -> pl.DataFrame:
     """Each occurrence's `id` and `rank`: active before passive, and then short before long."""
     words = pl.col("tokens").str.count_matches("\t", literal=True) + 1
-    sentences = tables.sentences.select(
-        "corpus", "sent_id", sentence="id", length=words.clip(lower_bound=_HANDY_LENGTH)
+    used = pl.col("id").is_in(occurrences["sentence"].implode())
+    sentences = (
+        sentences.select("id", "corpus", "sent_id", "tokens")
+        .filter(used)
+        .select("corpus", "sent_id", sentence="id", length=words.clip(lower_bound=_HANDY_LENGTH))
     )
     # Ties are broken by names, not by ids, so that the order of sentences in a file is immaterial.
     places = sentences.sort("length", "corpus", "sent_id").with_row_index("place")
     return (
-        tables.occurrences.select("id", "sentence", "word", passive=pl.col("voice") != "active")
+        occurrences.select("id", "sentence", "word", passive=pl.col("voice") != "active")
         .join(places.select("sentence", "place"), on="sentence")
         .sort("passive", "place", "word", "id")
         .select("id")

@@ -3,22 +3,27 @@
 import polars as pl
 
 from lexicon.linking.keys import both_ways
+from lexicon.linking.related import link_related
 from lexicon.pipeline.frames import EXAMPLES, ranked_as_examples
+from lexicon.tables.excerpts import of_verbs
 from lexicon.tables.values import Tables
 
 _PAIR = ["source", "target"]
 _DIGITS = 4
 
 
-def aggregate_links(tables: Tables) -> Tables:
+def aggregate_links(tables: Tables, verbs: pl.Series | None = None) -> Tables:
     """Fill the tables of translations and correspondences, in both directions."""
-    links = tables.verb_links.rename({"source": "source_id", "target": "target_id"})
+    theirs = of_verbs(tables, verbs, ["verb_links", "frames"])
+    links = theirs.verb_links.rename({"source": "source_id", "target": "target_id"})
     for side in _PAIR:
         instances = tables.instances.select(pl.col("occurrence").alias(f"{side}_id"), "frame")
         links = links.join(instances.rename({"frame": side}), on=f"{side}_id")
-    pairs = both_ways(_frame_pairs(links, ranked_as_examples(tables)), "", "_examples")
+    sources = tables.occurrences.filter(pl.col("id").is_in(links["source_id"].implode()))
+    ranks = ranked_as_examples(sources, tables.sentences)
+    pairs = both_ways(_frame_pairs(links, ranks), "", "_examples")
     matches = both_ways(_argument_pairs(tables, links), "", "_position")
-    translations = _with_statistics(pairs, tables.frames).join(
+    translations = _with_statistics(pairs, _other_pairs(tables, theirs.frames), tables.frames).join(
         _mappings(pairs, matches, tables.arguments), on=_PAIR, how="left"
     )
     correspondences = matches.join(pairs.select(*_PAIR, total="count"), on=_PAIR).select(
@@ -32,6 +37,23 @@ def aggregate_links(tables: Tables) -> Tables:
         ).sort(_PAIR),
         correspondences=correspondences.sort(_PAIR),
     )
+
+
+def link_kinships(tables: Tables, _: pl.Series | None = None) -> Tables:
+    """Link the frames of related languages anew. A cognate is chosen among all verbs."""
+    if tables.kinships.is_empty():
+        return tables
+    attested = tables.having(
+        translations=tables.translations.filter(kind="attested"),
+        correspondences=tables.correspondences.filter(pl.col("count") > 0),
+    )
+    return link_related(attested)
+
+
+def _other_pairs(tables: Tables, frames: pl.DataFrame) -> pl.DataFrame:
+    """The stored counts of the attested pairs that hold none of these frames."""
+    renewed = pl.any_horizontal(pl.col(_PAIR).is_in(frames["id"].implode()))
+    return tables.translations.filter(~renewed, kind="attested").select(*_PAIR, "count")
 
 
 def _frame_pairs(links: pl.DataFrame, ranks: pl.DataFrame) -> pl.DataFrame:
@@ -50,7 +72,11 @@ def _frame_pairs(links: pl.DataFrame, ranks: pl.DataFrame) -> pl.DataFrame:
 
 
 def _argument_pairs(tables: Tables, links: pl.DataFrame) -> pl.DataFrame:
-    matches = tables.dependent_links.lazy().rename({"source": "source_id", "target": "target_id"})
+    matches = (
+        tables.dependent_links.lazy()
+        .rename({"source": "source_id", "target": "target_id"})
+        .join(links.lazy().drop("score"), on=["source_id", "target_id"])
+    )
     arguments = tables.fillers.lazy().filter(pl.col("position") > 0)
     for side in _PAIR:
         names = {"occurrence": f"{side}_id", "slot": f"{side}_slot", "position": f"{side}_position"}
@@ -58,20 +84,33 @@ def _argument_pairs(tables: Tables, links: pl.DataFrame) -> pl.DataFrame:
             arguments.select(*names).rename(names), on=[f"{side}_id", f"{side}_slot"]
         )
     return (
-        matches.join(links.lazy().drop("score"), on=["source_id", "target_id"])
-        .group_by(*_PAIR, "source_position", "target_position")
+        matches.group_by(*_PAIR, "source_position", "target_position")
         .agg(count=pl.len(), best=pl.col("score").max())
         .collect()
     )
 
 
-def _with_statistics(pairs: pl.DataFrame, frames: pl.DataFrame) -> pl.DataFrame:
-    for side in _PAIR:
-        langs = frames.select(pl.col("id").alias(side), pl.col("lang").alias(f"{side}_lang"))
-        pairs = pairs.join(langs, on=side)
-    count = pl.col("count")
-    outgoing = count.sum().over("source", "target_lang")
-    incoming = count.sum().over("target", "source_lang")
+def _with_statistics(
+    pairs: pl.DataFrame, others: pl.DataFrame, frames: pl.DataFrame
+) -> pl.DataFrame:
+    """The pairs with their shares of each frame's links, those among the `others` included."""
+    langs = frames.select(target="id", lang="lang")
+    counts = pairs.select(*_PAIR, pl.col("count").cast(pl.Int32))
+    others = others.filter(pl.col("source").is_in(pairs["source"].implode()))
+    # Every pair stands in both directions, so a frame's incoming links are its outgoing ones.
+    totals = (
+        pl.concat([counts, others])
+        .join(langs, on="target")
+        .group_by("source", "lang")
+        .agg(total=pl.col("count").sum())
+    )
+    for own, other, name in (("source", "target", "outgoing"), ("target", "source", "incoming")):
+        pairs = (
+            pairs.join(langs.rename({"target": other}), on=other)
+            .join(totals.rename({"source": own, "total": name}), on=[own, "lang"])
+            .drop("lang")
+        )
+    count, outgoing, incoming = pl.col("count"), pl.col("outgoing"), pl.col("incoming")
     return pairs.with_columns(
         probability=(count / outgoing).round(_DIGITS),
         reverse_probability=(count / incoming).round(_DIGITS),

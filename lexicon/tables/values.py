@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 import polars as pl
 
 from lexicon.tables.schema import DERIVED, SCHEMA
-from lexicon.tables.spec import ColumnType
+from lexicon.tables.spec import ColumnType, Lists, Nodes
 
 _TYPES: Mapping[ColumnType, pl.DataType] = {
     "text": pl.String(),
@@ -38,17 +38,51 @@ def conform(name: str, rows: pl.DataFrame) -> pl.DataFrame:
 
 def with_blanks(name: str, rows: pl.DataFrame) -> pl.DataFrame:
     """The rows as the named table, with the columns that they lack empty, false or 0."""
-    blanks = (
+    blanks = [
         pl.repeat(_BLANKS.get(kind, []), pl.len(), dtype=_TYPES[kind]).alias(column)
         for column, kind in SCHEMA[name].columns.items()
         if column not in rows
-    )
-    return conform(name, rows.with_columns(blanks))
+    ]
+    return conform(name, rows.with_columns(blanks) if blanks else rows)
 
 
 def from_rows(name: str, rows: Iterable[Sequence[object]]) -> pl.DataFrame:
-    """The named table, from tuples in the order of its columns."""
-    return pl.DataFrame(list(rows), schema=schema_of(name), orient="row")
+    """The named table, from tuples in the order of its columns. Any that they lack are blank."""
+    rows = list(rows)
+    given = list(schema_of(name).items())[: len(rows[0]) if rows else None]
+    return with_blanks(name, pl.DataFrame(rows, schema=dict(given), orient="row"))
+
+
+def keys_of(name: str) -> list[str]:
+    """The columns by which the named table is sorted."""
+    table = SCHEMA[name]
+    if isinstance(table.shape, Nodes):
+        return ["id"]
+    if isinstance(table.shape, Lists):
+        return list(table.shape.keys)
+    return [column for column, kind in table.columns.items() if _TYPES[kind] != pl.List]
+
+
+def in_order(name: str, rows: pl.DataFrame) -> pl.DataFrame:
+    """The rows sorted by their keys, since a graph keeps no order but that within its lists."""
+    keys = keys_of(name)
+    if _is_sorted(rows, keys):
+        return rows
+    # An edge's two ends nearly always settle its place, and sorting by more columns is slow.
+    rows = rows.sort(keys[:2], maintain_order=True)
+    return rows if _is_sorted(rows, keys) else rows.sort(keys, maintain_order=True)
+
+
+def _is_sorted(rows: pl.DataFrame, keys: Sequence[str]) -> bool:
+    earlier, later = rows.select(keys)[:-1], rows.select(keys)[1:]
+    for key in keys:
+        if (earlier[key] > later[key]).any():
+            return False
+        tied = earlier[key] == later[key]
+        if key == keys[-1] or not tied.any():
+            break
+        earlier, later = earlier.drop(key).filter(tied), later.drop(key).filter(tied)
+    return True
 
 
 if TYPE_CHECKING:
@@ -83,7 +117,8 @@ class Tables(_Fields):
         return self.having(**{name: self[name].clear() for name in DERIVED})
 
     def __add__(self, other: "Tables") -> "Tables":
-        return Tables(**{name: pl.concat([self[name], other[name]]) for name in SCHEMA})
+        added = (name for name in SCHEMA if not other[name].is_empty())
+        return replace(self, **{name: pl.concat([self[name], other[name]]) for name in added})
 
 
 def cue(name: str) -> pl.Expr:

@@ -15,10 +15,9 @@ import polars as pl
 from lexicon.errors import LexiconError
 from lexicon.graph.embedded.folder import Manifest, checksum, table_path, written
 from lexicon.graph.migration import COLUMNS, completed
-from lexicon.graph.rows import keys_of
 from lexicon.graph.store import damaged_table
 from lexicon.tables.schema import DERIVED, OBSERVED, SCHEMA
-from lexicon.tables.values import Tables, conform
+from lexicon.tables.values import Tables, conform, keys_of
 
 _TREEBANK_GAP = 1 << 36
 """Keys that lie further apart than this belong to different treebanks."""
