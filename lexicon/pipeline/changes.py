@@ -11,9 +11,11 @@ from dataclasses import replace
 
 import polars as pl
 
+from lexicon.corrections.corpora import corrected_corpora
 from lexicon.errors import LexiconError
 from lexicon.graph.store import Store
-from lexicon.pipeline.derive import derive, derive_verbs
+from lexicon.pipeline.derive import derive
+from lexicon.pipeline.partial import derive_verbs, reached_by_projection
 from lexicon.tables.excerpts import without_dangling
 from lexicon.tables.schema import OBSERVED
 from lexicon.tables.values import Tables, from_rows, in_order
@@ -44,7 +46,7 @@ def add_sources(
     def add(old: Tables) -> Tables:
         if name_guessed:
             _refuse_namesake(old, new)
-        sources = _corrected(with_sources(old, new))
+        sources = corrected_corpora(with_sources(old, new))
         if not _is_small_addition(old, new):
             return derive(sources, workers)
         theirs = pl.col("corpus").is_in(names := new.corpora["id"].to_list())
@@ -78,7 +80,7 @@ def remove_source(
 
     def drop(old: Tables) -> Tables:
         table = SOURCE_KINDS[_kind_named(old, name, kind)]
-        return derive(_corrected(_without(old, table, [name])), workers)
+        return derive(corrected_corpora(_without(old, table, [name])), workers)
 
     return _rewrite(store, drop)
 
@@ -94,19 +96,18 @@ def revise(
     """
 
     def revised(old: Tables) -> Tables:
-        sources = _corrected(change(old))
+        sources = corrected_corpora(change(old))
         if not _is_large_and_derived(old):
             return derive(sources)
         headwords = pl.DataFrame(sorted(set(verbs(old))), ["lang", "headword"], orient="row")
         if headwords.is_empty():
             return sources
+        before, after = (each.corrections.filter(kind="functor") for each in (old, sources))
+        if not before.equals(after):
+            headwords = reached_by_projection(sources, headwords)
         return _unsettled(derive_verbs(sources, headwords), "corrections", ["corrections"])
 
     return _rewrite(store, revised)
-
-
-def _corrected(tables: Tables) -> Tables:
-    return tables
 
 
 def _rewrite(store: Store, change: Callable[[Tables], Tables]) -> Tables:

@@ -4,18 +4,22 @@ The whole dictionary depends on the sources alone, not on the order in which the
 """
 
 from dataclasses import replace
+from functools import partial
 
 import polars as pl
 
+from lexicon.corrections.corpora import corrected_statuses
+from lexicon.corrections.senses import corrected_senses, marked_senses
 from lexicon.functors.assignment import assign_functors
 from lexicon.pipeline.decisions import decide_dependents
 from lexicon.pipeline.frames import aggregate_frames
 from lexicon.pipeline.scope import Scope
 from lexicon.pipeline.translations import aggregate_links, link_kinships
-from lexicon.pipeline.verbs import content_ids, with_verbs
+from lexicon.pipeline.verbs import with_verbs
 from lexicon.selection.cases import resolve_cases
-from lexicon.tables.excerpts import without_dangling, without_isolated
-from lexicon.tables.schema import DERIVED
+from lexicon.senses.assignment import assign_senses
+from lexicon.senses.description import describe_senses
+from lexicon.senses.phrases import fixed_words
 from lexicon.tables.values import Tables
 from lexicon.work import Workers, in_process
 
@@ -27,23 +31,19 @@ def derive(sources: Tables, workers: Workers = in_process) -> Tables:
     return run_stages(with_verbs(sources.observed()), Scope(workers))
 
 
-def derive_verbs(lexicon: Tables, headwords: pl.DataFrame) -> Tables:
-    """Derive again only the verbs with each `lang` and `headword`, and their translations."""
-    scope = Scope(verbs=content_ids(headwords, "lang", "headword"))
-    tables = run_stages(with_verbs(lexicon, headwords), scope)
-    return without_isolated(without_dangling(tables, DERIVED))
-
-
 def run_stages(lexicon: Tables, scope: Scope) -> Tables:
+    """Derive all that rests on the table `verbs`, for the verbs of the scope."""
     tables = replace(lexicon, dependents=resolve_cases(lexicon))
-    decided = replace(tables, dependents=decide_dependents(tables, scope))
-    tables = scope.by_language(aggregate_frames, decided, links=False)
-    tables = tables.having(dependents=tables.dependents)
-    tables = scope.by_pair(aggregate_links, tables)
+    decided = corrected_statuses(tables, decide_dependents(tables, scope))
+    tables = scope.by_language(aggregate_frames, replace(tables, dependents=decided), links=False)
+    tables = scope.by_pair(aggregate_links, tables.having(dependents=decided))
     tables = scope.at_once(link_kinships, tables)
-    tables = scope.at_once(_functors, tables)
+    fixed = scope.rows_by_language(fixed_words, tables)
+    tables = scope.at_once(partial(assign_functors, fixed=fixed), tables)
+    tables = scope.by_language(partial(_senses, fixed=fixed), tables)
     return replace(tables, dependents=lexicon.dependents)
 
 
-def _functors(tables: Tables, _: pl.Series | None) -> Tables:
-    return assign_functors(tables)
+def _senses(tables: Tables, verbs: pl.Series | None, fixed: pl.DataFrame) -> Tables:
+    assignment = corrected_senses(tables, assign_senses(tables, verbs, fixed))
+    return marked_senses(describe_senses(tables, assignment))

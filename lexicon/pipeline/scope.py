@@ -46,7 +46,7 @@ class Scope:
         if not self._sharded(tables):
             return self.at_once(stage, tables)
         pairs = sorted({pair for linked in tables.corpora["linked"] for pair in linked})
-        shards = ((_lightened(of_languages(tables, pair.split())), None) for pair in pairs)
+        shards = ((of_languages(tables, pair.split()), None) for pair in pairs)
         return self._gathered(stage, tables, shards)
 
     def rows_by_language(
@@ -79,12 +79,7 @@ def _languages(tables: Tables, links: bool) -> Iterator[Shard]:
     # Languages are taken in the order of their ids, so their rows need no sorting afterwards.
     for lang in tables.occurrences["lang"].unique(maintain_order=True):
         excerpt = with_counterparts(tables, lang) if links else of_languages(tables, [lang])
-        yield _lightened(excerpt), excerpt.verbs.filter(lang=lang)["id"] if links else None
-
-
-def _lightened(tables: Tables) -> Tables:
-    """No stage reads a sentence's text, and it is a third of what a shard would weigh."""
-    return replace(tables, sentences=tables.sentences.with_columns(text=pl.lit("")))
+        yield excerpt, excerpt.verbs.filter(lang=lang)["id"] if links else None
 
 
 def _changes(stage: Stage, shard: Shard) -> dict[str, pl.DataFrame]:

@@ -1,69 +1,13 @@
 """The index: a Ladybug file that is made from the tables, and made again if it is in doubt."""
 
 import json
-from dataclasses import replace
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING
 
 import ladybug
 
-from lexicon.graph.embedded.engine import open_database
 from lexicon.graph.embedded.folder import Manifest, checksum, written
-from lexicon.graph.embedded.parquet import as_parquet
-from lexicon.graph.layout import EDGES, NODES, EdgeKind, NodeKind
-from lexicon.graph.rows import batches
-from lexicon.tables.values import Tables
-
-_BATCH = 100_000
-_BYTES_PER_ROW = 600
-"""The engine holds a whole kind of node or edge in memory while it copies it."""
-_TYPES = {
-    "text": "STRING",
-    "label": "STRING",
-    "key": "INT64",
-    "int": "INT64",
-    "real": "DOUBLE",
-    "bool": "BOOLEAN",
-    "texts": "STRING[]",
-    "ints": "INT64[]",
-    "reals": "DOUBLE[]",
-}
-
-
-def load_graph(path: Path, tables: Tables) -> None:
-    memory = _BYTES_PER_ROW * max(tables[kind.table].height for kind in (NODES | EDGES).values())
-    database = open_database(path, read_only=False, memory=memory)
-    with database, ladybug.Connection(database) as engine:
-        for name, whole in (NODES | EDGES).items():
-            kind = replace(
-                whole, properties={k: p for k, p in whole.properties.items() if p.indexed}
-            )
-            engine.execute(_definition(kind))
-            with TemporaryDirectory(dir=path.parent, prefix=path.name) as scratch:
-                files = []
-                for number, rows in enumerate(batches(tables, kind, _BATCH)):
-                    files.append(Path(scratch, f"{number}.parquet"))
-                    files[-1].write_bytes(as_parquet(rows, compress=False))
-                if files:
-                    engine.execute(f"COPY `{name}` FROM [{', '.join(map(_quoted, files))}]")
-        engine.execute("CHECKPOINT")
-
-
-def _definition(kind: NodeKind | EdgeKind) -> str:
-    columns = [
-        f"`{name}` {_TYPES[held.kind]}{'[]' * held.listed}"
-        for name, held in kind.properties.items()
-    ]
-    if isinstance(kind, NodeKind):
-        return f"CREATE NODE TABLE `{kind.label}` ({', '.join(columns)}, PRIMARY KEY (id))"
-    ends = f"FROM `{kind.source.label}` TO `{kind.target.label}`"
-    return f"CREATE REL TABLE `{kind.type}` ({', '.join([ends, *columns])})"
-
-
-def _quoted(path: Path) -> str:
-    return "'" + path.as_posix().replace("\\", "\\\\").replace("'", "\\'") + "'"
-
+from lexicon.graph.layout import EDGES, NODES
 
 if TYPE_CHECKING:
     from lexicon.tables.values import Tables
@@ -79,7 +23,7 @@ def seal_path(index: Path) -> Path:
 
 
 def build_index(path: Path, tables: "Tables") -> None:
-    from lexicon.graph.embedded.index import load_graph
+    from lexicon.graph.embedded.loading import load_graph
 
     with written(path) as partial:
         try:
