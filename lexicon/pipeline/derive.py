@@ -11,6 +11,8 @@ import polars as pl
 from lexicon.corrections.corpora import corrected_statuses
 from lexicon.corrections.senses import corrected_senses, marked_senses
 from lexicon.functors.assignment import assign_functors
+from lexicon.meanings.classes import group_senses
+from lexicon.meanings.links import link_senses
 from lexicon.pipeline.decisions import decide_dependents
 from lexicon.pipeline.frames import aggregate_frames
 from lexicon.pipeline.scope import Scope
@@ -41,6 +43,7 @@ def run_stages(lexicon: Tables, scope: Scope) -> Tables:
     fixed = scope.rows_by_language(fixed_words, tables)
     tables = scope.at_once(partial(assign_functors, fixed=fixed), tables)
     tables = scope.by_language(partial(_senses, fixed=fixed), tables)
+    tables = scope.at_once(group_senses, scope.at_once(link_senses, tables))
     return replace(tables, dependents=lexicon.dependents)
 
 
