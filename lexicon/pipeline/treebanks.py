@@ -36,7 +36,9 @@ def read_treebanks(
     reader = Reader(corpus, settings, workers, encoding)
     treebanks = reader.read(find_sources(specs, warn), on_invalid, warn)
     on_invalid.report()
-    return {lang: settle(treebank, settings.extraction) for lang, treebank in treebanks.items()}
+    return {
+        lang: settle(treebank, settings.extraction, warn) for lang, treebank in treebanks.items()
+    }
 
 
 @dataclass(frozen=True)

@@ -18,7 +18,11 @@ TABLES = (
     ),
     Table(
         "sentences",
-        Nodes("Sentence", (Reference("corpus", "IN_CORPUS", "Corpus"),)),
+        Nodes(
+            "Sentence",
+            (Reference("corpus", "IN_CORPUS", "Corpus"),),
+            identity=("corpus", "lang", "text"),
+        ),
         {
             "id": "key",
             "corpus": "label",
@@ -26,11 +30,17 @@ TABLES = (
             "sent_id": "text",
             "text": "text",
             "tokens": "text",  # the forms of the words, joined by tabs
+            "heads": "text",  # their HEADs in the same way; empty in a corpus from format 1
+            "relations": "text",  # their DEPRELs
         },
     ),
     Table(
         "occurrences",
-        Nodes("Occurrence", (Reference("sentence", "IN_SENTENCE", "Sentence"),)),
+        Nodes(
+            "Occurrence",
+            (Reference("sentence", "IN_SENTENCE", "Sentence"),),
+            identity=("sentence", "word"),
+        ),
         {
             "id": "key",  # the verb's word key
             "sentence": "key",
@@ -41,6 +51,7 @@ TABLES = (
             "verb": "label",
             "voice": "label",
             "particle": "int",
+            "aspect": "label",  # UD's Aspect of the verb; empty if it has none
         },
     ),
     Table(

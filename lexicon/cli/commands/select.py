@@ -18,10 +18,10 @@ app = typer.Typer()
 
 def _print_rules(lang: str | None) -> None:
     if lang:
-        from lexicon.selection.sentences import rule_file
+        from lexicon.selection.sentences import shipped_rules
 
         with results(None) as stream:
-            stream.write(rule_file("simple", lang).read_text(encoding="utf-8"))
+            stream.write(shipped_rules(lang))
         raise typer.Exit
 
 
