@@ -15,9 +15,6 @@ from lexicon.senses.training import follow_tags
 from lexicon.tables.values import Tables
 from lexicon.vallex.entries import PHRASEMES
 
-_OWN_SENSE = 3
-"""A light verb's noun that is seen this often is a sense, apart from its entry's other nouns."""
-
 
 def assign_senses(
     tables: Tables, verbs: pl.Series | None = None, fixed: pl.DataFrame | None = None
@@ -32,6 +29,7 @@ def assign_senses(
     translations = translations_of(tables, occurrences)
     listed = _by_entry(tables, occurrences, dependents, translations)
     phrases = _by_phrase(dependents, fixed_words(tables, verbs) if fixed is None else fixed)
+    phrases = _beside_entries(phrases, listed, occurrences, translations)
     taken = pl.concat([phrases["occurrence"], listed["occurrence"]]).implode()
     induced = induce_senses(
         occurrences.filter(~pl.col("id").is_in(taken)), dependents, translations
@@ -56,21 +54,15 @@ def _by_entry(
 ) -> pl.DataFrame:
     candidates = candidate_entries(tables, occurrences, dependents)
     chosen = choose_entries(tables, dependents, translations, candidates)
-    words = dependents.filter(pl.col("position") > 0).select(
-        "occurrence", "slot", "lemma", fixed="position"
-    )
+    words = dependents.filter(pl.col("position") > 0).select("occurrence", "slot", fixed="position")
     is_fixed = pl.col("slot").is_not_null()
-    stands_alone = (pl.col("filled_light") > 0) & (
-        pl.len().over("verb_id", "vallex_frame", "lemma") >= _OWN_SENSE
-    )
-    word = pl.when(is_fixed & stands_alone).then(pl.col("lemma").cast(pl.String))
     return (
         chosen.join(words, on=["occurrence", "fixed"], how="left")
         .join(tables.vallex_frames.select("entry", vallex_frame="id"), on="vallex_frame")
         .select(
             "occurrence",
             "vallex_frame",
-            key=pl.concat_str("entry:" + pl.col("entry"), word, separator="=", ignore_nulls=True),
+            key="entry:" + pl.col("entry"),
             kind=pl.when(is_fixed)
             .then(_kind(pl.col("filled_idiom") > 0))
             .otherwise(pl.lit("plain")),
@@ -93,3 +85,29 @@ def _by_phrase(dependents: pl.DataFrame, fixed: pl.DataFrame) -> pl.DataFrame:
         )
         for rows in (manual, found)
     ).unique("occurrence", keep="first")
+
+
+def _beside_entries(
+    phrases: pl.DataFrame,
+    listed: pl.DataFrame,
+    occurrences: pl.DataFrame,
+    translations: pl.DataFrame,
+) -> pl.DataFrame:
+    """The phrases that are senses although their verb has Vallex entries, and all the others.
+
+    An entry with a fixed word is the phrase's sense. But one entry may list dozens of nouns for a
+    light verb, and in parallel text those that were found fixed need translations of their own.
+    """
+    langs = occurrences.join(translations, left_on="id", right_on="occurrence")["lang"].unique()
+    parallel = occurrences.select(occurrence="id", parallel=pl.col("lang").is_in(langs.implode()))
+    entries = listed.filter(pl.col("fixed") > 0).join(parallel, on="occurrence")
+    alone = entries.filter("parallel", kind="light verb").join(
+        phrases.select("occurrence", "fixed", phrase="key"), on=["occurrence", "fixed"]
+    )
+    noun = pl.col("phrase").str.extract(r"(?s)(=.*)")
+    return pl.concat(
+        [
+            phrases.join(entries, on="occurrence", how="anti"),
+            alone.with_columns(key=pl.col("key") + noun).select(phrases.columns),
+        ]
+    )

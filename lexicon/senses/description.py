@@ -98,6 +98,15 @@ def _senses(tables: Tables, members: pl.DataFrame) -> pl.DataFrame:
     senses = members.group_by("sense").agg(
         pl.col("lang", "key").first(), headword=pl.col("verb").first(), count=pl.len()
     )
+    # A phrase that the Vallex lacks is none of its entries, whichever comes nearest.
+    is_unlisted = pl.col("key").str.starts_with("phrase:")
+    entries = commonest(members, ["sense", "key"], "vallex_frame", "vallex_entry").select(
+        "sense",
+        *(
+            pl.when(~is_unlisted).then(name).fill_null("")
+            for name in ("vallex_frame", "vallex_entry")
+        ),
+    )
     named = senses.select("lang", "headword", "key").rows()
     count, is_phrase = pl.col("count"), pl.col("kind") != "plain"
     is_rare = (count < 2) | (count < _MARGINAL * count.sum().over("verb"))
@@ -108,9 +117,7 @@ def _senses(tables: Tables, members: pl.DataFrame) -> pl.DataFrame:
             verb=pl.Series([content_id(*row[:2]) for row in named], dtype=pl.String),
         )
         .join(commonest(members, ["sense"], "kind").drop("count"), on="sense")
-        .join(
-            commonest(members, ["sense"], "vallex_frame", "vallex_entry").drop("count"), on="sense"
-        )
+        .join(entries, on="sense")
         .sort(is_phrase, -count.cast(pl.Int64), "key")
         .with_columns(number=pl.int_range(1, pl.len() + 1).over("verb"))
         .with_columns(

@@ -5,60 +5,72 @@ entry against the whole verb. In the second, an occurrence follows the others th
 filler or translation, since those with telling forms have settled what that word goes with.
 """
 
-from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from math import log
 
+import numpy as np
+import numpy.typing as npt
 import polars as pl
 
 from lexicon.model import ACTANTS
 from lexicon.senses.evidence import SUBJECTS
 from lexicon.tables.values import Tables, cue
-from lexicon.vallex.entries import PHRASEMES, Slot, VallexEntry, verb_entries
+from lexicon.vallex.entries import PHRASEMES, Slot, VallexEntry, entries_by_headword
 from lexicon.vallex.forms import LIKELY, USUAL
 from lexicon.vallex.matching import Complement, align, fit
-from lexicon.vallex.uses import Use, gather_uses
+from lexicon.vallex.uses import Uses, gather_uses
+
+Signs = npt.NDArray[np.float64]
 
 # Fitted by benchmarks/senses_weights.py. No sign names a verb, a form or a language.
 WEIGHTS = {
     # The entry alone
-    "rank": -0.58,
-    "first": 0.81,
-    "revisions": 1.25,
-    "forms": 1.17,
+    "rank": -0.99,
+    "first": 0.51,
+    "revisions": 0.35,
+    "forms": 0.9,
     # The entry beside all the verb's occurrences
-    "optional_seen": 1.09,
-    "obligatory_seen": 0.4,
+    "optional_seen": 1.26,
+    "obligatory_seen": 0.25,
     # The entry beside the clause
-    "likelihood": 0.36,
-    "filled_optional": -1.59,
-    "filled_free": -0.83,
-    "filled_idiom": 0.96,
-    "filled_light": 0.1,
-    "empty_optional": -0.5,
-    "empty_actor": -0.76,
-    "empty_patient": -0.43,
-    "empty_addressee": 0.5,
+    "likelihood": 0.29,
+    "filled_optional": -1.17,
+    "filled_free": -0.53,
+    "filled_idiom": 2.28,
+    "filled_light": 1.69,
+    "empty_optional": -0.45,
+    "empty_actor": -0.34,
+    "empty_patient": -0.54,
+    "empty_addressee": -0.08,
     "empty_free": -0.41,
-    "spare_object": 0.48,
-    "spare_clause": 0.24,
-    "spare_oblique": -1.23,
-    "spare_place": -1.45,
-    "adjunct_fits": 2.32,
-    # The entry beside the other occurrences, in the second round
-    "same_verb": 0.3,
-    "same_filler": 1.0,
+    "spare_object": 0.34,
+    "spare_clause": 0.39,
+    "spare_oblique": -1.36,
+    "spare_place": -1.33,
+    "adjunct_fits": 2.45,
 }
 
-_BILINGUAL = {"same_translation": 1.0, "paired": 2.5}
-"""Signs that need parallel text, and so have no gold data to be fitted on."""
+_PAIRED = {"paired": 2.5}
+"""For an entry that a bilingual Vallex pairs with the translation. It is set, not fitted."""
+
+_SECOND_ROUND = {"same_filler": 1.0, "same_translation": 1.0}
+"""These signs are logarithms of likelihood ratios already."""
 
 _CLAUSE_SIGNS = [name for name in WEIGHTS if name.startswith(("filled_", "empty_", "spare_"))]
-_SECOND_ROUND = ("same_verb", "same_filler")
 
 _HOPELESS = log(1e-4)
 """An entry that suits a clause so much worse than the best one is not considered."""
+
+_OUTWEIGHED = 4
+"""An entry that scores so much less than the best one is left out of the second round."""
+
+_MOST_ENTRIES = 12
+"""Of a verb's entries without fixed words, the later ones are too rare to win by form alone."""
+
+_BITS = 50
+"""A float holds the filled slots of an entry as bits, for this many slots."""
 
 _SMOOTHING = 2
 """What the verb's occurrences say counts for as much as this many with the filler in question."""
@@ -72,16 +84,24 @@ def choose_entries(
     weights: Mapping[str, float] = WEIGHTS,
 ) -> pl.DataFrame:
     """The likeliest of each occurrence's `candidates`."""
-    rows = with_context(tables, dependents, translations, candidates, weights)
-    rows = rows.with_columns(share=_shares({**weights, **_BILINGUAL}))
-    return rows.sort(-pl.col("share"), "rank").unique("occurrence", keep="first")
-
-
-def _shares(weights: Mapping[str, float]) -> pl.Expr:
-    score = pl.sum_horizontal(pl.col(name) * weight for name, weight in weights.items())
-    odds = (score - score.max().over("occurrence")).exp()
+    pairs = _paired(tables, candidates, translations)
+    rows = candidates.join(pairs, on=["occurrence", "vallex_frame"], how="left")
+    rows = rows.with_columns(score=_weighed({**weights, **_PAIRED}))
+    rows = rows.drop(*(set(weights) - {"rank", "filled_idiom", "filled_light"}))
+    is_likely = pl.col("score") > pl.col("score").max().over("occurrence") - _OUTWEIGHED
+    rows = _with_context(rows.filter(is_likely), dependents, translations)
     # Rounding keeps the order of a sum from deciding a tie.
-    return (odds / odds.sum().over("occurrence")).round(6)
+    final = (pl.col("score") + _weighed(_SECOND_ROUND)).round(6)
+    return rows.sort(-final, "rank").unique("occurrence", keep="first")
+
+
+def _weighed(weights: Mapping[str, float]) -> pl.Expr:
+    return pl.sum_horizontal(pl.col(name) * weight for name, weight in weights.items())
+
+
+def _share(score: pl.Expr) -> pl.Expr:
+    odds = (score - score.max().over("occurrence")).exp()
+    return odds / odds.sum().over("occurrence")
 
 
 def candidate_entries(
@@ -91,22 +111,11 @@ def candidate_entries(
     signs. `fixed` is the position of the argument that is the entry's fixed word, or 0."""
     named = occurrences.select("lang", headword=pl.col("verb").cast(pl.String)).unique()
     verbs = tables.verbs.select("id", "lang", "headword", "count").join(named, named.columns)
-    wanted = set(verbs["id"])
-    entries = {verb: own for verb, own in verb_entries(tables).items() if verb in wanted}
+    listed = entries_by_headword(tables, occurrences)
+    names = verbs.select("id", "lang", "headword").iter_rows()
+    entries = {verb: listed[lang, word] for verb, lang, word in names if (lang, word) in listed}
     uses = gather_uses(tables, entries)
-    langs = dict(verbs.select("id", "lang").iter_rows())
-    columns = {"use": pl.UInt32, "verb_id": pl.String, "vallex_frame": pl.String}
-    columns |= {"place": pl.Int32, "filled": pl.Int64, "fixed": pl.Int32}
-    aligned = pl.DataFrame(
-        [
-            (number, verb, *row)
-            for verb, own in uses.by_verb.items()
-            for number, use in own.items()
-            for row in _alignments(use, entries[verb], langs[verb])
-        ],
-        columns | dict.fromkeys(["likelihood", *_CLAUSE_SIGNS], pl.Float64),
-        orient="row",
-    )
+    aligned = _aligned(uses, entries, dict(verbs.select("id", "lang").iter_rows()))
     entry = ["verb_id", "vallex_frame"]
     considered = aligned.select(entry).unique().join(verbs, left_on="verb_id", right_on="id")
     considered = considered.with_columns(verb=pl.col("headword").cast(pl.Categorical))
@@ -128,44 +137,61 @@ def candidate_entries(
     ).with_columns(pl.col("adjunct_fits", "forms", "optional_seen", "obligatory_seen").fill_null(0))
 
 
-def _alignments(
-    use: Use, entries: Sequence[VallexEntry], lang: str
-) -> Iterator[tuple[object, ...]]:
-    words = {complement.lemma for complement in use.complements}
-    numbered = list(enumerate(entries, 1))
-    possible = [(n, entry) for n, entry in numbered if _has_its_words(entry, words)] or numbered
-    found = [(entry.id, n, *_signs(use.complements, entry.slots, lang)) for n, entry in possible]
-    best = max(likelihood for _, _, _, _, likelihood, _ in found)
-    for *entry, likelihood, signs in found:
-        if likelihood - best >= _HOPELESS:
-            yield *entry, likelihood - best, *signs
+def _aligned(
+    uses: Uses, entries: Mapping[str, Sequence[VallexEntry]], langs: Mapping[str, str]
+) -> pl.DataFrame:
+    """Each `use` beside each entry that may suit it, with the entry's `place` in the Vallex."""
+    pairs, signs = [], []
+    for verb, own in uses.by_verb.items():
+        plain, by_word = _by_fixed_word(entries[verb])
+        for number, use in own.items():
+            worded = {n for each in use.complements for n in by_word.get(each.lemma, ())}
+            for n in (*plain, *worded):
+                entry = entries[verb][n]
+                pairs.append((number, verb, entry.id, n + 1))
+                signs.append(_signs(use.complements, entry.slots, langs[verb]))
+    named = {"use": pl.UInt32, "verb_id": pl.String, "vallex_frame": pl.String, "place": pl.Int32}
+    measured = ["filled", "fixed", "likelihood", *_CLAUSE_SIGNS]
+    return (
+        pl.DataFrame(pairs, named, orient="row")
+        .hstack(pl.DataFrame(np.array(signs).reshape(-1, len(measured)), measured, orient="row"))
+        .cast({"filled": pl.Int64, "fixed": pl.Int32})
+        .with_columns(pl.col("likelihood") - pl.col("likelihood").max().over("use"))
+        .filter(pl.col("likelihood") >= _HOPELESS)
+    )
 
 
-def _has_its_words(entry: VallexEntry, words: set[str]) -> bool:
-    fixed = [slot for slot in entry.slots if slot.functor in PHRASEMES]
-    return not fixed or any(not words.isdisjoint(slot.words) for slot in fixed)
+def _by_fixed_word(entries: Sequence[VallexEntry]) -> tuple[list[int], dict[str, list[int]]]:
+    """The indices of the first entries that ask for no word, and of the others by their words."""
+    plain: list[int] = []
+    by_word = defaultdict(list)
+    for index, entry in enumerate(entries):
+        fixed = [slot for slot in entry.slots if slot.functor in PHRASEMES]
+        if not fixed:
+            plain.append(index)
+        for word in {word for slot in fixed for word in slot.words}:
+            by_word[word].append(index)
+    return plain[:_MOST_ENTRIES] or [0], by_word
 
 
 @lru_cache(maxsize=1 << 15)
-def _signs(
-    complements: tuple[Complement, ...], slots: tuple[Slot, ...], lang: str
-) -> tuple[int, int, float, list[int]]:
+def _signs(complements: tuple[Complement, ...], slots: tuple[Slot, ...], lang: str) -> Signs:
     """The slots filled (as bits), the fixed word's position, the log-likelihood, and the counts of
     `_CLAUSE_SIGNS`."""
     likelihood, positions = align(complements, slots, lang)
-    counts = Counter(
-        _filled(slot) if position in positions else _empty(slot)
-        for position, slot in enumerate(slots, 1)
-    )
-    counts.update(_spare(each) for each, n in zip(complements, positions, strict=True) if not n)
-    fixed = [i for i, n in enumerate(positions, 1) if n and slots[n - 1].functor in PHRASEMES]
-    filled = sum(1 << position for position in set(positions) if position < 63)
-    return (
-        filled,
-        min(fixed, default=0),
-        log(likelihood + 1e-300),
-        [counts[s] for s in _CLAUSE_SIGNS],
-    )
+    counts = dict.fromkeys(("", *_CLAUSE_SIGNS), 0)
+    filled = fixed = 0
+    for position, slot in enumerate(slots, 1):
+        counts[_filled(slot) if position in positions else _empty(slot)] += 1
+    for index, position in enumerate(positions):
+        if not position:
+            counts[_spare(complements[index])] += 1
+        elif position < _BITS:
+            filled |= 1 << position
+            if not fixed and slots[position - 1].functor in PHRASEMES:
+                fixed = index + 1
+    del counts[""]
+    return np.array([filled, fixed, log(likelihood + 1e-300), *counts.values()])
 
 
 def _filled(slot: Slot) -> str:
@@ -228,7 +254,7 @@ def _entry_signs(slots: pl.DataFrame, fits: pl.DataFrame) -> pl.DataFrame:
 
 def _adjunct_fits(rows: pl.DataFrame, dependents: pl.DataFrame, fits: pl.DataFrame) -> pl.DataFrame:
     """How many of an entry's empty slots list the form of what was taken for an adjunct."""
-    listed = fits.filter(pl.col("fit") >= LIKELY, pl.col("position") < 63)
+    listed = fits.filter(pl.col("fit") >= LIKELY, pl.col("position") < _BITS)
     return (
         dependents.filter(pl.col("position") == 0)
         .select("occurrence", "lang", "verb", "label")
@@ -242,20 +268,12 @@ def _adjunct_fits(rows: pl.DataFrame, dependents: pl.DataFrame, fits: pl.DataFra
     )
 
 
-def with_context(
-    tables: Tables,
-    dependents: pl.DataFrame,
-    translations: pl.DataFrame,
-    candidates: pl.DataFrame,
-    weights: Mapping[str, float],
+def _with_context(
+    rows: pl.DataFrame, dependents: pl.DataFrame, translations: pl.DataFrame
 ) -> pl.DataFrame:
     """The candidates with the signs of the second round."""
-    first = {name: weight for name, weight in weights.items() if name not in _SECOND_ROUND}
-    rows = candidates.join(
-        _paired(tables, candidates, translations), on=["occurrence", "vallex_frame"], how="left"
-    ).with_columns(pl.col("paired").fill_null(0))
     entry = ["verb_id", "vallex_frame"]
-    rows = rows.with_columns(share=_shares({**first, "paired": _BILINGUAL["paired"]}))
+    rows = rows.with_columns(share=_share(pl.col("score")))
     total = pl.col("share").sum().over("verb_id")
     rows = rows.with_columns(usual=(pl.col("share").sum().over(entry) + 0.1) / (total + 0.1))
     fillers = dependents.filter(pl.col("position") > 0, pl.col("upos") == "NOUN")
@@ -267,7 +285,7 @@ def with_context(
     }
     for name, context in contexts.items():
         rows = rows.join(_agreement(rows, context, name), ["occurrence", "vallex_frame"], "left")
-    return rows.with_columns(pl.col(*contexts).fill_null(0), same_verb=pl.col("usual").log())
+    return rows
 
 
 def _agreement(rows: pl.DataFrame, contexts: pl.DataFrame, name: str) -> pl.DataFrame:

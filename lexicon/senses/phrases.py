@@ -15,7 +15,6 @@ from lexicon.senses.evidence import (
     with_tokens,
 )
 from lexicon.tables.values import Tables, cue
-from lexicon.vallex.entries import PHRASEMES
 
 _PHRASE = ["lang", "verb", "label", "lemma"]
 
@@ -50,12 +49,8 @@ _FROZEN = 0.7
 
 
 def fixed_words(tables: Tables, verbs: pl.Series | None = None) -> pl.DataFrame:
-    """The `occurrence`, `slot` and `functor` of each fixed word: DPHR in an idiom, else CPHR.
-
-    A verb is left to the Vallex that has it, if that Vallex lists phrases.
-    """
-    excluded = pl.concat([_listed(tables), _speaking(tables)])
-    occurrences = occurrences_of(tables, verbs).join(excluded, on=["lang", "verb"], how="anti")
+    """The `occurrence`, `slot` and `functor` of each fixed word: DPHR in an idiom, else CPHR."""
+    occurrences = occurrences_of(tables, verbs).join(_speaking(tables), ["lang", "verb"], "anti")
     candidates = _candidates(tables, occurrences)
     score = pl.sum_horizontal(pl.col(name) * weight for name, weight in _WEIGHTS.items()).round(6)
     phrases = _with_signs(tables, occurrences, candidates).with_columns(score=score)
@@ -72,13 +67,6 @@ def fixed_words(tables: Tables, verbs: pl.Series | None = None) -> pl.DataFrame:
             functor=pl.when(is_idiom).then(pl.lit("DPHR")).otherwise(pl.lit("CPHR")),
         )
         .sort("occurrence")
-    )
-
-
-def _listed(tables: Tables) -> pl.DataFrame:
-    phrasal = tables.slots.filter(pl.col("functor").is_in(PHRASEMES))["frame"].implode()
-    return tables.vallex_frames.filter(pl.col("id").is_in(phrasal).any().over("vallex")).select(
-        "lang", verb=pl.col("headword").cast(pl.Categorical)
     )
 
 
