@@ -8,12 +8,15 @@ import importlib
 import pkgutil
 import sys
 from types import ModuleType
+from typing import Annotated
 
 import typer
 
 from lexicon.cli import commands
+from lexicon.cli.help import Commands, CommandsByTask
 from lexicon.cli.terminal import say
 from lexicon.errors import LexiconError
+from lexicon.version import __version__
 from loaders.errors import InputError
 
 
@@ -21,16 +24,33 @@ def _gather(package: ModuleType, app: typer.Typer) -> typer.Typer:
     for found in pkgutil.iter_modules(package.__path__):
         module = importlib.import_module(f"{package.__name__}.{found.name}")
         if found.ispkg:
-            group = typer.Typer(help=module.__doc__, no_args_is_help=True)
+            group = typer.Typer(cls=Commands, help=module.__doc__, no_args_is_help=True)
             app.add_typer(_gather(module, group), name=found.name)
         else:
             app.add_typer(module.app)
     return app
 
 
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        print(f"valency-lexicon {__version__}")
+        raise typer.Exit
+
+
+def _valency(
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version."),
+    ] = False,
+) -> None:
+    """Multilingual verb valency dictionaries from Universal Dependencies treebanks."""
+
+
 def main() -> None:
     app = typer.Typer(
-        help="Multilingual verb valency dictionaries from Universal Dependencies treebanks.",
+        cls=CommandsByTask,
+        callback=_valency,
+        context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
         epilog="New here? Run: valency demo",
         no_args_is_help=True,
         pretty_exceptions_enable=False,

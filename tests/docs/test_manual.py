@@ -2,7 +2,8 @@
 
 Each page gets a folder of its own that holds the demo's lexicon. In a `console` block, every
 `$ valency` command must succeed and print the lines shown; `...` stands for anything. A page's
-`python` blocks are one program, and a comment `# → text` shows what a `print` prints.
+`python` blocks are one program, and a comment `# → text` shows what a `print` prints. A `tsv` block
+is saved as a file with the page's name.
 """
 
 import re
@@ -40,6 +41,8 @@ def assert_shows(shown, printed):
 
 @pytest.mark.parametrize("page", pages("console"))
 def test_commands(page, folder, valency):
+    for block in blocks(page, "tsv"):
+        (folder / f"{page.stem}.tsv").write_text(block, "utf-8")
     for block in blocks(page, "console"):
         for example in re.split(r"^\$ ", block.replace("\\\n", " "), flags=re.MULTILINE)[1:]:
             command, *shown = example.splitlines()
