@@ -23,8 +23,8 @@ def demo(db: Db = "demo.valency") -> None:
     from lexicon.cli.sources import report
     from lexicon.demo.tables import sample_tables
     from lexicon.dictionary.lookup import look_up
-    from lexicon.graph import open_store
     from lexicon.pipeline.changes import add_sources
+    from lexicon.pipeline.stores import open_store
 
     with open_store(db, create=True) as store:
         report(add_sources(store, sample_tables()), db)

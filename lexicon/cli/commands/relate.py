@@ -14,9 +14,9 @@ Language = Annotated[str, typer.Argument(parser=language, metavar="LANG")]
 @app.command()
 def relate(first: Language, second: Language, db: Db = DEFAULT_DB) -> None:
     """Link two related languages by spelling and frame shape, with no parallel text."""
-    from lexicon.graph import open_store
     from lexicon.linking.related import count_similar, kinship
     from lexicon.pipeline.changes import add_sources
+    from lexicon.pipeline.stores import open_store
 
     if first == second:
         raise LexiconError("Name two different languages, as in: valency relate cs sk")

@@ -19,7 +19,7 @@ def graph(
     """Write the verbs, frames, arguments and their links, as GraphML."""
     from lexicon.export.edition import provenance
     from lexicon.export.graph import read_graph, write_graphml
-    from lexicon.graph import open_store
+    from lexicon.pipeline.stores import open_store
 
     with open_store(db) as store:
         found, sources = store.consistently(

@@ -11,7 +11,7 @@ def links(source: From, target: To, output: Output = None, db: Db = DEFAULT_DB) 
     """Write the verb and argument links of each sentence pair, as TSV."""
     from lexicon.export.tables import LINK_TABLES, link_rows
     from lexicon.export.tsv import write_tsv
-    from lexicon.graph import open_store
+    from lexicon.pipeline.stores import open_store
 
     with open_store(db) as store:
         rows = link_rows(store.read(LINK_TABLES), source, target)
