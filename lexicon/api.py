@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING, Any, Self
 from lexicon.dictionary.entries import Entry, Translation
 from lexicon.dictionary.lookup import look_up
 from lexicon.errors import LexiconError
-from lexicon.graph import open_store
 from lexicon.graph.library import query_names
 from lexicon.graph.store import Store
 from lexicon.model import language_code, normalised
+from lexicon.pipeline.stores import open_store
 
 if TYPE_CHECKING:
     import networkx

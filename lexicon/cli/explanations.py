@@ -41,6 +41,10 @@ def _grounds(reasons: Reasons) -> Iterator[tuple[str, str]]:
     origin = reasons.origin
     if reasons.source == "family":
         yield "family", f"from the Vallex entries of {', '.join(reasons.relatives)}"
+    elif reasons.source == "manual":
+        yield "manual", "set by a correction"
+    elif reasons.source == "phrase":
+        yield "phrase", "the fixed word of an idiom or a light verb construction"
     elif origin is None:
         yield "usual", f"for this form in the role: {reasons.role}"
     # The slot that the functor came from goes first.
@@ -49,7 +53,7 @@ def _grounds(reasons: Reasons) -> Iterator[tuple[str, str]]:
         frame = " ".join([slot.headword, *slot.slots])
         yield "slot", f"{slot.functor or 'unnamed'} in {entry}: {frame}"
     if origin and reasons.path:
-        yield "from", _place(origin)
+        yield "from", _place(origin) + " (manual)" * (origin.functor_source == "manual")
         yield from (("  to", _link(link)) for link in reasons.path)
         if reasons.functor not in (origin.functor, *(slot.functor for slot in reasons.slots)):
             yield "shifted", f"{origin.functor} there, {reasons.functor} here"

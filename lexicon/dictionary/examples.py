@@ -5,40 +5,58 @@ from itertools import accumulate
 
 from rapidfuzz.distance import Indel
 
+from lexicon.dictionary.cache import cached
 from lexicon.dictionary.entries import Example, Span
 from lexicon.graph.store import Row, Store
 
 
-def fetch_examples(store: Store, occurrences: Iterable[int]) -> dict[int, Example]:
-    """The sentence of each occurrence."""
-    ids = sorted(set(occurrences))
-    rows = store.ask("internal/examples", ids=ids) if ids else []
-    return {row["id"]: _example(row) for row in rows}
+def fetch_examples(
+    store: Store, occurrences: Iterable[int], *, by_sense: bool = False
+) -> dict[int, Example]:
+    """The sentence of each occurrence. Spans number its frame's arguments, or its sense's roles."""
+    query = "internal/sense-examples" if by_sense else "internal/examples"
+
+    def fetch(ids: list[int]) -> dict[int, Example]:
+        return {row["id"]: _example(row) for row in store.ask(query, ids=ids)}
+
+    return cached(store, query, occurrences, fetch)
 
 
 def _example(row: Row) -> Example:
     marked = {row["words"][slot - 1]: n for n, slot in enumerate(row["slots"], 1) if slot}
     marked |= {row["word"]: 0, row["particle"]: 0}
-    spans = _spans(row["text"], row["tokens"].split("\t"), marked)
-    return Example(row["corpus"], row["lang"], row["sent_id"], row["text"], spans)
+    marked.pop(0, None)
+    text, forms = row["text"], row["tokens"].split("\t")
+    spans = _plain_spans(text, forms, marked) or _aligned_spans(text, forms, marked)
+    return Example(row["corpus"], row["lang"], row["sent_id"], text, spans, row["word"])
 
 
-def _spans(text: str, forms: list[str], marked: Mapping[int, int]) -> tuple[Span, ...]:
-    """Find the words in the text, which does not spell out the parts of a contraction."""
-    starts = list(accumulate(map(len, forms), initial=0))
-    places = _places("".join(forms), text)
-    spans = []
-    for word in sorted(marked.keys() - {0}):
-        found = [places[n] for n in range(starts[word - 1], starts[word]) if n in places]
-        if found:
-            spans.append(Span(found[0], found[-1] + 1, marked[word]))
+def _plain_spans(text: str, forms: list[str], marked: Mapping[int, int]) -> tuple[Span, ...]:
+    """The spans, if the text spells out every word up to the last marked one; else none."""
+    spans, end = [], 0
+    for word, form in enumerate(forms[: max(marked)], 1):
+        start = end + text.startswith(" ", end)
+        if not text.startswith(form, start):
+            return ()
+        end = start + len(form)
+        if word in marked:
+            spans.append(Span(start, end, marked[word]))
     return tuple(spans)
 
 
-def _places(letters: str, text: str) -> dict[int, int]:
-    """Where each of the letters stands in the text."""
-    return {
-        block.a + n: block.b + n
-        for block in Indel.opcodes(letters, text).as_matching_blocks()
-        for n in range(block.size)
-    }
+def _aligned_spans(text: str, forms: list[str], marked: Mapping[int, int]) -> tuple[Span, ...]:
+    """The spans in a text that differs from its words, as where it has a contraction."""
+    starts = list(accumulate(map(len, forms), initial=0))
+    blocks = Indel.opcodes("".join(forms), text).as_matching_blocks()
+    places = [(block.a, block.a + block.size, block.b - block.a) for block in blocks]
+    spans = []
+    for word in sorted(marked):
+        first, last = starts[word - 1], starts[word]
+        found = [
+            (max(first, start) + shift, min(last, end) + shift)
+            for start, end, shift in places
+            if start < last and first < end and start < end
+        ]
+        if found:
+            spans.append(Span(found[0][0], found[-1][1], marked[word]))
+    return tuple(spans)

@@ -90,12 +90,12 @@ def explain(store: Store, lemma: str, lang: str) -> list[Explanation]:
     """For each frame of the verbs with this lemma or headword, the commonest first."""
 
     def read() -> list[Explanation]:
-        require_language(linked_languages(store), lang)
-        rows = store.ask("internal/frames-of-verbs", ids=find_verbs(store, lemma, lang))
+        code = require_language(linked_languages(store), lang)
+        rows = store.ask("internal/frames-of-verbs", ids=find_verbs(store, lemma, code))
         own = fetch_frames(store, (row["id"] for row in rows)).values()
         evidence = _Evidence(store, own)
         return [
-            Explanation(lang, frame.verb, frame.label, frame.count, evidence.reasons(frame))
+            Explanation(code, frame.verb, frame.label, frame.count, evidence.reasons(frame))
             for frame in sorted(own, key=lambda frame: (frame.verb, -frame.count, frame.label))
         ]
 

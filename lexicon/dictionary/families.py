@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Collection
 
+from lexicon.dictionary.cache import cached, cached_rows
 from lexicon.dictionary.entries import Relative
 from lexicon.graph.store import Store
 
@@ -15,10 +16,16 @@ def fetch_families(
     store: Store, lang: str, lemmas: Collection[str]
 ) -> dict[str, tuple[Relative, ...]]:
     """The bases, derivatives and sisters of each verb that has any; each word stands once."""
-    found = defaultdict(list)
-    for row in store.ask("internal/relatives", lang=lang, lemmas=sorted(set(lemmas))):
-        found[row.pop("verb")].append(Relative(**row))
-    return {verb: _closest(relatives) for verb, relatives in found.items()}
+
+    def fetch(missing: list[str]) -> dict[str, tuple[Relative, ...]]:
+        found = defaultdict(list)
+        for row in store.ask("internal/relatives", lang=lang, lemmas=missing):
+            found[row.pop("verb")].append(Relative(**row))
+        return {verb: _closest(relatives) for verb, relatives in found.items()}
+
+    if not any(network["lang"] == lang for network in cached_rows(store, "networks")):
+        return {}
+    return cached(store, ("families", lang), lemmas, fetch)
 
 
 def _closest(relatives: list[Relative]) -> tuple[Relative, ...]:

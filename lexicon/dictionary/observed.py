@@ -49,7 +49,7 @@ def hierarchy_lines(branches: Iterable[Branch]) -> Iterator[str]:
 def _verbs(store: Store, lemma: str, lang: str | None) -> list[str]:
     languages = linked_languages(store)
     if lang:
-        require_language(languages, lang)
+        lang = require_language(languages, lang)
     verbs: list[str] = []
     near: list[str] = []
     for code in [lang] if lang else languages:

@@ -3,13 +3,16 @@
 The constants were chosen on pivots between PUD languages other than French and Chinese together.
 """
 
+import math
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
+from lexicon.dictionary.cache import cached
 from lexicon.dictionary.entries import StepKind
 from lexicon.dictionary.routes import Route
 from lexicon.dictionary.variants import Variant, find_variants
+from lexicon.dictionary.verdicts import fetch_verdicts
 from lexicon.graph.store import Row, Store
 
 BEAM = 12
@@ -25,8 +28,8 @@ _SIMILAR_COUNT = 0.7
 """What a link by spelling counts as, in sentence pairs."""
 _COMMON_FRAMES = 24
 """How many of a verb's commonest frames tell how the verb as a whole translates."""
-_HALF_OWN = 3
-"""A frame with this many occurrences is scored half by its own paths and half by its verb's."""
+_UNSCORED = 0.05
+"""The most that two verbs score if no path joins their senses."""
 
 
 class SourceFrame(NamedTuple):
@@ -58,10 +61,13 @@ class Path(NamedTuple):
     """The sum of the weights of all paths between them."""
     weight: float
     edges: tuple[Edge, ...]
+    manual: bool = False
 
 
 Paths = dict[str, dict[str, Path]]
 """By the first frame, then by the last."""
+VerbScores = Mapping[tuple[str, str], float]
+"""The score of each verb as a translation of another, by their ids."""
 _Links = dict[str, list[tuple[float, Row]]]
 """Each frame's links, and what each counts as."""
 
@@ -75,6 +81,7 @@ def translate_frames(
     frames: Collection[SourceFrame],
     wanted: Collection[SourceFrame],
     tiers: Sequence[Sequence[Route]],
+    verb_scores: VerbScores,
 ) -> dict[str, list[Path]]:
     """The translations of each wanted frame, best first. `frames` are all their verbs' frames.
 
@@ -94,18 +101,20 @@ def translate_frames(
                     # The mean over routes puts first what several pivots agree on.
                     _add(found.setdefault(frame, {}), path._replace(score=path.score / len(routes)))
     support = _verb_support(found, common)
-    return {each.frame: _ranked(each, found.get(each.frame, {}), support) for each in wanted}
+    return {s.frame: _ranked(s, found.get(s.frame, {}), support, verb_scores) for s in wanted}
 
 
 def _follow(store: Store, verb_of: dict[str, str], route: Route) -> Paths:
     paths = {frame: {frame: Path(1.0, 1.0, ())} for frame in verb_of}
+    sources, rejected = verb_of, fetch_verdicts(store).rejected
     for lang in route[1:]:
         onward = _paths_into(store, verb_of, lang, pivot=lang != route[1])
         for frame, reached in paths.items():
             longer: dict[str, Path] = {}
-            for end, (score, weight, edges) in reached.items():
-                for _, factor, more in onward[end]:
-                    _add(longer, Path(score * factor, weight * factor, edges + more))
+            for end, (score, weight, edges, _) in reached.items():
+                for _, factor, more, _ in onward[end]:
+                    if lang != route[-1] or (sources[frame], more[-1].verb) not in rejected:
+                        _add(longer, Path(score * factor, weight * factor, edges + more))
             paths[frame] = {path.edges[-1].target: path for path in _best(longer.values())}
         verb_of = {end: p.edges[-1].verb for ends in paths.values() for end, p in ends.items()}
     return paths
@@ -127,21 +136,25 @@ def _paths_into(
     store: Store, verb_of: Mapping[str, str], lang: str, *, pivot: bool
 ) -> dict[str, list[Path]]:
     """Each frame's strongest links into a language. At a `pivot`, it may use its variants'."""
-    variants = find_variants(store, verb_of) if pivot else {}
-    others = (variant.frame for found in variants.values() for variant in found)
-    links = _links(store, {*verb_of, *others}, lang)
-    return {
-        frame: _weighed(frame, verb, variants.get(frame, ()), links)
-        for frame, verb in verb_of.items()
-    }
+
+    def fetch(frames: list[str]) -> dict[str, list[Path]]:
+        verbs = {frame: verb_of[frame] for frame in frames}
+        variants = find_variants(store, verbs) if pivot else {}
+        verbs |= {v.frame: verbs[frame] for frame, found in variants.items() for v in found}
+        links = _links(store, verbs, lang)
+        return {f: _weighed(f, verbs[f], variants.get(f, ()), links) for f in frames}
+
+    return cached(store, ("paths", lang, pivot), verb_of, fetch)
 
 
-def _links(store: Store, frames: Iterable[str], lang: str) -> _Links:
-    links = defaultdict(list)
-    rows = store.ask("internal/hops", ids=sorted(frames), lang=lang, floor=_LEAST_PROBABILITY)
+def _links(store: Store, verb_of: Mapping[str, str], lang: str) -> _Links:
+    links, rejected = defaultdict(list), fetch_verdicts(store).rejected
+    ids = sorted(verb_of)
+    rows = store.ask("internal/links-from-frames", ids=ids, lang=lang, floor=_LEAST_PROBABILITY)
     for row in sorted(rows, key=lambda row: row["target"]):  # the same order on both stores
         count = row["count"] if row["kind"] == "attested" else _SIMILAR_COUNT * row["probability"]
-        links[row["source"]].append((count * row["confidence"] ** 2, row))
+        if (verb_of[row["source"]], row["verb"]) not in rejected:
+            links[row["source"]].append((count * row["confidence"] ** 2, row))
     return links
 
 
@@ -188,13 +201,22 @@ def _verb_support(found: Paths, common: Sequence[SourceFrame]) -> dict[tuple[str
 
 
 def _ranked(
-    source: SourceFrame, reached: dict[str, Path], support: dict[tuple[str, str], float]
+    source: SourceFrame,
+    reached: dict[str, Path],
+    support: dict[tuple[str, str], float],
+    verb_scores: VerbScores,
 ) -> list[Path]:
-    """Most frames are seen once or twice, so a rare one leans on how its whole verb translates."""
-    lean = _HALF_OWN / (_HALF_OWN + source.occurrences)
-
-    def rescored(path: Path) -> Path:
-        score = (1 - lean) * path.score + lean * support[source.verb, path.edges[-1].verb]
-        return path._replace(score=round(score, 4))
-
-    return _best([rescored(path) for path in reached.values()])
+    """A pair of frames has its verbs' score, less if other frames of either verb suit it better."""
+    by_verb = defaultdict(list)
+    for path in reached.values():
+        by_verb[path.edges[-1].verb].append(path)
+    scored = []
+    for verb, paths in by_verb.items():
+        usual, scores = support[source.verb, verb], [path.score for path in paths]
+        score = verb_scores.get((source.verb, verb), min(usual or sum(scores), _UNSCORED))
+        fit = min(1.0, sum(scores) / usual) if usual else 1.0
+        scored += [
+            Path(round(score * math.sqrt(fit * path.score / max(scores)), 4), *path[1:])
+            for path in paths
+        ]
+    return _best(scored)

@@ -3,25 +3,30 @@
 from collections.abc import Mapping, Sequence
 from itertools import groupby, pairwise
 
+from lexicon.dictionary.cache import cached_rows
 from lexicon.errors import LexiconError
 from lexicon.graph.store import Store
+from lexicon.languages.codes import did_you_mean, held_code
 
 MAX_STEPS = 6
 MAX_ROUTES = 24
 _CORPUS_COST, _MOST_LENT_COST = 1, 2
 
 Route = tuple[str, ...]
+"""The languages from a source to a target."""
+Plan = Sequence[Sequence[Sequence[Route]]]
+"""For each target language, its tiers of routes."""
 Languages = Mapping[str, Mapping[str, int]]
 """For each language, the cost of a step to each language that it is linked with."""
 
 
 def linked_languages(store: Store) -> Languages:
     """The lexicon's languages, and how they are linked."""
-    corpora = store.ask("internal/corpora")
+    corpora = cached_rows(store, "corpora")
     links = [
         *(
             (row["source_lang"], row["target_lang"], _MOST_LENT_COST)
-            for row in store.ask("internal/kinships")
+            for row in cached_rows(store, "kinships")
         ),
         *((*pair.split(), _CORPUS_COST) for row in corpora for pair in row["linked"]),
     ]
@@ -33,12 +38,16 @@ def linked_languages(store: Store) -> Languages:
     return languages
 
 
-def require_language(languages: Languages, lang: str) -> None:
-    if lang not in languages:
+def require_language(languages: Languages, lang: str) -> str:
+    """The lexicon's code for a language that the user names: `cs` for `CS`, `ces` or `Czech`."""
+    try:
+        return held_code(lang, languages)
+    except LexiconError:
+        hint = did_you_mean(lang, languages) if languages else ""
         raise LexiconError(
-            f"The lexicon has no corpus with the language {lang!r}. "
+            f"The lexicon has no corpus with the language {lang.strip().lower()!r}.{hint} "
             f"It has: {', '.join(languages) or 'none'}. Add one with: valency build"
-        )
+        ) from None
 
 
 def routes_from(languages: Languages, source: str) -> dict[str, list[Route]]:

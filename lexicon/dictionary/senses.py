@@ -3,10 +3,9 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from lexicon.dictionary.entries import Example, Relative
-
-MIN_SCORE = 0.4
-"""Translations that score less are hidden, unless the reader asks for them."""
+from lexicon.dictionary.entries import FUNCTOR_MARKS, Example, Relative, Tabular, summarised
+from lexicon.meanings.scores import MIN_SCORE as MIN_SCORE
+from lexicon.wording import counted
 
 LinkKind = Literal["attested", "similar", "manual"]
 
@@ -76,10 +75,13 @@ class Role:
 
     @property
     def text(self) -> str:
-        """`PAT na+Acc | až+Fin`, in brackets if optional. A guessed functor has a `?`."""
-        functor = self.functor and self.functor + "?" * self.guessed
+        """`PAT na+Acc | až+Fin`, in brackets if optional; `PAT?` is guessed, `PAT!` a person's."""
+        functor = self.functor and self.functor + FUNCTOR_MARKS.get(self.functor_source, "")
         text = f"{functor} {self.word or ' | '.join(form.text for form in self.forms)}".strip()
         return f"({text})" if self.optional else text
+
+    def __repr__(self) -> str:
+        return f"<Role {self.text}>"
 
 
 @dataclass(frozen=True)
@@ -111,6 +113,9 @@ class Sense:
         """The roles on one line: `ACT Nom  (PAT na+Acc | až+Fin)`."""
         return "  ".join(role.text for role in self.roles)
 
+    def __repr__(self) -> str:
+        return f"<Sense {self.lang} {self.label} {self.number}: {self.pattern}>"
+
 
 @dataclass(frozen=True)
 class SenseStep:
@@ -130,8 +135,13 @@ class SenseStep:
 
 
 @dataclass(frozen=True)
-class SenseTranslation:
-    """A sense of another language that translates a sense, and the evidence for it."""
+class SenseTranslation(Tabular):
+    """A sense of another language that translates a sense, and the evidence for it.
+
+    >>> best = lexicon.senses("čekat", "cs", "de")[0].senses[0].translations[0]
+    >>> best.target.label, best.evidence, best.pivots
+    ('warten', 'inferred', (('en', 'wait'),))
+    """
 
     score: float
     """From 0 to 1: the estimated chance that a bilingual dictionary would list the pair."""
@@ -194,6 +204,10 @@ class SenseTranslation:
         """The pairs of corresponding roles."""
         return tuple((chain[0], chain[-1]) for chain in self.chains)
 
+    def __repr__(self) -> str:
+        ends = (f"{end.lang} {end.label} {end.number}" for end in (self.source, self.target))
+        return f"<SenseTranslation {' → '.join(ends)} {self.score:.2f} {self.evidence}>"
+
 
 @dataclass(frozen=True)
 class Realisation:
@@ -217,7 +231,7 @@ class ClassMember:
 
 
 @dataclass(frozen=True)
-class SynonymClass:
+class SynonymClass(Tabular):
     """Senses of any languages that translate each other, with their roles aligned."""
 
     id: str
@@ -227,9 +241,12 @@ class SynonymClass:
     members: tuple[ClassMember, ...]
     """By language, and within it commonest first."""
 
+    def __repr__(self) -> str:
+        return f"<SynonymClass {self.label}: {len(self.members)} senses>"
+
 
 @dataclass(frozen=True)
-class SenseEntry:
+class SenseEntry(Tabular):
     """A sense, with its examples and translations."""
 
     sense: Sense
@@ -243,6 +260,10 @@ class SenseEntry:
     """The id of its synonym class, if it has one."""
     synonyms: tuple[str, ...] = ()
     """The labels of the class's other verbs in the same language, commonest first."""
+
+    def __repr__(self) -> str:
+        sense, targets = self.sense, (each.target.label for each in self.translations)
+        return f"<SenseEntry {sense.label} {sense.number}: {sense.pattern}{summarised(targets)}>"
 
 
 @dataclass(frozen=True)
@@ -259,8 +280,13 @@ class Equivalent:
 
 
 @dataclass(frozen=True)
-class VerbEntry:
-    """All that the dictionary says of one headword."""
+class VerbEntry(Tabular):
+    """All that the dictionary says of one headword.
+
+    >>> verb = lexicon.senses("čekat", "cs", "en")[0]
+    >>> verb.equivalents[0].label, verb.senses[0].sense.roles[1].functor
+    ('wait', 'PAT')
+    """
 
     id: str
     lang: str
@@ -279,3 +305,7 @@ class VerbEntry:
     def checked(self) -> bool:
         """Whether a person has checked every sense."""
         return all(entry.sense.checked for entry in self.senses)
+
+    def __repr__(self) -> str:
+        senses, targets = counted(len(self.senses), "sense"), (e.label for e in self.equivalents)
+        return f"<VerbEntry {self.lang} {self.verb}: {senses}{summarised(targets)}>"

@@ -19,9 +19,9 @@ def summary(store: Store) -> dict[str, Any]:
 
     def read() -> dict[str, Any]:
         languages: dict[str, Row] = {}
-        for counted in ("sentences", "verbs", "frames"):
+        for counted in ("sentences", "verbs", "frames", "senses"):
             for row in store.ask(f"internal/count-{counted}"):
-                blank = {**dict.fromkeys(_COUNTS, 0), "functors": {}}
+                blank = {**dict.fromkeys(_COUNTS, 0), "functors": {}, "senses": 0}
                 languages.setdefault(row.pop("lang"), blank).update(row)
         for row in store.ask("internal/count-functors"):
             languages[row["lang"]]["functors"][row["source"]] = row["arguments"]
@@ -31,6 +31,9 @@ def summary(store: Store) -> dict[str, Any]:
             "languages": dict(sorted(languages.items())),
             "links": store.ask("internal/count-links"),
             **sources(store),
+            "senses": sum(counts["senses"] for counts in languages.values()),
+            "classes": store.ask("internal/count-classes")[0]["classes"],
+            "unsettled": store.ask("internal/unsettled"),
         }
 
     return store.consistently(read)

@@ -9,6 +9,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
+from lexicon.dictionary.cache import rows_by_id
 from lexicon.graph.store import Store
 from lexicon.model import frame_arguments, split_label
 
@@ -28,7 +29,8 @@ class Variant(NamedTuple):
 
 def find_variants(store: Store, verb_of: Mapping[str, str]) -> dict[str, list[Variant]]:
     """The variants of each of these frames."""
-    rows = store.ask("internal/frames-of-verbs", ids=sorted(set(verb_of.values())))
+    by_verb = rows_by_id(store, "frames-of-verbs", verb_of.values())
+    rows = [row for own in by_verb.values() for row in own]
     labels = {row["id"]: row["label"] for row in rows}
     frames = defaultdict(list)
     for row in sorted(rows, key=lambda row: (-row["count"], row["id"])):

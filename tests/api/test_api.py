@@ -7,7 +7,7 @@ import py2neo
 import pytest
 
 import lexicon
-from lexicon.graph import open_store
+from lexicon.pipeline.stores import open_store
 
 
 @pytest.fixture(scope="module")

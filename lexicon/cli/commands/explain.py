@@ -21,7 +21,7 @@ def explain(
     from lexicon.cli.explanations import explanation_lines, explanation_rows
     from lexicon.cli.rows import write_json, write_rows
     from lexicon.dictionary.explanation import explain
-    from lexicon.graph import open_store
+    from lexicon.pipeline.stores import open_store
 
     with open_store(db) as store:
         explanations = explain(store, lemma, lang)

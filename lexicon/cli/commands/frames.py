@@ -25,7 +25,7 @@ def frames(
     """Show the hierarchy of a verb's observed frames, and what pruning reduced them to."""
     from lexicon.cli.rows import write_rows
     from lexicon.dictionary.observed import hierarchy_lines, observed_hierarchies
-    from lexicon.graph import open_store
+    from lexicon.pipeline.stores import open_store
 
     with open_store(db) as store:
         branches = store.consistently(lambda: observed_hierarchies(store, lemma, lang))

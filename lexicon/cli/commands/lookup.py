@@ -33,7 +33,7 @@ def lookup(
     from lexicon.dictionary.lookup import look_up
     from lexicon.export.records import DICTIONARY_COLUMNS, dictionary_rows, entry_record
     from lexicon.export.tsv import write_tsv
-    from lexicon.graph import open_store
+    from lexicon.pipeline.stores import open_store
 
     limits = _SCREENFUL if form is Format.TEXT and not everything else {}
     with open_store(db) as store:

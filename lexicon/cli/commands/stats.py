@@ -11,7 +11,7 @@ def stats(form: Formats = Format.TEXT, output: Output = None, db: Db = DEFAULT_D
     """Count what a lexicon holds, and list its sources."""
     from lexicon.cli.rows import write_json, write_rows
     from lexicon.dictionary.summary import summary
-    from lexicon.graph import open_store
+    from lexicon.pipeline.stores import open_store
 
     with open_store(db) as store:
         counts = summary(store)

@@ -30,7 +30,7 @@ def pivot(
     from lexicon.cli.rows import write_rows
     from lexicon.cli.sources import refuse_overwriting
     from lexicon.evaluation.pivot import evaluate_pivot
-    from lexicon.graph import open_store
+    from lexicon.pipeline.stores import open_store
     from loaders.table import read_table
 
     refuse_overwriting(output, [gold])
