@@ -27,8 +27,8 @@ def cite_phrases(tables: Tables, senses: pl.DataFrame, complements: pl.DataFrame
     """The `label` of each `sense` that is an idiom or a light verb."""
     phrases = senses.filter(pl.col("kind") != "plain").select("sense", "headword")
     fixed = complements.filter("fixed", pl.col("word") > 0).join(phrases, on="sense")
-    usual = commonest(fixed, ["sense"], "lemma", "form")
-    fixed = with_tokens(tables, fixed.join(usual, on=["sense", "lemma", "form"], how="semi"))
+    usual = commonest(fixed, ["sense"], "lemma", "form", "deprel").drop("count")
+    fixed = with_tokens(tables, fixed.join(usual, on=usual.columns, how="semi"))
     voices = tables.occurrences.select(occurrence="id", passive=pl.col("voice") != "active")
     fixed = (
         fixed.join(voices, on="occurrence")
