@@ -1,4 +1,4 @@
-"""A user's file, with a lexicon's frames and functors."""
+"""A user's file, with a lexicon's frames, senses and functors."""
 
 from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Mapping
@@ -118,6 +118,5 @@ def _sentence_notes(
         notes = []
         for word, clause in zip(words, islice(clauses, len(words)), strict=True):
             roles, entries = method(clause)
-            passive, named = clause.voice != "active", [names[entry] for entry in entries]
-            notes.append(Note(word, clause.verb, passive, clause.label, named, roles))
+            notes.append(Note(word, clause, [names[entry] for entry in entries], roles))
         yield line, notes

@@ -33,10 +33,14 @@ class Clause(NamedTuple):
     voice: str
     frame: str
     label: str
+    sense: str
+    phrase: str
+    """The sense's label, if it is an idiom or a light verb."""
+    vallex_entry: str
     fillers: tuple[Filler, ...]
 
 
-class Role(NamedTuple):
+class Participant(NamedTuple):
     """A functor of one clause, and the word that has it."""
 
     word: int
@@ -48,9 +52,9 @@ class Role(NamedTuple):
 
 
 class Analysis(NamedTuple):
-    roles: list[Role]
+    roles: list[Participant]
     entries: list[str]
-    """The ids of the Vallex entries that it rests on."""
+    """The ids of the Vallex entries that it rests on, as in the table `vallex_frames`."""
 
 
 Method = Callable[[Clause], Analysis]
@@ -70,9 +74,12 @@ def read_clauses(tables: Tables, occurrences: pl.Series) -> Iterator[Clause]:
         .group_by("occurrence")
         .agg(Filler._fields)
     )
+    phrase = pl.when(pl.col("kind") != "plain").then("label").fill_null("")
     rows = (
         instances.join(tables.occurrences, left_on="occurrence", right_on="id")
         .join(tables.frames.select("label", frame="id"), on="frame")
+        .join(tables.sense_instances.drop("slots"), on="occurrence")
+        .join(tables.senses.select(sense="id", phrase=phrase), on="sense")
         .select(Clause._fields[:-1])
         .join(fillers, on="occurrence", how="left")
         .with_columns(pl.col(Filler._fields).fill_null([]))
@@ -90,7 +97,7 @@ def is_needed(slot: Slot) -> bool:
     return slot.status == "obligatory" and slot.functor in (*ACTANTS, *PLACES)
 
 
-def unexpressed(slot: Slot, source: str) -> Role:
+def unexpressed(slot: Slot, source: str) -> Participant:
     """The role of a slot that nothing fills, with the relation that its first form would have."""
     form = slot.forms[0] if slot.forms else "*"
     marker, category = split_form(form)
@@ -100,4 +107,4 @@ def unexpressed(slot: Slot, source: str) -> Role:
         deprel = "obl"
     else:
         deprel = _RELATIONS.get(category, "obl")
-    return Role(0, deprel, slot.functor, source)
+    return Participant(0, deprel, slot.functor, source)

@@ -16,7 +16,7 @@ from functools import lru_cache
 import numpy as np
 from scipy.optimize import linear_sum_assignment
 
-from lexicon.annotation.clauses import Analysis, Clause, Method, Role, is_needed, unexpressed
+from lexicon.annotation.clauses import Analysis, Clause, Method, Participant, is_needed, unexpressed
 from lexicon.functors.projected_entries import projected_entries
 from lexicon.tables.values import Tables
 from lexicon.vallex.entries import Slot, VallexEntry, entries_by_headword
@@ -61,14 +61,14 @@ def _analyse(
     ]
     top = max(score for _, score, _ in aligned)
     best = [(entry, placed) for entry, score, placed in aligned if score == top]
-    roles: list[Role] = []
+    roles: list[Participant] = []
     assigned: set[str] = set()
     for index, filler in enumerate(overt):
         claimed = [placed[index] for _, placed in best if placed.get(index)]
         assigned.update(claimed)
         free = [functor for functor in claimed if all(functor != role.functor for role in roles)]
         if free and ("b" in variants or len(set(claimed)) == 1):
-            roles.append(Role(filler.word, filler.deprel, free[0], source))
+            roles.append(Participant(filler.word, filler.deprel, free[0], source))
     needed = [{slot.functor: slot for slot in entry.slots if is_needed(slot)} for entry, _ in best]
     roles += [
         unexpressed(slot, source)

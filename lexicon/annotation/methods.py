@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from functools import cache
 
-from lexicon.annotation.clauses import Analysis, Clause, Method, Role, is_needed, unexpressed
+from lexicon.annotation.clauses import Analysis, Clause, Method, Participant, is_needed, unexpressed
 from lexicon.functors.projected_entries import projected_entries
 from lexicon.tables.values import Tables
 from lexicon.vallex.entries import Slot, verb_entries
@@ -18,6 +18,10 @@ _AGREED = 0.6
 def weighing(tables: Tables) -> Method:
     """The method for the clauses of this lexicon."""
     uses, readings = match_uses(tables, verb_entries(tables))
+    entry_ids = {
+        (lang, entry): key
+        for key, lang, entry in tables.vallex_frames.select("id", "lang", "entry").iter_rows()
+    }
     use_of = dict(uses.members.iter_rows())
     projected = projected_entries(tables)
     listed = set(tables.vallex_frames.select("lang", "headword").iter_rows())
@@ -27,14 +31,15 @@ def weighing(tables: Tables) -> Method:
         return _left_out(readings[use].matches)
 
     def analyse(clause: Clause) -> Analysis:
-        roles = [Role(f.word, f.deprel, f.functor, f.functor_source) for f in clause.fillers]
+        roles = [Participant(f.word, f.deprel, f.functor, f.functor_source) for f in clause.fillers]
         roles = [role for role in roles if role.functor]
         slots: Sequence[Slot] = ()
         source, entries = "projected", []
         if (use := use_of.get(clause.occurrence)) is not None:
             best = readings[use].matches[0]
             if any(best.slots) or not best.slots:
-                source, entries, slots = "vallex", [best.entry.id], left_out(use)
+                chosen = entry_ids.get((clause.lang, clause.vallex_entry), best.entry.id)
+                source, entries, slots = "vallex", [chosen], left_out(use)
             if " " in clause.verb and (clause.lang, clause.verb) not in listed:
                 # `otevřít se` has the entries of `otevřít`, and its pronoun is their object.
                 slots = [slot for slot in slots if "Acc" not in slot.forms]

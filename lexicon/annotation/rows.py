@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from lexicon.annotation.clauses import Role
+from lexicon.annotation.clauses import Clause, Participant
 
 _PASSIVE = {"nsubj": "obl:agent", "obj": "nsubj:pass", "ccomp": "csubj:pass"}
 _EMPTY_NODE = re.compile(r"([0-9]+)\.([0-9]{1,9})")
@@ -14,7 +14,7 @@ _PADDING = ' \r"\ufeff'
 
 # FrameVerb and FunctorSource show that the attributes beside them are ours, and may be replaced.
 _OURS = {
-    "FrameVerb": ("Frame", "FrameVerb", "FrameWords", "VallexFrame"),
+    "FrameVerb": ("Frame", "FrameVerb", "FrameWords", "VallexFrame", "FrameSense", "FramePhrase"),
     "FunctorSource": ("Functor", "FunctorSource"),
 }
 
@@ -23,11 +23,9 @@ class Note(NamedTuple):
     """What is written of one verb."""
 
     word: int
-    verb: str
-    passive: bool
-    label: str
+    clause: Clause
     entries: Sequence[str]
-    roles: Sequence[Role]
+    roles: Sequence[Participant]
 
 
 @dataclass
@@ -90,7 +88,7 @@ def _annotate_sentence(
     if any(marker in line for line in lines for marker in _OURS):
         rows = _without_notes(rows)
     by_id = {row["ID"]: row for row in reversed(rows)}
-    functors: dict[str, Role] = {}
+    functors: dict[str, Participant] = {}
     for note in notes:
         words = []
         for role in note.roles:
@@ -125,14 +123,16 @@ def _without_notes(rows: list[_Row]) -> list[_Row]:
 
 def _frame_attributes(note: Note, words: Sequence[str]) -> dict[str, str]:
     return {
-        "Frame": ",".join(note.label.split()) or "none",
-        "FrameVerb": note.verb,
+        "Frame": ",".join(note.clause.label.split()) or "none",
+        "FrameVerb": note.clause.verb,
         "FrameWords": ",".join(words),
         "VallexFrame": ",".join(note.entries),
+        "FrameSense": note.clause.sense,
+        "FramePhrase": note.clause.phrase,
     }
 
 
-def _functor_attributes(role: Role) -> dict[str, str]:
+def _functor_attributes(role: Participant) -> dict[str, str]:
     return {"Functor": role.functor, "FunctorSource": role.source}
 
 
@@ -152,9 +152,10 @@ def _items(attributes: Mapping[str, str]) -> list[str]:
     return [f"{name}={'_'.join(value)}" for name, value in words.items() if value]
 
 
-def _empty_node(rows: list[_Row], note: Note, role: Role, counts: Counter[str]) -> str:
+def _empty_node(rows: list[_Row], note: Note, role: Participant, counts: Counter[str]) -> str:
     """The id of a node for the role: the user's own if there is one, or else a new one."""
-    edge = f"{note.word}:{_PASSIVE.get(role.deprel, role.deprel) if note.passive else role.deprel}"
+    is_active = note.clause.voice == "active"
+    edge = f"{note.word}:{role.deprel if is_active else _PASSIVE.get(role.deprel, role.deprel)}"
     last, number = 0, 1
     for index, row in enumerate(rows):
         empty = _EMPTY_NODE.fullmatch(row["ID"])
@@ -174,7 +175,7 @@ def _empty_node(rows: list[_Row], note: Note, role: Role, counts: Counter[str]) 
     return node["ID"]
 
 
-def _stands_for(node: _Row, edge: str, role: Role) -> bool:
+def _stands_for(node: _Row, edge: str, role: Participant) -> bool:
     """Treebanks with coreference have empty nodes for dropped pronouns already."""
     edges, functor = node["DEPS"].split("|"), node.misc().get("Functor")
     if functor:

@@ -11,7 +11,8 @@ from udapi.core.document import Document
 from lexicon.annotation.annotate import Annotator
 from lexicon.demo import TREEBANKS, VALLEX
 from lexicon.export.tables import occurrence_rows
-from lexicon.graph import open_store
+from lexicon.pipeline.stores import open_store
+from lexicon.tables.senses import sense_id
 from lexicon.tables.values import Tables
 from loaders.errors import InputError
 
@@ -31,18 +32,20 @@ TEXT = """\
 """
 TEXT = re.sub(r"(?m)^\d.*", lambda row: row[0].replace(" ", "\t"), TEXT)
 GIVES = "Frame=nsubj:Nom,obj:Acc,obl:Dat|FrameVerb=dávat|FrameWords=ACT:3.1,PAT:2,ADDR:1"
+GIVE, WRITE = sense_id("cs", "dávat", "entry:sample-4"), sense_id("cs", "napsat", "entry:sample-5")
 ANNOTATED = (
     TEXT.replace("|Odd", "|Odd|Functor=ADDR|FunctorSource=vallex")
     .replace("obj\t_\t_", "obj\t_\tFunctor=PAT|FunctorSource=vallex")
     .replace("nsubj\t_\t_", "nsubj\t_\tFunctor=ACT|FunctorSource=vallex")
     .replace(
         "=No\n",
-        f"=No|{GIVES}|VallexFrame=sample-4\n"
+        f"=No|{GIVES}|VallexFrame=sample-4|FrameSense={GIVE}\n"
         "3.1\t_\t_\t_\t_\t_\t_\t_\t3:nsubj\tFunctor=ACT|FunctorSource=vallex\n",
     )
     .replace(
         "root\t_\t_\n",
-        "root\t_\tFrame=nsubj:Nom|FrameVerb=napsat|FrameWords=ACT:1,PAT:2.1|VallexFrame=sample-5\n"
+        "root\t_\tFrame=nsubj:Nom|FrameVerb=napsat|FrameWords=ACT:1,PAT:2.1|VallexFrame=sample-5"
+        f"|FrameSense={WRITE}\n"
         "2.1\t_\t_\t_\t_\t_\t_\t_\t2:obj\tFunctor=PAT|FunctorSource=vallex\n",
     )
 )
@@ -65,7 +68,7 @@ def annotate(demo_tables, tmp_path):
 
 def without_notes(text):
     text = re.sub(r"(?m)^\d+\.\d+\t.*FunctorSource=.*\n", "", text)
-    ours = r"(Frame|FrameVerb|FrameWords|VallexFrame|Functor|FunctorSource)=[^|\n]*"
+    ours = r"(Frame|FrameVerb|FrameWords|VallexFrame|FrameSense|FramePhrase|Functor|FunctorSource)=[^|\n]*"
     return re.sub(rf"\t{ours}", "\t_", re.sub(rf"\|{ours}", "", text))
 
 
@@ -135,7 +138,7 @@ def test_the_users_own_empty_nodes_are_used_or_passed(annotate, edge, subject):
     text = TEXT.replace("=No\n", f"=No\n{node}")
     written = annotate(text)
     assert f"FrameWords=ACT:{subject}," in written
-    assert f"sample-4\n{node}" in written
+    assert f"FrameSense={GIVE}\n{node}" in written
     assert without_notes(written) == text
 
 

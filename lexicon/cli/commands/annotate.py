@@ -33,7 +33,10 @@ def annotate(
     output: options.Output = None,
     db: options.Db = DEFAULT_DB,
 ) -> None:
-    """Write a treebank back with frames and functors in MISC. The lexicon is not changed."""
+    """Write a treebank back with frames, senses and functors in MISC.
+
+    The lexicon is not changed.
+    """
     from lexicon.annotation.annotate import Annotator
     from lexicon.cli.sources import read_vallexes, refuse_overwriting
     from lexicon.pipeline.stores import open_store
