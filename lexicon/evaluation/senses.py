@@ -3,9 +3,10 @@
 import polars as pl
 
 from lexicon.senses.assignment import assign_senses
-from lexicon.senses.evidence import commonest, dependents_of, occurrences_of, translations_of
+from lexicon.senses.evidence import commonest, dependents_of, translations_of
 from lexicon.senses.tags import as_stored, place_tags
 from lexicon.senses.training import follow_tags
+from lexicon.tables.excerpts import occurrences_of
 from lexicon.tables.values import Tables
 from lexicon.vallex.entries import entries_by_headword
 

@@ -29,8 +29,6 @@ def aspect_pairs(tables: Tables, verbs: pl.Series) -> pl.DataFrame:
     """The table of that name, for the languages of these verbs."""
     langs = tables.verbs.filter(pl.col("id").is_in(verbs.implode()))["lang"].unique()
     occurrences = tables.occurrences.filter(pl.col("lang").is_in(langs.implode()))
-    if "aspect" not in occurrences.columns:
-        return from_rows("aspect_pairs", ())
     marked = _with_aspect(tables, occurrences)
     if marked["aspect"].n_unique() < 2:
         return from_rows("aspect_pairs", ())

@@ -7,11 +7,12 @@ entry. The other occurrences of a verb are one sense, unless `induction` finds m
 import polars as pl
 
 from lexicon.senses.entries import candidate_entries, choose_entries
-from lexicon.senses.evidence import dependents_of, occurrences_of, translations_of
+from lexicon.senses.evidence import dependents_of, translations_of
 from lexicon.senses.induction import induce_senses
 from lexicon.senses.phrases import fixed_words
 from lexicon.senses.tags import tagged_occurrences
 from lexicon.senses.training import follow_tags
+from lexicon.tables.excerpts import occurrences_of
 from lexicon.tables.values import Tables
 from lexicon.vallex.entries import PHRASEMES
 
@@ -98,8 +99,8 @@ def _beside_entries(
     An entry with a fixed word is the phrase's sense. But one entry may list dozens of nouns for a
     light verb, and in parallel text those that were found fixed need translations of their own.
     """
-    langs = occurrences.join(translations, left_on="id", right_on="occurrence")["lang"].unique()
-    parallel = occurrences.select(occurrence="id", parallel=pl.col("lang").is_in(langs.implode()))
+    is_linked = pl.col("id").is_in(translations["occurrence"].implode())
+    parallel = occurrences.select(occurrence="id", parallel=is_linked.any().over("lang", "verb"))
     entries = listed.filter(pl.col("fixed") > 0).join(parallel, on="occurrence")
     alone = entries.filter("parallel", kind="light verb").join(
         phrases.select("occurrence", "fixed", phrase="key"), on=["occurrence", "fixed"]

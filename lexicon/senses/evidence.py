@@ -9,14 +9,6 @@ from lexicon.tables.values import Tables
 SUBJECTS = ("nsubj", "csubj")
 
 
-def occurrences_of(tables: Tables, verbs: pl.Series | None) -> pl.DataFrame:
-    if verbs is None:
-        return tables.occurrences
-    named = tables.verbs.filter(pl.col("id").is_in(verbs.implode()))
-    named = named.select("lang", verb=pl.col("headword").cast(pl.Categorical))
-    return tables.occurrences.join(named, on=["lang", "verb"], how="semi")
-
-
 def dependents_of(
     tables: Tables, occurrences: pl.DataFrame, wanted: pl.Expr | bool = True
 ) -> pl.DataFrame:

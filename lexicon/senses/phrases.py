@@ -10,10 +10,10 @@ import polars as pl
 from lexicon.senses.evidence import (
     dependents_of,
     linked_dependents,
-    occurrences_of,
     translations_of,
     with_tokens,
 )
+from lexicon.tables.excerpts import occurrences_of
 from lexicon.tables.values import Tables, cue
 
 _PHRASE = ["lang", "verb", "label", "lemma"]
