@@ -52,7 +52,7 @@ class Sample:
 
     def align(self, weights):
         bitext = self.bitext
-        links = align_words(bitext.source, bitext.target, bitext.pairs, weights=weights)
+        links = align_words(*bitext.vocabularies, bitext.pairs, weights=weights)
         vars(bitext)["word_links"] = links
         return links
 

@@ -35,6 +35,18 @@ Output = Annotated[
     typer.Option("--output", "-o", metavar="FILE", help="Write here, not to standard output."),
 ]
 Formats = Annotated[Format, typer.Option("--format", case_sensitive=False, help="How to print.")]
+FormatOrEnding = Annotated[
+    Format | None,
+    typer.Option(
+        "--format",
+        case_sensitive=False,
+        help="How to print. Default: by the ending of --output, else text.",
+    ),
+]
+VerbLanguage = Annotated[
+    str,
+    typer.Option("--from", "--lang", parser=language, metavar="LANG", help="The verb's language."),
+]
 Lemma = Annotated[str, typer.Argument(parser=typed, metavar="LEMMA", help="A lemma or headword.")]
 Lang = Annotated[str, typer.Option("--lang", parser=language, metavar="LANG", help="The language.")]
 From = Annotated[
@@ -58,7 +70,9 @@ Via = Annotated[
 ]
 Treebanks = Annotated[
     list[str],
-    typer.Argument(metavar="[LANG=]FILE...", help="CoNLL-U files or folders; - is standard input."),
+    typer.Argument(
+        metavar="[LANG=]FILE...", help="CoNLL-U files, folders or patterns; - is standard input."
+    ),
 ]
 Encoding = Annotated[
     str | None,
@@ -66,6 +80,15 @@ Encoding = Annotated[
 ]
 SkipInvalid = Annotated[
     bool, typer.Option("--skip-invalid", help="Leave out broken sentences, and count them.")
+]
+PairBy = Annotated[
+    str | None,
+    typer.Option(
+        "--pair-by",
+        metavar="METHOD",
+        help="Pair sentences by parallel_id, sent_id, verse, position or alignment."
+        " Default: whichever fits the files.",
+    ),
 ]
 Jobs = Annotated[
     int | None,
@@ -91,7 +114,9 @@ Vallexes = Annotated[
 Alignments = Annotated[
     list[str] | None,
     typer.Option(
-        "--alignment", metavar="LANG-LANG=FILE", help="Your own word alignment, in Pharaoh format."
+        "--alignment",
+        metavar="LANG-LANG=FILE",
+        help="Your own word alignment, in Pharaoh format; repeatable.",
     ),
 ]
 FirstLanguage = Annotated[
@@ -103,3 +128,15 @@ FirstLanguage = Annotated[
 GOLD_LINKS = typer.Option(
     "--gold", metavar="FILE", help="Manual links: a table of sent_id, source_word, target_word."
 )
+
+
+def format_for(asked: Format | None, output: Path | None) -> Format:
+    """The format that was asked for, or else the one that the file's ending names."""
+    ending = output.suffix.lower().removeprefix(".") if output else ""
+    return asked or next((form for form in Format if form == ending), Format.TEXT)
+
+
+def with_pairing(overrides: list[str] | None, pair_by: str | None) -> list[str]:
+    """The values of `--set`, and the setting that `--pair-by` stands for."""
+    method = (pair_by or "").strip().lower().replace("-", "_")
+    return [*(overrides or ()), *[f"linking.pair_by={method}"] * bool(pair_by)]

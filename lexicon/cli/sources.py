@@ -1,13 +1,11 @@
 """What the commands that change a lexicon share."""
 
-import re
 from collections import Counter
 from collections.abc import Iterable
 from pathlib import Path
 
 from lexicon.cli.terminal import say
 from lexicon.errors import LexiconError
-from lexicon.model import language_code
 from lexicon.pipeline.vallexes import load_vallex
 from lexicon.reading.sources import split_spec
 from lexicon.tables.values import Tables
@@ -41,24 +39,7 @@ def report(tables: Tables, location: str) -> None:
         f"{tables.translations.height // 2:,} frame pairs in {langs}. Corpora: {corpora}."
     )
     if not tables.unsettled.is_empty():
-        say(
-            "Only the verbs that this touches were derived again; `valency project` settles all."
-        )
-
-
-def alignment_files(specs: Iterable[str] | None) -> dict[tuple[str, str], Path]:
-    """The files given as `LANG-LANG=FILE`, by their languages."""
-    files = {}
-    for spec in specs or ():
-        match = re.fullmatch(r"(\w+)-(\w+)=(.+)", spec)
-        if not match:
-            raise LexiconError(
-                f"--alignment takes LANG-LANG=FILE, such as cs-en=a.txt, not {spec!r}."
-            )
-        if (langs := (language_code(match[1]), language_code(match[2]))) in files:
-            raise LexiconError(f"Two alignments are given for {'-'.join(langs)}. Join the files.")
-        files[langs] = Path(match[3])
-    return files
+        say("Only the verbs that this touches were derived again; `valency project` settles all.")
 
 
 def refuse_overwriting(output: Path | None, inputs: Iterable[str | Path | None]) -> None:

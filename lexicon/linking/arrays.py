@@ -42,11 +42,15 @@ def sums(groups: Ints, values: Reals, size: int = 0) -> Reals:
 
 
 def sorted_with_order(codes: Ints) -> tuple[Ints, Ints]:
-    """Natural numbers in stable order, and their indices. numpy sorts 16 bits in linear time."""
-    order = np.argsort(codes.astype(np.uint16), kind="stable")
-    for shift in range(16, int(codes.max()).bit_length(), 16):
-        order = order[np.argsort((codes >> shift).astype(np.uint16)[order], kind="stable")]
-    return codes[order], order
+    """Natural numbers in stable order, and their indices."""
+    bits = len(codes).bit_length()
+    if int(codes.max()).bit_length() + bits > 63:
+        order = np.argsort(codes, kind="stable")
+        return codes[order], order
+    # numpy sorts plain numbers many times faster than it finds their order.
+    packed = codes << bits | np.arange(len(codes))
+    packed.sort()
+    return packed >> bits, packed & ((1 << bits) - 1)
 
 
 def look_up(known: Hashes | Ints, asked: Hashes | Ints) -> tuple[Ints, Flags]:

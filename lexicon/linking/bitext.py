@@ -1,23 +1,21 @@
 """Two languages of a corpus, and the word links that scorers draw on."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cached_property
-from pathlib import Path
 
 import polars as pl
 
 from lexicon.errors import LexiconError
 from lexicon.linking.aligner.schedule import align_words
 from lexicon.linking.encoder import encoder_links
-from lexicon.linking.external import aligned_words
+from lexicon.linking.external import Alignments, aligned_words
 from lexicon.linking.keys import SIDES
+from lexicon.linking.pairing.doubts import judge_pairs
 from lexicon.linking.settings import LinkingSettings
+from lexicon.linking.vocabulary import Vocabulary
 from lexicon.tables.treebank import Treebank
 from lexicon.work import Workers, in_process
-
-Alignments = Mapping[tuple[str, str], Path]
-"""Pharaoh files, each under the languages before and after its hyphens."""
 
 _SWAP = {"source": "target", "target": "source"}
 
@@ -27,7 +25,7 @@ class Bitext:
     source: Treebank
     target: Treebank
     pairs: pl.DataFrame
-    """The ids of paired sentences, `source` and `target`."""
+    """The ids of paired sentences, `source` and `target`, and their `group`."""
     settings: LinkingSettings
     workers: Workers = in_process
     given_links: pl.DataFrame | None = None
@@ -45,9 +43,25 @@ class Bitext:
         return Bitext(self.target, self.source, self.pairs.rename(_SWAP), self.settings)
 
     @cached_property
+    def vocabularies(self) -> tuple[Vocabulary, Vocabulary]:
+        return Vocabulary.of(self.source), Vocabulary.of(self.target)
+
+    @cached_property
     def word_links(self) -> pl.DataFrame:
         """The built-in aligner's. It runs only if a scorer asks."""
-        return align_words(self.source, self.target, self.pairs, self.workers)
+        return align_words(*self.vocabularies, self.pairs, self.workers)
+
+    @cached_property
+    def verdicts(self) -> pl.DataFrame:
+        """For each `group`, its `resemblance` and whether it is `rejected` as no translation."""
+        return judge_pairs(*self.vocabularies, self.pairs, self.word_links)
+
+    @cached_property
+    def rejected(self) -> pl.Series:
+        """The groups that are to give no links. Only the model can tell them."""
+        if not (self.settings.reject_pairs and self.settings.scorers.get("model")):
+            return self.pairs["group"].clear()
+        return self.verdicts.filter("rejected")["group"]
 
     @cached_property
     def encoder_links(self) -> pl.DataFrame:
@@ -63,12 +77,12 @@ def check_alignments(alignments: Alignments, linked: Collection[tuple[str, str]]
 def given_links(
     source: Treebank, target: Treebank, pairs: pl.DataFrame, alignments: Alignments
 ) -> pl.DataFrame | None:
-    """The user's links of two languages. Files for both directions each have half the `score`."""
+    """The user's links of two languages. Several files share the `score` equally."""
     keys = [(pl.col(side) + pl.col(f"{side}_word")) for side in SIDES]
     found = []
-    if path := alignments.get((source.lang, target.lang)):
+    for path in alignments.get((source.lang, target.lang), ()):
         found.append(aligned_words(path, source, target, pairs).select(keys))
-    if path := alignments.get((target.lang, source.lang)):
+    for path in alignments.get((target.lang, source.lang), ()):
         backwards = aligned_words(path, target, source, pairs.rename(_SWAP))
         found.append(backwards.select(keys).rename(_SWAP).select(SIDES))
     return pl.concat(found).group_by(SIDES).agg(score=pl.len() / len(found)) if found else None

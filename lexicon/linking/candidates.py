@@ -12,16 +12,23 @@ from lexicon.linking.keys import SIDES, sentence_of
 
 
 def verb_candidates(bitext: Bitext, pairs: pl.DataFrame) -> pl.DataFrame:
-    """Each verb with each, in these pairs of sentences."""
-    rows = pairs.select(pl.col(SIDES).name.suffix("_sentence"))
+    """Each verb with each, in those of these pairs of sentences that are translations."""
+    pairs = pairs.filter(~pl.col("group").is_in(bitext.rejected.implode()))
+    rows = pairs.select("group", pl.col(SIDES).name.suffix("_sentence"))
     for side, treebank in bitext.sides.items():
-        verbs = treebank.occurrences.select("id", "sentence").join(
-            pairs, left_on="sentence", right_on=side, how="semi"
-        )
-        named = verbs.select("sentence", key="id", rank=pl.col("id").rank("dense").over("sentence"))
-        rows = rows.join(named.select(pl.all().name.prefix(f"{side}_")), on=f"{side}_sentence")
+        members = pairs.select("group", sentence=side).unique()
+        verbs = treebank.occurrences.select("sentence", key="id").join(members, on="sentence")
+        verbs = verbs.sort("group", "key").with_columns(rank=_place_in_run("group"))
+        named = verbs.select("group", pl.exclude("group").name.prefix(f"{side}_"))
+        rows = rows.join(named, on=["group", f"{side}_sentence"])
     rows = rows.with_columns(source="source_key", target="target_key").sort(SIDES)
-    return with_items(rows, ["source_sentence", "target_sentence"], "rank")
+    return with_items(rows, ["group"], "rank")
+
+
+def _place_in_run(column: str) -> pl.Expr:
+    """From 1, among neighbouring rows with one value. A window would take far longer."""
+    row = pl.int_range(pl.len())
+    return row + 1 - (row * pl.col(column).is_first_distinct()).cum_max()
 
 
 def dependent_candidates(bitext: Bitext, verbs: pl.DataFrame) -> pl.DataFrame:

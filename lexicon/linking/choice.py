@@ -1,6 +1,8 @@
 """From the scorers' opinions of candidates to the best set of links in which no item has two."""
 
+from collections import defaultdict
 from collections.abc import Mapping
+from operator import itemgetter
 
 import numpy as np
 import polars as pl
@@ -9,6 +11,7 @@ from lexicon.linking.arrays import Flags, Ints, Reals, opens_run
 from lexicon.linking.keys import SIDES
 
 _DIGITS = 4
+_LARGEST_KNOT = 20
 _SAME_RELATION, _OTHER_NOMINAL = 0.9, 0.45
 """How likely an elided argument is to answer to a dependent that nothing else answers to."""
 _NOMINALS = ("nsubj", "obj", "iobj")
@@ -48,7 +51,7 @@ def best_matching(left: Ints, right: Ints, gain: Reals) -> Flags:
         lefts, rights, gains = left[rest], right[rest], gain[rest]
         sure = gains > _best_rival(lefts, gains) + _best_rival(rights, gains)
         if not sure.any():
-            chosen[rest] = _solved(lefts, rights, gains)
+            chosen[rest] = _contested(lefts, rights, gains)
             break
         chosen[rest[sure]] = True
         rest = rest[~(np.isin(lefts, lefts[sure]) | np.isin(rights, rights[sure]))]
@@ -65,8 +68,42 @@ def _best_rival(items: Ints, gain: Reals) -> Reals:
     return rival
 
 
+def _contested(left: Ints, right: Ints, gain: Reals) -> Flags:
+    """Rivals come in small knots, which are quicker to try out than scipy is to load."""
+    items = [np.unique(each, return_inverse=True)[1] for each in (left, right)]
+    knot, before = np.arange(len(gain)), None
+    while not np.array_equal(knot, before):
+        before = knot
+        for item in items:
+            least = np.full(len(gain), len(gain))
+            np.minimum.at(least, item, knot)
+            knot = least[item]
+    large = np.bincount(knot)[knot] > _LARGEST_KNOT
+    chosen = np.zeros(len(gain), bool)
+    if large.any():
+        chosen[large] = _solved(left[large], right[large], gain[large])
+    knots = defaultdict(list)
+    for row in np.flatnonzero(~large).tolist():
+        knots[knot[row]].append((row, int(left[row]), int(right[row]), float(gain[row])))
+    for rivals in knots.values():
+        chosen[_tried_out(rivals)[1]] = True
+    return chosen
+
+
+def _tried_out(rivals: list[tuple[int, int, int, float]]) -> tuple[float, list[int]]:
+    """The greatest gain of some candidates (row, two items, gain), and the rows that give it."""
+    if not rivals:
+        return 0, []
+    (row, left, right, gain), *rest = rivals
+    compatible = [rival for rival in rest if rival[1] != left and rival[2] != right]
+    total, rows = _tried_out(compatible)
+    taken = total + gain, [row, *rows]
+    return (
+        taken if len(compatible) == len(rest) else max(taken, _tried_out(rest), key=itemgetter(0))
+    )
+
+
 def _solved(left: Ints, right: Ints, gain: Reals) -> Flags:
-    # scipy is slow to load, and most corpora leave nothing contested.
     from scipy.sparse import csr_array
     from scipy.sparse.csgraph import min_weight_full_bipartite_matching
 

@@ -1,40 +1,18 @@
 """Link the verbs of parallel sentences, and the dependents of linked verbs."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from itertools import chain
 
 import polars as pl
 
 from lexicon.errors import LexiconError
-from lexicon.linking.bitext import Alignments, Bitext, check_alignments, given_links
+from lexicon.linking.bitext import Bitext
 from lexicon.linking.candidates import dependent_candidates, verb_candidates
 from lexicon.linking.choice import chosen
 from lexicon.linking.scorers import scored
-from lexicon.linking.settings import LinkingSettings
-from lexicon.tables.treebank import Treebank
 from lexicon.tables.values import conform, from_rows
-from lexicon.work import Workers, in_process
 
 _PAIRS_AT_ONCE = 25_000
-
-
-def link_corpus(
-    treebanks: Mapping[str, Treebank],
-    pairs: Mapping[tuple[str, str], pl.DataFrame],
-    settings: LinkingSettings,
-    workers: Workers = in_process,
-    alignments: Alignments = {},  # noqa: B006 - never changed
-) -> tuple[pl.DataFrame, pl.DataFrame]:
-    """The tables `verb_links` and `dependent_links`."""
-    check_alignments(alignments, pairs)
-
-    def bitexts() -> Iterator[Bitext]:
-        for langs, paired in sorted(pairs.items()):
-            source, target = (treebanks[lang] for lang in langs)
-            given = given_links(source, target, paired, alignments)
-            yield Bitext(source, target, paired, settings, workers, given)
-
-    return link_tables(bitexts())
 
 
 def link_tables(bitexts: Iterable[Bitext]) -> tuple[pl.DataFrame, pl.DataFrame]:
@@ -48,11 +26,17 @@ def link_tables(bitexts: Iterable[Bitext]) -> tuple[pl.DataFrame, pl.DataFrame]:
 def _linked(bitext: Bitext) -> Iterator[tuple[pl.DataFrame, pl.DataFrame]]:
     """The chosen candidates, verbs and dependents, for one run of sentence pairs after another."""
     settings, weights = bitext.settings, scorers_in_use(bitext)
-    for pairs in bitext.pairs.iter_slices(_PAIRS_AT_ONCE):
+    for pairs in _runs(bitext.pairs):
         verbs = scored(bitext, verb_candidates(bitext, pairs), weights)
         verbs = chosen(verbs, weights, settings.verb_threshold)
         dependents = scored(bitext, dependent_candidates(bitext, verbs), weights)
         yield verbs, chosen(dependents, weights, settings.argument_threshold)
+
+
+def _runs(pairs: pl.DataFrame) -> list[pl.DataFrame]:
+    """The pairs in runs of bounded length, which keep each group whole."""
+    run = pl.col("group").rank("dense") // _PAIRS_AT_ONCE
+    return pairs.with_columns(run=run).partition_by("run", include_key=False)
 
 
 def scorers_in_use(bitext: Bitext) -> dict[str, float]:

@@ -1,20 +1,40 @@
 """Work with a word aligner of the user's own: write its input, and read its links."""
 
+import re
 from array import array
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import islice
 from pathlib import Path
 
 import numpy as np
 import polars as pl
 
+from lexicon.errors import LexiconError
+from lexicon.languages.codes import language_code
 from lexicon.linking.arrays import spans
 from lexicon.linking.keys import SIDES, tokens_of
 from lexicon.tables.treebank import Treebank, words_at
 from loaders.alignments import read_alignments
 from loaders.text import count_lines
 
+Alignments = Mapping[tuple[str, str], Sequence[Path]]
+"""Pharaoh files, under the languages before and after their hyphens."""
+
 _PAIRS_AT_ONCE = 10_000
+
+
+def alignment_files(specs: Iterable[str] | None) -> Alignments:
+    """The files given as `LANG-LANG=FILE`, by their languages."""
+    files = defaultdict(list)
+    for spec in specs or ():
+        match = re.fullmatch(r"(\w+)-(\w+)=(.+)", spec)
+        if not match:
+            raise LexiconError(
+                f"--alignment takes LANG-LANG=FILE, such as cs-en=a.txt, not {spec!r}."
+            )
+        files[language_code(match[1]), language_code(match[2])].append(Path(match[3]).expanduser())
+    return dict(files)
 
 
 def token_lines(

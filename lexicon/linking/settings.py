@@ -9,6 +9,7 @@ SCORERS = ("model", "alignment", "order", "structure", "spelling", "encoder")
 
 Metric = Literal["levenshtein", "lcs", "specific"]
 """`specific` is Levenshtein's, with the costs of a language pair's sound changes where known."""
+PairBy = Literal["auto", "parallel_id", "sent_id", "verse", "position", "alignment"]
 
 
 @dataclass(frozen=True)
@@ -20,6 +21,10 @@ class LinkingSettings:
     argument_threshold: float = 0.4
     spelling: Metric = "specific"
     encoder: str = "google-bert/bert-base-multilingual-cased"
+    pair_by: PairBy = "auto"
+    """How sentences find their translations."""
+    reject_pairs: bool = True
+    """Whether the model gives no links in a pair of sentences that is no translation."""
 
     def __post_init__(self) -> None:
         for name, weight in self.scorers.items():

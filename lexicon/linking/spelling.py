@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 import numpy as np
+import polars as pl
 from anyascii import anyascii
 from rapidfuzz.distance import Indel, Levenshtein
 from rapidfuzz.process import cdist, cpdist
@@ -23,6 +24,14 @@ def romanised(word: str) -> str:
     """The word in lower-case ASCII, so that any two scripts can be compared."""
     word = word[:_LONGEST]
     return (word if word.isascii() else anyascii(word) or word).lower()
+
+
+def romanised_all(words: pl.Series) -> pl.Series:
+    """`romanised` for each of many words, which have few distinct letters between them."""
+    words = words.str.head(_LONGEST)
+    foreign = [letter for letter in set("".join(words.to_list())) if not letter.isascii()]
+    plain = words.str.replace_many(foreign, list(map(anyascii, foreign))) if foreign else words
+    return plain.zip_with(plain != "", words).str.to_lowercase()
 
 
 def similarities(

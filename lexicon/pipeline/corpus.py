@@ -2,19 +2,22 @@
 
 import json
 import re
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections import deque
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from itertools import combinations
 from pathlib import Path
 
 import polars as pl
 
 from lexicon.errors import LexiconError
-from lexicon.linking.bitext import Alignments, Bitext, check_alignments, given_links
-from lexicon.linking.corpus import link_corpus
+from lexicon.languages.codes import did_you_mean, language_code
+from lexicon.linking.bitext import Bitext, check_alignments, given_links
+from lexicon.linking.corpus import link_tables
+from lexicon.linking.external import Alignments
+from lexicon.linking.pairing.methods import pair_sentences
 from lexicon.pipeline.settings import Settings
 from lexicon.pipeline.treebanks import read_treebanks
-from lexicon.reading.pairing import pair_sentences
-from lexicon.reading.sources import find_sources, split_spec
+from lexicon.reading.sources import find_sources, name_of_spec
 from lexicon.tables.treebank import Treebank
 from lexicon.tables.values import Tables, conform, from_rows
 from lexicon.work import Workers, in_process
@@ -30,7 +33,7 @@ def read_corpus(
     pivot: str | None = None,
     settings: Settings = Settings(),  # noqa: B008 - frozen
     workers: Workers = in_process,
-    alignments: Mapping[tuple[str, str], Path] = {},
+    alignments: Alignments = {},  # noqa: B006 - never changed
     encoding: str | None = None,
     skip_invalid: bool = False,
     licence: str = "",
@@ -41,17 +44,24 @@ def read_corpus(
     treebanks = read_treebanks(
         specs, name, settings, workers, encoding=encoding, skip_invalid=skip_invalid, warn=warn
     )
-    langs = sorted(treebanks)
-    pairs = {
-        (source, target): pair_sentences(treebanks[source], treebanks[target], warn)
-        for source, target in language_pairs(langs, pivot)
-    }
-    verb_links, dependent_links = link_corpus(
-        treebanks, pairs, settings.linking, workers, alignments
+    linked = language_pairs(treebanks, pivot)
+    check_alignments(alignments, linked)
+    # All are paired before any is linked, so that a refusal comes early.
+    bitexts = deque(
+        _bitext(treebanks[source], treebanks[target], settings, alignments, workers, warn)
+        for source, target in linked
     )
+
+    def each_in_turn() -> Iterator[Bitext]:
+        while bitexts:
+            yield (bitext := bitexts.popleft())
+            if rejection := rejection_warning(bitext):
+                warn(f"{rejection} valency check shows them.")
+
+    verb_links, dependent_links = link_tables(each_in_turn())
     corpus = unlinked_corpus(name, treebanks, settings, licence, citation)
     return corpus.having(
-        corpora=corpus.corpora.with_columns(linked=pl.lit([" ".join(pair) for pair in pairs])),
+        corpora=corpus.corpora.with_columns(linked=pl.lit([" ".join(pair) for pair in linked])),
         verb_links=verb_links,
         dependent_links=dependent_links,
     )
@@ -80,8 +90,7 @@ def unlinked_corpus(
 def corpus_name(specs: Sequence[str]) -> str:
     """A name from the files' own: `cs+en_pud-ud-test` for two PUD treebanks."""
     names = set()
-    for lang, path in map(split_spec, specs):
-        stem = re.sub(r"(\.conllup?)?(\.(gz|xz|bz2))?$", "", path.absolute().name, count=1)
+    for lang, stem in map(name_of_spec, specs):
         names.add(stem if not lang or re.match(rf"{lang}(\b|_)", stem) else f"{lang}_{stem}")
     parts = [name.partition("_") for name in sorted(names)]
     if len({rest for _, _, rest in parts}) == 1:
@@ -91,9 +100,11 @@ def corpus_name(specs: Sequence[str]) -> str:
 
 def language_pairs(langs: Collection[str], pivot: str | None) -> list[tuple[str, str]]:
     """The pairs to link: all, or each language with the pivot."""
+    pivot = pivot and language_code(pivot)
     if pivot is not None and pivot not in langs:
         raise LexiconError(
             f"The pivot {pivot!r} is not among the corpus's languages: {', '.join(sorted(langs))}."
+            + did_you_mean(pivot, langs)
         )
     return [pair for pair in combinations(sorted(langs), 2) if pivot is None or pivot in pair]
 
@@ -117,12 +128,36 @@ def read_bitext(
     langs = sorted(treebanks)
     if len(langs) != 2:
         raise LexiconError(f"Give treebanks of two languages; these have {', '.join(langs)}.")
+    source = source and language_code(source)
     if source is not None and source not in langs:
         raise LexiconError(f"--from must be {' or '.join(langs)}, not {source!r}.")
     first = find_sources(specs[:1], lambda _: None)[0]
     named = next(lang for lang in (source, first.lang, first.guess, langs[0]) if lang in treebanks)
     left, right = (treebanks[lang] for lang in langs)
     check_alignments(alignments, [(left.lang, right.lang)])
-    pairs = pair_sentences(left, right, warn)
-    given = given_links(left, right, pairs, alignments)
-    return Bitext(left, right, pairs, settings.linking, workers, given), str(named)
+    return _bitext(left, right, settings, alignments, workers, warn), str(named)
+
+
+def _bitext(
+    source: Treebank,
+    target: Treebank,
+    settings: Settings,
+    alignments: Alignments,
+    workers: Workers,
+    warn: Callable[[str], None],
+) -> Bitext:
+    pairing = pair_sentences(source, target, settings.linking.pair_by, workers)
+    for line in (f"{pairing.summary()}.", *pairing.warnings()):
+        warn(line)
+    given = given_links(source, target, pairing.pairs, alignments)
+    return Bitext(source, target, pairing.pairs, settings.linking, workers, given)
+
+
+def rejection_warning(bitext: Bitext) -> str | None:
+    """Words for the pairs that give no links, if there are any."""
+    if bitext.rejected.is_empty():
+        return None
+    return (
+        f"{bitext.source.lang}-{bitext.target.lang}: no links are made in {len(bitext.rejected):,}"
+        f" of {bitext.verdicts.height:,} sentence pairs, which do not look like translations."
+    )

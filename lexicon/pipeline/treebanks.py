@@ -9,7 +9,7 @@ from lexicon.pipeline.settings import Settings
 from lexicon.pipeline.shards import Shard, ShardResult, read_shard
 from lexicon.reading.assembly import Assembly, repeated_files
 from lexicon.reading.invalid import InvalidSentences
-from lexicon.reading.sources import Source, find_sources, languages_of
+from lexicon.reading.sources import Source, find_sources, languages_of, unknown_language
 from lexicon.selection.parses import losing_parses
 from lexicon.tables.treebank import Treebank
 from lexicon.work import Workers, in_process, progress
@@ -137,8 +137,7 @@ class Reader:
         first = next(blocks, (1, b""))
         languages = languages_of(source, first[1])
         if not (languages.default or languages.zoned):
-            remedy = f"Put its code before it, as in cs={source.path}."
-            raise InputError(name, None, "the name does not tell the language", remedy)
+            raise unknown_language(source.path)
         for chunk in cut(chain([first], blocks), name, self.chunk_bytes):
             yield Shard(file, chunk, languages, self.settings)
 

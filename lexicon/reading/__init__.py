@@ -1,1 +1,1 @@
-"""From the files named on a command line to treebanks, and the pairs of their sentences."""
+"""From the files named on a command line to treebanks."""

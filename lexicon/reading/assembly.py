@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 import polars as pl
 
 from lexicon.model import KEYS_PER_SENTENCE, first_sentence_id
+from lexicon.reading.sources import split_of
 from lexicon.tables.treebank import WORDS, Treebank, TreebankFile
 from lexicon.tables.values import schema_of, with_blanks
 from loaders.errors import InputError
@@ -39,7 +40,7 @@ class Assembly:
     def add(self, piece: ShardTreebank, file: int, name: str) -> None:
         """Append the next piece, giving its rows their keys in the corpus."""
         before = self.files[file].count if file in self.files else 0
-        self.files[file] = TreebankFile(name, before + piece.count)
+        self.files[file] = TreebankFile(name, before + piece.count, split_of(name))
         base = first_sentence_id(self.corpus, self.lang) + self.count * KEYS_PER_SENTENCE
         labels = {"corpus": pl.lit(self.corpus), "lang": pl.lit(self.lang)}
         position = pl.col("id") // KEYS_PER_SENTENCE + self.count
@@ -108,7 +109,7 @@ def _compact(name: str, rows: pl.DataFrame) -> pl.DataFrame:
 
 
 def _in_documents(sentences: pl.DataFrame, documents: pl.DataFrame) -> pl.DataFrame:
-    """Add `document` and `own_id`. Ids that restart in each document get its name before them."""
+    """Add `document`, `own_id` and `whole_id`, which is the `sent_id` where ids restart."""
     starts = documents.sort("position").with_row_index("document")
     rows = sentences.join_asof(starts, on="position").with_columns(own_id="sent_id")
     document = pl.col("document")
@@ -117,8 +118,8 @@ def _in_documents(sentences: pl.DataFrame, documents: pl.DataFrame) -> pl.DataFr
     whole_id = pl.format("{}/{}", pl.col("name").replace("", None).fill_null(number), "sent_id")
     needed = pl.col("named") & pl.col("restarts").any().over("file")
     return (
-        rows.with_columns(restarts=restarts)
-        .with_columns(sent_id=pl.when(needed).then(whole_id).otherwise("sent_id"))
+        rows.with_columns(restarts=restarts, whole_id=whole_id)
+        .with_columns(sent_id=pl.when(needed).then("whole_id").otherwise("sent_id"))
         .drop("name", "restarts")
     )
 

@@ -25,6 +25,8 @@ class TreebankFile:
     name: str
     count: int
     """Its sentences in this language, the invalid ones included."""
+    split: str | None = None
+    """`train`, `dev` or `test`, if its name says so."""
 
 
 @dataclass(frozen=True)
@@ -35,7 +37,7 @@ class Treebank:
 
     - `position`, from 0 and with invalid sentences counted; `file`, `line` and `document`, numbers;
     - `named`, which is false where the file gives no id and `sent_id` is the sentence's number;
-    - `own_id`, the id without the document's name that `sent_id` gets where ids restart;
+    - `own_id` as written, and `whole_id` with the document's name, the `sent_id` if ids restart;
     - `parallel_id`, and the `verses` that its words are in, joined by tabs.
     """
     words: pl.DataFrame

@@ -2,10 +2,11 @@
 
 import gzip
 import lzma
+import re
 
 import pytest
 
-from lexicon.pipeline.settings import Settings
+from lexicon.pipeline.settings import Settings, load_settings
 from lexicon.pipeline.treebanks import read_treebanks
 from loaders import text as text_loader
 from loaders.conllu import chunks
@@ -104,6 +105,23 @@ def test_skipping_counts_the_broken_sentences_and_keeps_the_others(tmp_path):
 def test_skipping_everything_is_an_error(tmp_path):
     error = fault(tmp_path, CLEAN.replace("nsubj", "SBJ"), on_invalid=print)
     assert "none of the 2 sentences is valid" in str(error)
+
+
+def test_a_verb_without_a_lemma_costs_that_verb_alone(tmp_path, capsys):
+    found = read(tmp_path, cs=CLEAN.replace("spát", "_"))["cs"]
+    assert (found.sentences.height, found.occurrences["verb"].to_list()) == (2, ["čekat"])
+    assert re.search(r"left out 1 of 2 verbs .*cs\.conllu:9", capsys.readouterr().out)
+
+
+def test_a_treebank_without_lemmas_is_refused_even_if_sentences_may_be_skipped(tmp_path):
+    error = fault(tmp_path, re.sub("čekat|spát", "_", CLEAN), on_invalid=print)
+    assert (error.line, error.cause) == (1, "no verb has a lemma")
+
+
+def test_settings_in_a_code_page(tmp_path):
+    path = write(tmp_path / "a.toml", "[linking]\n# přísně\n".encode("cp1250"))
+    with pytest.raises(InputError, match=r"a\.toml:2: the text is not UTF-8\. Save"):
+        load_settings(path)
 
 
 def test_a_treebank_without_verbs_is_not_read_in_silence(tmp_path, capsys):

@@ -2,9 +2,9 @@ import pytest
 
 from lexicon.errors import LexiconError
 from lexicon.linking.external import aligned_words
+from lexicon.linking.pairing.methods import pair_sentences
 from lexicon.pipeline.settings import Settings
 from lexicon.pipeline.treebanks import read_treebanks
-from lexicon.reading.pairing import pair_sentences
 from loaders.errors import InputError
 from tests.input.samples import read, sentence, sentences, write
 
@@ -16,10 +16,13 @@ def positions(treebank, ids):
     return [place[key] for key in ids]
 
 
-def paired(treebanks):
+def paired(treebanks, by="auto"):
     """Pairs of positions in the Czech and the English files."""
     cs, en = treebanks["cs"], treebanks["en"]
-    pairs = pair_sentences(cs, en, print)
+    pairing = pair_sentences(cs, en, by)
+    for warning in pairing.warnings():
+        print(warning)
+    pairs = pairing.pairs
     return list(zip(positions(cs, pairs["source"]), positions(en, pairs["target"]), strict=True))
 
 
@@ -27,7 +30,68 @@ def parallel(prefix, *ids):
     return "".join(sentence(f"{prefix}{n}", f"c/{name}") for n, name in enumerate(ids))
 
 
+def document(name, *ids):
+    return f"# newdoc{f' id = {name}' * bool(name)}\n" + sentences(*ids)
+
+
+def verses(sent_id, *refs, name="Ref"):
+    """A sentence with a word in each of the verses."""
+    lines = sentence(sent_id, length=len(refs)).rstrip().split("\n")
+    words = (f"{row[:-1]}Gloss=x|{name}={ref}" for row, ref in zip(lines[1:], refs, strict=True))
+    return "\n".join([lines[0], *words]) + "\n\n"
+
+
 CASES = {
+    "the treebanks' names": (
+        sentences("cs_x-ud-1", "cs_x-ud-3"),
+        sentences("en_x-ud-3", "en_x-ud-2", "en_x-ud-1"),
+        [(0, 2), (1, 0)],
+    ),
+    "a name at the end, on one side": (
+        sentences("s01-cs", "s02-cs"),
+        sentences("s2", "s1"),
+        [(0, 1), (1, 0)],
+    ),
+    "from 0 on one side": (sentences(0, 1, 2), sentences(1, 2, 3), [(0, 0), (1, 1), (2, 2)]),
+    "from 0, with gaps": (sentences(0, 4, 7), sentences(1, 5, 9), [(0, 0), (1, 1)]),
+    "0 is merely missing": (sentences(0, 1, 2), sentences(1, 2), [(1, 0), (2, 1)]),
+    "counters that end early": (sentences(1, 2, 3), sentences(1, 2), [(0, 0), (1, 1)]),
+    "documents in another order": (
+        document("a", 1, 2) + document("b", 1),
+        document("b", 1) + document("a", 1, 2),
+        [(0, 1), (1, 2), (2, 0)],
+    ),
+    "documents without names": (
+        document("", 1, 2) + document("", 1),
+        document("", 1) + document("", 1),
+        [(0, 0), (2, 1)],
+    ),
+    "documents with translated names": (
+        document("psi", 1, 2) + document("kočky", 1),
+        document("dogs", 1) + document("cats", 1),
+        [(0, 0), (2, 1)],
+    ),
+    "a broken sentence opens a document": (
+        document("a", 1) + "# newdoc id = b\n" + BROKEN + sentences(2),
+        document("a", 1, 2) + document("b", 1, 2),
+        [(0, 0), (2, 3)],
+    ),
+    "verses that overlap sentences": (
+        verses(71, "A_1", "A_2") + verses(72, "A_2") + verses(73, "A_3"),
+        verses(5, "A_1", name="ref") + verses(6, "A_2", name="ref") + verses(9, "A_3", name="ref"),
+        [(0, 0), (0, 1), (1, 1), (2, 2)],
+    ),
+    "verses over counters": (
+        verses(1, "A_1") + verses(2, "A_2"),
+        verses(1, "A_1") + verses(2, "A_1") + verses(3, "A_2"),
+        [(0, 0), (0, 1), (1, 2)],
+    ),
+    "ids that verses bear out": (*[verses("a", "A_1") + verses("b", "A_1")] * 2, [(0, 0), (1, 1)]),
+    "sections of other works": (
+        verses(1, "1.20") + verses(2, "A_1"),
+        verses(8, "1.20") + verses(9, "A_1"),
+        [(1, 1)],
+    ),
     "another order": (sentences("a", "b"), sentences("b", "a"), [(0, 1), (1, 0)]),
     "missing sentences": (sentences("a", "b", "c"), sentences("c", "x"), [(2, 0)]),
     "no ids": (sentences(None, None), sentences(None, None), [(0, 0), (1, 1)]),
@@ -67,6 +131,51 @@ def test_ids_that_restart_in_each_file_pair_within_their_split(tmp_path):
     assert paired(read_treebanks([str(tmp_path)], "c", Settings(), warn=print)) == [(2, 2), (3, 3)]
 
 
+def test_files_of_one_name_correspond_though_one_is_missing(tmp_path):
+    for name in ("cs_monday", "cs_tuesday", "en_tuesday"):
+        write(tmp_path / f"{name}.conllu", sentences("a", "b"))
+    assert paired(read_treebanks([str(tmp_path)], "c", Settings(), warn=print)) == [(2, 0), (3, 1)]
+
+
+@pytest.mark.parametrize(
+    ("name", "summary"),
+    [
+        ("another order", "2 sentence pairs, by sent_id"),
+        ("no ids", "2 sentence pairs, by position"),
+        ("the treebanks' names", "2 sentence pairs, by sent_id, without the treebanks' names"),
+        ("from 0 on one side", "3 sentence pairs, by sent_id, which counts from 0 in cs"),
+        ("documents in another order", "3 sentence pairs, by document and sent_id"),
+        ("parts", "2 sentence pairs in 1 group, by parallel_id"),
+        ("alternatives", "2 sentence pairs, by parallel_id"),
+        ("parallel_id on some", "2 sentence pairs, by parallel_id, or else sent_id"),
+        ("verses that overlap sentences", "4 sentence pairs in 2 groups, by verse"),
+    ],
+)
+def test_the_way_of_pairing_is_told(tmp_path, name, summary):
+    cs, en, _ = CASES[name]
+    assert pair_sentences(*read(tmp_path, cs=cs, en=en).values()).summary() == f"cs-en: {summary}"
+
+
+def test_a_chapter_that_sentences_chain_together_is_cut_into_groups(tmp_path):
+    cs = "".join(verses(f"c{n}x", f"A_{n}", f"A_{n + 1}") for n in range(30))
+    en = "".join(verses(f"{n}e", f"A_{n}") for n in range(31))
+    pairs = pair_sentences(*read(tmp_path, cs=cs, en=en).values()).pairs
+    assert pairs["group"].n_unique() == 4
+    assert pairs["source"].n_unique() == pairs.select("source", "group").n_unique() == 30
+
+
+def test_the_user_may_choose_the_way(valency, tmp_path):
+    cs, en, _ = CASES["parallel_id"]
+    treebanks = read(tmp_path, cs=cs, en=en)
+    assert paired(treebanks, "position") == paired(treebanks, "sent_id") == [(0, 0), (1, 1)]
+    with pytest.raises(LexiconError, match="no sentences that pair by verse"):
+        paired(treebanks, "verse")
+    built = valency("build", ".", "--pair-by", "sent-id", cwd=tmp_path)
+    assert "cs-en: 2 sentence pairs, by sent_id" in built.stderr
+    refused = valency("check", ".", "--pair-by", "luck", cwd=tmp_path, fails=True)
+    assert "one of auto, parallel_id, sent_id, verse, position, alignment" in refused.stderr
+
+
 def test_sentences_without_a_counterpart_are_counted(tmp_path, capsys):
     paired(read(tmp_path, cs=sentences("a", "b", "c"), en=sentences("a")))
     assert capsys.readouterr().out == (
@@ -93,7 +202,7 @@ def test_unrelated_files_with_the_same_ids_are_noticed(tmp_path, capsys, period,
 def align(folder, links, cs=sentences("a", "b", "c"), en=sentences("a", "b", "c")):  # noqa: B008
     """The links of a Pharaoh file: the Czech sentence's position, and two CoNLL-U ids."""
     cs, en = read(folder, cs=cs, en=en, on_invalid=print).values()
-    found = aligned_words(write(folder / "links", links), cs, en, pair_sentences(cs, en, print))
+    found = aligned_words(write(folder / "links", links), cs, en, pair_sentences(cs, en).pairs)
     words = found["source_word"], found["target_word"]
     return list(zip(positions(cs, found["source"]), *words, strict=True))
 

@@ -7,9 +7,9 @@ import pytest
 import udapi
 
 from lexicon.linking.external import aligned_words
+from lexicon.linking.pairing.methods import pair_sentences
 from lexicon.pipeline.settings import Settings
 from lexicon.pipeline.treebanks import read_treebanks
-from lexicon.reading.pairing import pair_sentences
 from loaders.conllu import read_sentences
 from loaders.errors import InputError
 
@@ -98,8 +98,20 @@ def test_invalid_cases_load_or_get_a_located_error(data):
 def test_udapi_bundles_pair_and_their_faulty_alignment_is_refused(data):
     bundles, links = (data / "ud" / f"acquis_cs_en.{ending}" for ending in ("conllu", "align"))
     cs, en = read_treebanks([str(bundles)], "c", Settings(), warn=print).values()
-    pairs = pair_sentences(cs, en, print)
+    pairs = pair_sentences(cs, en).pairs
     assert pairs.height == 100
     # The published file aligns the Czech side with itself.
     with pytest.raises(InputError, match=":7: link 16-16 is out of range"):
         aligned_words(links, cs, en, pairs)
+
+
+@pytest.mark.parametrize(
+    ("pattern", "summary"),
+    [
+        ("[ef][nr]_partut*", "en-fr: 803 sentence pairs, by sent_id, without the treebanks' names"),
+        ("*_proiel*", "in 367 groups, by verse"),
+    ],
+)
+def test_public_parallel_treebanks_pair_with_no_options(data, pattern, summary):
+    treebanks = read_treebanks([str(data / "parallel" / pattern)], "c", Settings(), warn=print)
+    assert pair_sentences(*treebanks.values()).summary().endswith(summary)

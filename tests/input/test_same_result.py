@@ -36,6 +36,8 @@ def as_plus(text, columns):
 SAVED = {
     "byte-order mark": BOM + CLEAN,
     "marks of joined files": BOM + WAITS + BOM + SLEEPS,
+    "a mark within a lemma": CLEAN.replace("\tspát", f"\t{BOM}spát"),
+    "spaCy's ROOT": CLEAN.replace("root", "ROOT"),
     "CRLF": CLEAN.replace("\n", "\r\n"),
     "CRLF converted twice": CLEAN.replace("\n", "\r\r\n"),
     "CR": CLEAN.replace("\n", "\r"),
@@ -92,6 +94,7 @@ def test_the_clean_file(clean):
         ("b", "Kočka spí", 9, 2),
     ]
     assert treebank.words["head"].to_list() == [2, 0, 4, 2, 2, 2, 0]
+    assert treebank.sentences.select("heads", "relations").row(1) == ("2\t0", "nsubj\troot")
     assert treebank.occurrences["verb"].to_list() == ["čekat", "spát"]
 
 

@@ -8,6 +8,7 @@ from types import SimpleNamespace
 import pytest
 
 from lexicon.errors import LexiconError
+from lexicon.pipeline.corpus import corpus_name
 from lexicon.pipeline.settings import Settings
 from lexicon.pipeline.treebanks import read_treebanks
 from loaders.errors import InputError
@@ -33,6 +34,14 @@ def ids(*specs):
         ("cs_pud-ud-test.conllu", "SK={}", "sk"),
         ("a=b.conllu", "pt-BR={}", "pt-br"),
         ("de_x=y.conllu", "{}", "de"),
+        ("de-en.en.conllu", "{}", "en"),
+        ("News.de-en.de.conllu.gz", "{}", "de"),
+        ("news.cs.conllu", "{}", "cs"),
+        ("cs-train.v2.conllu", "{}", "cs"),
+        ("my.conllu", "{}", "my"),
+        ("a.conllu", "ces={}", "cs"),
+        ("a.conllu", "Czech={}", "cs"),
+        ("a.conllu", "Ancient Greek={}", "grc"),
     ],
 )
 def test_the_language_is_named_or_in_the_name(name, spec, lang):
@@ -40,11 +49,70 @@ def test_the_language_is_named_or_in_the_name(name, spec, lang):
     assert ids(spec.format(name)) == {lang: ["1"]}
 
 
-@pytest.mark.parametrize("name", ["dev.conllu", "new_data.conllu", "czech.conllu"])
+@pytest.mark.parametrize(
+    "name",
+    [
+        "dev.conllu",
+        "new_data.conllu",
+        "czech.conllu",
+        "my_corpus.conllu",
+        "de-en.conllu",
+        "en_a.de.conllu",
+    ],
+)
 def test_a_name_that_tells_no_language(name):
     write(Path(name), sentences("1"))
     with pytest.raises(InputError, match=f"as in cs={name}"):
         ids(name)
+
+
+def test_a_doubtful_language_is_not_taken_in_silence(capsys):
+    for name in ("it_support.conllu", "german.conllu"):
+        write(Path(name), sentences("1"))
+    assert ids("it_support.conllu", "cz=german.conllu").keys() == {"cz", "it"}
+    said = capsys.readouterr().out
+    assert "it_support.conllu is read as Italian" in said
+    assert "Did you mean cs (Czech)?" in said
+    with pytest.raises(InputError, match=r"as in de=german\.conllu"):
+        ids("german.conllu")
+    with pytest.raises(LexiconError, match=r"'Germn' .* Did you mean de"):
+        ids("Germn=german.conllu")
+
+
+@pytest.mark.parametrize("spec", ["de=news", "de=news/*/*.conllu", "de=news/**/*", "de=n*/200[56]"])
+def test_subfolders_and_patterns(spec):
+    for year in ("2005", "2006"):
+        write(Path("news", year, "day.conllu"), sentences(year))
+    for other in ("2005/README", ".git/a.conllu", "2005/not-to-release/a.conllu"):
+        write(Path("news", other), "no treebank")
+    if "**" in spec:
+        Path("news/2005/not-to-release/a.conllu").unlink()
+    assert ids(spec) == {"de": ["2005", "2006"]}
+
+
+def test_a_corpus_from_a_pattern_is_named_for_its_folder():
+    assert corpus_name(["de=news/*/*.conllu"]) == "de_news"
+
+
+def test_one_file_cannot_be_two_languages():
+    write(Path("a.conllu"), sentences("1"))
+    with pytest.raises(InputError, match=r"those of cs=a\.conllu"):
+        ids("cs=a.conllu", "sk=a.conllu")
+    assert ids("cs=a.conllu", "cs-parsed=a.conllu").keys() == {"cs", "cs-parsed"}
+
+
+def test_ids_that_restart_get_the_name_of_their_document():
+    first, second = ("# newdoc id = " + name + "\n" for name in "ab")
+    write(Path("cs.conllu"), first + sentences("1", "2") + second + sentences("1"))
+    write(Path("en.conllu"), first + sentences("1", "2") + second + sentences("3"))
+    write(
+        Path("both.conllu"), first + sentences("1/de", "1/fr") + second + sentences("1/de", "1/fr")
+    )
+    assert ids(".") == {
+        "cs": ["a/1", "a/2", "b/1"],
+        "en": ["1", "2", "3"],
+        **{lang: ["a/1", "b/1"] for lang in ("de", "fr")},
+    }
 
 
 def test_a_folder_is_read_as_train_dev_and_test():
@@ -71,6 +139,8 @@ def test_standard_input(monkeypatch):
 
 def test_missing_files():
     Path("empty").mkdir()
+    with pytest.raises(InputError, match="no file matches"):
+        ids("cs=*.conllu")
     with pytest.raises(InputError, match="no such file"):
         ids("cs=absent.conllu")
     with pytest.raises(InputError, match=r"holds no \.conllu files"):

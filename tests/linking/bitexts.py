@@ -22,7 +22,13 @@ def write(folder, **trees):
 
 def bitext_of(specs, alignments=None, **linking):
     settings = Settings(linking=LinkingSettings(**linking))
-    return read_bitext(specs, None, settings, alignments or {}, warn=lambda _: None)[0]
+    return read_bitext(
+        specs,
+        None,
+        settings,
+        {langs: [path] for langs, path in (alignments or {}).items()},
+        warn=lambda _: None,
+    )[0]
 
 
 def linked_lemmas(bitext):

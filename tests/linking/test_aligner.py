@@ -7,7 +7,7 @@ from polars.testing import assert_frame_equal
 
 from lexicon.linking.aligner.model import marginals
 from lexicon.linking.aligner.schedule import align_words
-from lexicon.linking.aligner.words import MOST_WORDS, content_words
+from lexicon.linking.aligner.words import MOST_WORDS, Text
 from lexicon.linking.arrays import sorted_with_order
 from lexicon.pipeline.workers import start_workers
 from lexicon.tables.treebank import words_at
@@ -23,7 +23,7 @@ def corpus(tmp_path_factory):
 
 
 def align(bitext, **options):
-    return align_words(bitext.source, bitext.target, bitext.pairs, **options)
+    return align_words(*bitext.vocabularies, bitext.pairs, **options)
 
 
 def share_found(bitext, links, truth):
@@ -74,14 +74,12 @@ def test_forms_stand_in_for_missing_lemmas(tmp_path):
     assert links.select(pl.col("source", "target") % 8192).rows() == [(1, 3), (2, 2), (3, 1)]
 
 
-def test_an_endless_sentence_is_cut_short_but_keeps_its_verb():
+def test_an_endless_sentence_is_cut_short_but_keeps_its_verb(tmp_path):
     size = MOST_WORDS + 100
-    words = pl.select(key=pl.int_range(1, size + 1), lemma=pl.lit("word"), upos=pl.lit("NOUN"))
-    last = pl.col("key") == size
-    kept = content_words(
-        words.with_columns(deprel="upos", wanted=last, head=pl.when(last).then(0).otherwise(size))
-    )
-    assert kept.key.tolist() == [*range(1, MOST_WORDS), size]
+    tree = f"very ADJ {size} dep; " * (size - 1) + "goes VERB 0 root"
+    bitext = bitext_of(write(tmp_path, aa=[tree], bb=["geht VERB 0 root"]))
+    kept = Text(bitext.vocabularies[0], bitext.pairs["source"], np.ones(1, int)).words(np.arange(1))
+    assert (kept.key % 8192).tolist() == [*range(1, MOST_WORDS), size]
 
 
 def test_marginals_are_close_to_those_of_all_matchings():
@@ -96,8 +94,9 @@ def test_marginals_are_close_to_those_of_all_matchings():
     assert marginals(odds)[0] == pytest.approx(exact / total, abs=0.05)
 
 
-def test_sorts_codes_of_any_width_stably():
-    codes = np.random.default_rng(0).integers(0, 9, 500) * (1 << 35) // 7
+@pytest.mark.parametrize("bits", [3, 35, 59])
+def test_sorts_codes_of_any_width_stably(bits):
+    codes = np.random.default_rng(0).integers(0, 9, 500) * (1 << bits) // 7
     ordered, order = sorted_with_order(codes)
     assert order.tolist() == np.argsort(codes, kind="stable").tolist()
     assert ordered.tolist() == sorted(codes)

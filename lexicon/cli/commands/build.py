@@ -14,7 +14,9 @@ app = typer.Typer()
 def build(
     files: Annotated[
         list[str] | None,
-        typer.Argument(metavar="[LANG=]FILE...", help="CoNLL-U files or folders; - is stdin."),
+        typer.Argument(
+            metavar="[LANG=]FILE...", help="CoNLL-U files, folders or patterns; - is stdin."
+        ),
     ] = None,
     corpus: Annotated[
         str | None,
@@ -42,6 +44,7 @@ def build(
     ] = None,
     licence: options.Licence = "",
     citation: options.Citation = "",
+    pair_by: options.PairBy = None,
     encoding: options.Encoding = None,
     skip_invalid: options.SkipInvalid = False,
     config: options.Config = None,
@@ -53,7 +56,8 @@ def build(
     db: options.Db = DEFAULT_DB,
 ) -> None:
     """Add a corpus of parallel treebanks, or one treebank, or a Vallex, to a lexicon."""
-    from lexicon.cli.sources import alignment_files, read_vallexes, report
+    from lexicon.cli.sources import read_vallexes, report
+    from lexicon.linking.external import alignment_files
     from lexicon.pipeline.changes import add_sources
     from lexicon.pipeline.corpus import corpus_name, read_corpus
     from lexicon.pipeline.settings import load_settings
@@ -64,27 +68,27 @@ def build(
     if not (files or vallex):
         raise LexiconError("Name the treebanks, as in: valency build cs=czech.conllu en=en.conllu")
     flags = {"induction.select": select, "induction.prune": prune}
+    overrides = options.with_pairing(overrides, pair_by)
     settings = load_settings(
-        config, [*(overrides or ()), *(f"{key}={flag}" for key, flag in flags.items() if flag)]
+        config, [*overrides, *(f"{key}={flag}" for key, flag in flags.items() if flag)]
     )
     alignments = alignment_files(alignment)
-    with open_store(db, create=True) as store:
+    with open_store(db, create=True) as store, start_workers(jobs, scheduler) as workers:
         new = read_vallexes(vallex, encoding)
         if files:
-            with start_workers(jobs, scheduler) as workers:
-                new += read_corpus(
-                    files,
-                    name=corpus or corpus_name(files),
-                    pivot=pivot,
-                    settings=settings,
-                    workers=workers,
-                    alignments=alignments,
-                    encoding=encoding,
-                    skip_invalid=skip_invalid,
-                    licence=licence,
-                    citation=citation,
-                    warn=say,
-                )
+            new += read_corpus(
+                files,
+                name=corpus or corpus_name(files),
+                pivot=pivot,
+                settings=settings,
+                workers=workers,
+                alignments=alignments,
+                encoding=encoding,
+                skip_invalid=skip_invalid,
+                licence=licence,
+                citation=citation,
+                warn=say,
+            )
         else:
             new = credited(new, licence, citation)
-        report(add_sources(store, new, name_guessed=not corpus), db)
+        report(add_sources(store, new, name_guessed=not corpus, workers=workers), db)

@@ -20,7 +20,15 @@ def check(
             parser=language, metavar="LANG", help="Pair each language with this one alone."
         ),
     ] = None,
+    pair_by: options.PairBy = None,
     encoding: options.Encoding = None,
+    skip_invalid: options.SkipInvalid = False,
+    doubtful: Annotated[
+        int,
+        typer.Option(
+            min=0, metavar="N", help="Show so many doubtful pairs. 0 spares aligning the words."
+        ),
+    ] = 5,
     config: options.Config = None,
     overrides: options.Overrides = None,
     jobs: options.Jobs = None,
@@ -33,9 +41,15 @@ def check(
     from lexicon.pipeline.treebanks import Reader
     from lexicon.pipeline.workers import start_workers
 
-    settings = load_settings(config, overrides)
+    settings = load_settings(config, options.with_pairing(overrides, pair_by))
     with start_workers(jobs) as workers:
-        report = check_files(files, Reader("check", settings, workers, encoding), pivot)
+        report = check_files(
+            files,
+            Reader("check", settings, workers, encoding),
+            pivot,
+            doubts=doubtful,
+            skip_invalid=skip_invalid,
+        )
     with results(output) as stream:
         write_rows(report.counts(), options.Format.TEXT, stream)
         for line in report.findings():

@@ -1,4 +1,5 @@
 import sys
+from itertools import chain
 from pathlib import Path
 from typing import Annotated
 
@@ -27,6 +28,7 @@ def tune(
     folds: Annotated[int, typer.Option(min=2, metavar="N", help="Parts to hold out in turn.")] = 4,
     source: options.FirstLanguage = None,
     alignment: options.Alignments = None,
+    pair_by: options.PairBy = None,
     encoding: options.Encoding = None,
     skip_invalid: options.SkipInvalid = False,
     config: options.Config = None,
@@ -39,16 +41,20 @@ def tune(
     import tomli_w
 
     from lexicon.cli.rows import write_rows
-    from lexicon.cli.sources import alignment_files, refuse_overwriting
+    from lexicon.cli.sources import refuse_overwriting
     from lexicon.evaluation import tuning
     from lexicon.evaluation.links import linked_lexicon, read_gold
+    from lexicon.linking.external import alignment_files
     from lexicon.pipeline.corpus import read_bitext
     from lexicon.pipeline.settings import Settings, load_settings
     from lexicon.pipeline.workers import start_workers
     from lexicon.tables.values import Tables
 
-    settings, alignments = load_settings(config, overrides), alignment_files(alignment)
-    refuse_overwriting(output, [*files, *alignments.values(), gold, config])
+    settings, alignments = (
+        load_settings(config, options.with_pairing(overrides, pair_by)),
+        alignment_files(alignment),
+    )
+    refuse_overwriting(output, [*files, *chain(*alignments.values()), gold, config])
     names = scorer or ["model", "order", "structure", "spelling"]
     if "alignment" in names and not alignments:
         raise LexiconError("The scorer 'alignment' needs a file: add --alignment LANG-LANG=FILE.")

@@ -70,8 +70,8 @@ class Association(ABC):
         worthy = beliefs.likely[beliefs.cells[beliefs.likely] > _WORTH_REMEMBERING]
         cells, lefts, rights = self._trait_pairs(worthy)
         pairs = {
-            "source": left.hashes[left.code[lefts]],
-            "target": right.hashes[right.code[rights]],
+            "source": left.names[left.code[lefts]],
+            "target": right.names[right.code[rights]],
             "linked": whole(beliefs.cells[cells] * left.share[lefts] * right.share[rights]),
         }
         return Counts(
@@ -90,7 +90,7 @@ class Association(ABC):
 
     def _codes(self, lefts: Ints, rights: Ints) -> Ints:
         left, right = self.source.traits, self.target.traits
-        return (left.code * len(right.hashes))[lefts] + right.code[rights]
+        return (left.code * len(right.names))[lefts] + right.code[rights]
 
     def _trait_pairs(self, cells: Ints) -> tuple[Ints, Ints, Ints]:
         """Each trait of a cell's source word with each of its target word, and the cell."""
@@ -109,7 +109,7 @@ class Association(ABC):
         """The remembered pairs of traits that this shard has, as codes, and their counts."""
         if not past:
             return np.zeros(0, np.int64), np.zeros(0, np.float32)
-        left, right = self.source.traits.hashes, self.target.traits.hashes
+        left, right = self.source.traits.names, self.target.traits.names
         pairs = past.pairs.filter(
             pl.col("source").is_in(pl.Series(left).implode()),
             pl.col("target").is_in(pl.Series(right).implode()),
@@ -148,7 +148,7 @@ class ClosedClass(Association):
     """One trait a word, from so few that all their pairs fit in a table."""
 
     def _prepare(self, past_codes: Ints, past_counts: Reals, teaches: Flags) -> None:
-        size = len(self.source.traits.hashes) * len(self.target.traits.hashes)
+        size = len(self.source.traits.names) * len(self.target.traits.names)
         self._code = self._codes(self.grid.source, self.grid.target)
         self._remembered = sums(past_codes, past_counts, size)
 

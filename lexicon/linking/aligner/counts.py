@@ -21,7 +21,7 @@ _MOST_ROWS = 300_000
 
 @dataclass(frozen=True)
 class Counts:
-    """How often traits of one kind were `linked`, each named by its hash."""
+    """How often traits of one kind were `linked`, each named by its number."""
 
     pairs: pl.DataFrame
     """`source`, `target`, `linked`."""
@@ -99,10 +99,10 @@ class TraitCounts:
         self.sentence = words.sentence[traits.word]
         codes, self._order = sorted_with_order(traits.code)
         self._tally = Tally(codes, self.sentence[self._order], teaches)
-        self._past_linked, seen = np.zeros((2, len(traits.hashes)), np.float32)
+        self._past_linked, seen = np.zeros((2, len(traits.names)), np.float32)
         self.past_links = 0.0
         if past is not None:
-            places, found = look_up(past.to_series().to_numpy(), traits.hashes)
+            places, found = look_up(past.to_series().to_numpy(), traits.names)
             self._past_linked, seen = (
                 (past[column].to_numpy()[places] * found / UNIT).astype(np.float32)
                 for column in ("linked", "seen")
@@ -122,7 +122,7 @@ class TraitCounts:
             whole(self._tally.here(amounts[self._order]))
             for amounts in (of_words[self.traits.word] * self.traits.share, self.traits.share)
         )
-        return pl.DataFrame({name: self.traits.hashes, "linked": linked, "seen": seen})
+        return pl.DataFrame({name: self.traits.names, "linked": linked, "seen": seen})
 
     def _elsewhere(self, amounts: Reals, remembered: Reals) -> Reals:
         counts = np.empty_like(amounts)

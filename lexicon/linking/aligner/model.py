@@ -14,7 +14,7 @@ from lexicon.linking.aligner.association import Association, Beliefs, ClosedClas
 from lexicon.linking.aligner.counts import Counts, Familiarity, Memory, TraitCounts
 from lexicon.linking.aligner.evidence import Weights, likeness, support, ties_of, weighed
 from lexicon.linking.aligner.grid import by_size, lay_out
-from lexicon.linking.aligner.words import Traits, Words, content_words
+from lexicon.linking.aligner.words import UPOS, Traits, Words
 from lexicon.linking.arrays import Flags, Reals, sums
 
 _LEAST_SCORE = 0.02
@@ -28,9 +28,8 @@ _USUAL_LIFT = 70
 
 @dataclass(frozen=True)
 class AlignerShard:
-    source: pl.DataFrame
-    """The words of whole sentences, in the order of the pairs: `WORDS`, `key` and `wanted`."""
-    target: pl.DataFrame
+    source: Words
+    target: Words
     teaches: Flags
     """Whether each pair adds to the counts. One that does not is taken to be in them already."""
     memory: Memory
@@ -52,7 +51,7 @@ def align_shard(shard: AlignerShard) -> tuple[pl.DataFrame, Memory]:
 
 class _Model:
     def __init__(self, shard: AlignerShard):
-        source, target = content_words(shard.source), content_words(shard.target)
+        source, target = shard.source, shard.target
         order = by_size(source.sizes, target.sizes)
         self.source, self.target = source, target = source.reordered(order), target.reordered(order)
         self.teaches, self.weights, self.warm = (
@@ -71,10 +70,10 @@ class _Model:
             for block in grid.blocks
         ]
         self.length = np.log(source.sizes * target.sizes, dtype=np.float32)[source.sentence] / 2
-        same_tag = grid.crossed(np.equal, *(w.upos.hash().to_numpy() for w in (source, target)))
+        same_tag = grid.crossed(np.equal, source.upos, target.upos)
         self.plain = likeness(grid, source, target) | {
             "same tag": same_tag,
-            "verbs": same_tag & grid.of_sources((source.upos == "VERB").to_numpy()),
+            "verbs": same_tag & grid.of_sources(source.upos == UPOS["VERB"]),
         }
         self.fixed = weighed(self.plain, self.weights)
         self.fixed[grid.padding] = _IMPOSSIBLE

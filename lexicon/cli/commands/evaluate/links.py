@@ -1,3 +1,4 @@
+from itertools import chain
 from pathlib import Path
 from typing import Annotated
 
@@ -18,6 +19,7 @@ def links(
     vallex: options.Vallexes = None,
     source: options.FirstLanguage = None,
     alignment: options.Alignments = None,
+    pair_by: options.PairBy = None,
     encoding: options.Encoding = None,
     skip_invalid: options.SkipInvalid = False,
     config: options.Config = None,
@@ -28,17 +30,23 @@ def links(
 ) -> None:
     """Link two treebanks, and score the links against --gold, or else against CzEngVallex."""
     from lexicon.cli.rows import write_rows
-    from lexicon.cli.sources import alignment_files, read_vallexes, refuse_overwriting
+    from lexicon.cli.sources import read_vallexes, refuse_overwriting
     from lexicon.evaluation.czengvallex import against_czengvallex
     from lexicon.evaluation.links import against_gold, linked_lexicon, read_gold
+    from lexicon.linking.external import alignment_files
     from lexicon.pipeline.corpus import read_bitext
     from lexicon.pipeline.settings import load_settings
     from lexicon.pipeline.workers import start_workers
 
     if not (gold or vallex):
         raise LexiconError("Give --gold FILE, or both PDT-Vallex and CzEngVallex with --vallex.")
-    settings, alignments = load_settings(config, overrides), alignment_files(alignment)
-    refuse_overwriting(output, [*files, *(vallex or ()), *alignments.values(), gold, config])
+    settings, alignments = (
+        load_settings(config, options.with_pairing(overrides, pair_by)),
+        alignment_files(alignment),
+    )
+    refuse_overwriting(
+        output, [*files, *(vallex or ()), *chain(*alignments.values()), gold, config]
+    )
     vallexes = read_vallexes(vallex, encoding)
     with start_workers(jobs) as workers:
         bitext, first = read_bitext(

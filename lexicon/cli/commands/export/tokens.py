@@ -13,6 +13,7 @@ def tokens(
     files: options.Treebanks,
     source: options.FirstLanguage = None,
     lemmas: Annotated[bool, typer.Option("--lemmas", help="Write lemmas, not forms.")] = False,
+    pair_by: options.PairBy = None,
     encoding: options.Encoding = None,
     skip_invalid: options.SkipInvalid = False,
     config: options.Config = None,
@@ -28,7 +29,7 @@ def tokens(
     from lexicon.pipeline.workers import start_workers
 
     refuse_overwriting(output, [*files, config])
-    settings = load_settings(config, overrides)
+    settings = load_settings(config, options.with_pairing(overrides, pair_by))
     with start_workers(jobs) as workers:
         bitext, first = read_bitext(
             files,

@@ -1,0 +1,1 @@
+"""Which sentences translate each other, by their ids or by their lengths and words."""

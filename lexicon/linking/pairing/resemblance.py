@@ -1,0 +1,246 @@
+"""How much two passages look like translations of each other.
+
+A score is a log-likelihood ratio: positive if the passages are more like a translation than like
+two passages drawn by chance. Its evidence is their lengths, as in Gale and Church (1993), and
+which of their words find a known translation on the other side.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import polars as pl
+
+from lexicon.linking.arrays import Flags, Ints, Reals, look_up, opens_run, spans, starts_of, sums
+from lexicon.linking.keys import SIDES
+from lexicon.linking.vocabulary import Vocabulary
+from lexicon.tables.treebank import Treebank
+
+_STEM_LETTERS = 5
+_MOST_NAMESAKES = 24
+"""A stem that joins more pairs of lemmas than this is a common prefix, and tells nothing."""
+_SURE_LINK = 0.5
+_LEAST_LINKS, _LEAST_SHARE = 2, 0.04
+"""A translation is known once it has so many links, and such a share of both lemmas' links."""
+_USUALLY_FOUND, _MOST_FOUND = 0.6, 0.9
+"""How often a word's translation is in the translated sentence, until the corpus shows better."""
+_WORD_WEIGHT = 0.5
+"""Each link is seen from both of its ends, and should count once."""
+
+_SHORT = 10
+"""Letters added to each length, since the lengths of short sentences vary most."""
+_USUAL_SPREAD, _SPREADS, _CHANCE_SPREAD = 0.15, (0.08, 0.25), 0.8
+"""Of the logarithm of the ratio of lengths: in translations, its limits there, and by chance."""
+_ENOUGH_PAIRS = 20
+
+
+def letters_of(treebank: Treebank) -> Reals:
+    """The length of each sentence."""
+    return treebank.sentences["tokens"].str.len_chars().to_numpy().astype(np.float64)
+
+
+@dataclass(frozen=True)
+class Lengths:
+    """How the length of a translation follows from that of the original."""
+
+    ratio: float
+    spread: float = _USUAL_SPREAD
+
+    @classmethod
+    def fitted(cls, source: Reals, target: Reals, pairs: tuple[Ints, Ints]) -> "Lengths":
+        """From the letters of all passages, and some pairs of them that are mostly right."""
+        left, right = source[pairs[0]], target[pairs[1]]
+        if len(left) < _ENOUGH_PAIRS:
+            return cls(float(target.mean() / source.mean()))
+        rough = cls(float(np.median(right / left)))
+        spread = 1.4 * np.median(np.abs(rough._deviation(left, right)))
+        return cls(rough.ratio, float(np.clip(spread, *_SPREADS)))
+
+    def scores(self, left: Reals, right: Reals) -> Reals:
+        """By Student's distribution, whose long tails forgive a free translation."""
+        deviation = self._deviation(left, right) / self.spread
+        score: Reals = np.log(_CHANCE_SPREAD / self.spread) - 2.5 * np.log1p(deviation**2 / 4)
+        return score
+
+    def _deviation(self, left: Reals, right: Reals) -> Reals:
+        # The ratio is shared out between the sides, so that neither is the measure of the other.
+        half = np.sqrt(self.ratio)
+        deviation: Reals = np.log(right / half + _SHORT) - np.log(left * half + _SHORT)
+        return deviation
+
+
+@dataclass(frozen=True)
+class Passages:
+    """Sentences, or groups of them, as sets of lemmas."""
+
+    letters: Reals
+    passage: Ints
+    """With `lemma`, an item for each distinct lemma of each passage, in order."""
+    lemma: Ints
+    vocabulary_size: int
+
+    @classmethod
+    def of(cls, vocabulary: Vocabulary, sentences: Ints, passage: Ints) -> "Passages":
+        """These rows of the sentences, each in the passage that has its number."""
+        lengths, size = vocabulary.lengths[sentences], len(vocabulary.lemmas)
+        lemmas = vocabulary.codes[spans(vocabulary.starts[sentences], lengths)]
+        keys = _distinct(np.repeat(passage, lengths) * size + lemmas)
+        letters = np.bincount(passage, letters_of(vocabulary.treebank)[sentences])
+        return cls(letters, *np.divmod(keys, size), size)
+
+    def __len__(self) -> int:
+        return len(self.letters)
+
+    @cached_property
+    def bounds(self) -> Ints:
+        """Where each passage's items begin, and the last one's end."""
+        return np.searchsorted(self.passage, np.arange(len(self) + 1))
+
+    def items(self, passages: Ints) -> tuple[Ints, Ints]:
+        """The lemmas of some passages, and for each the index of its passage among them."""
+        sizes = np.diff(self.bounds)[passages]
+        owner = np.repeat(np.arange(len(passages)), sizes)
+        return self.lemma[spans(self.bounds[passages], sizes)], owner
+
+
+def _distinct(values: Ints) -> Ints:
+    ordered = np.sort(values)
+    return ordered[opens_run(ordered)]
+
+
+def namesakes(source: Vocabulary, target: Vocabulary) -> pl.DataFrame:
+    """The lemmas `source` and `target` that begin alike: names, numbers, loans, punctuation."""
+    left, right = (
+        pl.DataFrame({"stem": each.romanised.str.head(_STEM_LETTERS)})
+        .with_row_index(side)
+        .with_columns(pl.len().over("stem").alias(f"{side}s"))
+        .filter(pl.col(f"{side}s") <= _MOST_NAMESAKES)
+        for side, each in zip(SIDES, (source, target), strict=True)
+    )
+    alike = left.join(right, on="stem")
+    few = pl.col("sources") * pl.col("targets") <= _MOST_NAMESAKES
+    return alike.filter(few).select(pl.col(SIDES).cast(pl.Int64))
+
+
+def translations(source: Vocabulary, target: Vocabulary, links: pl.DataFrame) -> pl.DataFrame:
+    """The lemmas `source` and `target` that word links join time and again."""
+    sure = links.filter(pl.col("score") > _SURE_LINK)
+    lemmas = {
+        side: each.codes_at(sure[side]) for side, each in zip(SIDES, (source, target), strict=True)
+    }
+    count = pl.col("len")
+    usual = (count >= _LEAST_SHARE * count.sum().over(side) for side in SIDES)
+    counts = pl.DataFrame(lemmas).group_by(SIDES).len()
+    return counts.filter(count >= _LEAST_LINKS, *usual).select(pl.col(SIDES).cast(pl.Int64))
+
+
+class _Search:
+    """The words of one language, looking for their translations in passages of the other."""
+
+    def __init__(self, own: Passages, other: Passages, glossary: pl.DataFrame) -> None:
+        """The glossary's first column has the own lemmas."""
+        self.own, self.other = own, other
+        mine, theirs = (column.to_numpy() for column in glossary.sort(glossary.columns[1]))
+        counts = np.bincount(theirs, minlength=other.vocabulary_size)
+        offered = mine[spans(starts_of(counts)[other.lemma], counts[other.lemma])]
+        size = own.vocabulary_size
+        keys = _distinct(np.repeat(other.passage, counts[other.lemma]) * size + offered)
+        # The last key, which no search asks for, keeps the array from being empty.
+        self.keys = np.r_[keys, len(other) * size]
+        """Each passage of the other language with each own lemma that it could translate."""
+        self.by_chance = np.bincount(keys % size, minlength=size) / other.letters.sum()
+        """For each own lemma, how often its translations occur, in a letter of the other text."""
+        self.hits, self.tries = np.zeros((2, size), np.int64)
+
+    def learn(self, own: Ints, other: Ints) -> None:
+        """Note how often each lemma finds its translation in these pairs of passages."""
+        lemma, pair = self.own.items(own)
+        size = self.own.vocabulary_size
+        self.hits = np.bincount(lemma[self._met(lemma, other[pair])], minlength=size)
+        self.tries = np.bincount(lemma, minlength=size)
+
+    def of_pairs(self, own: Ints, other: Ints, learnt: bool) -> Reals:
+        lemma, pair = self.own.items(own)
+        # Most of the time goes into the search, and a word with no known translation needs none.
+        known = self.by_chance[lemma] > 0
+        lemma, pair = lemma[known], pair[known]
+        met, letters = self._met(lemma, other[pair]), self.other.letters[other[pair]]
+        return sums(pair, self._evidence(lemma, met, letters, learnt), len(own))
+
+    def of_block(self, own: range, other: range, longest: int) -> list[Reals]:
+        """For runs of 1 to `longest` other passages: each own passage, with each run by its end."""
+        bounds, size = self.own.bounds[own.start : own.stop + 1], self.own.vocabulary_size
+        lemmas, row = np.unique(self.own.lemma[bounds[0] : bounds[-1]], return_inverse=True)
+        first, last = np.searchsorted(self.keys, [other.start * size, other.stop * size])
+        places, known = look_up(lemmas, self.keys[first:last] % size)
+        met = np.zeros((len(lemmas), len(other)), bool)
+        met[places[known], self.keys[first:last][known] // size - other.start] = True
+        has = np.zeros((len(own), len(lemmas)), np.float32)
+        has[np.repeat(np.arange(len(own)), np.diff(bounds)), row] = 1
+        letters = self.other.letters[other.start : other.stop]
+        scores = []
+        for run in range(1, longest + 1):
+            scores.append(has @ self._evidence(lemmas[:, None], met, running(letters, run)))
+            met[:, 1:] = met[:, 1:] | met[:, :-1]
+        return scores
+
+    def _met(self, lemma: Ints, other: Ints) -> Flags:
+        return look_up(self.keys, other * self.own.vocabulary_size + lemma)[1]
+
+    def _evidence(self, lemma: Ints, met: Flags, letters: Reals, learnt: bool = False) -> Reals:
+        expected = self.by_chance[lemma].astype(np.float32) * letters.astype(np.float32)
+        chance = expected / (1 + expected) + np.float32(1e-9)
+        hits, tries = self.hits[lemma], self.tries[lemma]
+        if learnt:
+            hits, tries = hits - met, tries - 1
+        rate = np.minimum((hits + 3 * _USUALLY_FOUND) / (tries + 3), _MOST_FOUND)
+        found = np.maximum((rate * (self.by_chance[lemma] > 0)).astype(np.float32), chance)
+        evidence: Reals = np.log(np.where(met, found / chance, (1 - found) / (1 - chance)))
+        return evidence * np.float32(_WORD_WEIGHT)
+
+
+def running(values: Reals, run: int) -> Reals:
+    """Along the first axis, the sum of each value and the `run - 1` before it."""
+    total = values.copy()
+    for back in range(1, run):
+        total[back:] += values[:-back]
+    return total
+
+
+class Resemblance:
+    """Scores pairs of passages, by what it has learnt from some pairs that are mostly right."""
+
+    def __init__(
+        self, source: Passages, target: Passages, glossary: pl.DataFrame, pairs: tuple[Ints, Ints]
+    ) -> None:
+        self.source, self.target = source, target
+        self._lengths = Lengths.fitted(source.letters, target.letters, pairs)
+        self._forward = _Search(source, target, glossary.select("source", "target"))
+        self._backward = _Search(target, source, glossary.select("target", "source"))
+        self._forward.learn(*pairs)
+        self._backward.learn(*pairs[::-1])
+
+    def of_pairs(self, sources: Ints, targets: Ints, *, learnt: bool = False) -> Reals:
+        """Pairs that were `learnt` from are each scored as if they had not been."""
+        lengths = self._lengths.scores(self.source.letters[sources], self.target.letters[targets])
+        return lengths + self.of_words(sources, targets, learnt=learnt)
+
+    def of_words(self, sources: Ints, targets: Ints, *, learnt: bool = False) -> Reals:
+        """The part of the scores that is owed to words."""
+        forward = self._forward.of_pairs(sources, targets, learnt)
+        return forward + self._backward.of_pairs(targets, sources, learnt)
+
+    def of_block(
+        self, sources: range, targets: range, shapes: list[tuple[int, int]]
+    ) -> list[Reals]:
+        """For each shape (m, n), the score of every run of m sources with every run of n targets,
+        at the place of their last passages. Runs that begin before the block are cut short."""
+        left = self.source.letters[sources.start : sources.stop, None]
+        right = self.target.letters[targets.start : targets.stop]
+        scores = [self._lengths.scores(running(left, m), running(right, n)) for m, n in shapes]
+        longest = max(map(max, shapes))
+        forward = self._forward.of_block(sources, targets, longest)
+        backward = self._backward.of_block(targets, sources, longest)
+        for score, (m, n) in zip(scores, shapes, strict=True):
+            score += running(forward[n - 1], m) + running(backward[m - 1], n).T
+        return scores
