@@ -1,16 +1,21 @@
-"""Dictionaries as a CLDF dataset of the module Dictionary: a verb is an entry, a frame a sense."""
+"""Dictionaries as a CLDF dataset of the module Dictionary: a verb is an entry, a frame a sense.
+
+Cells are not guarded against spreadsheets: CLDF is read by programs, for which a guard would
+change the data.
+"""
 
 import csv
 import json
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TextIO
 
-from lexicon.acquiring.languages import NAMES
 from lexicon.dictionary.entries import Example, Frame
 from lexicon.dictionary.routes import linked_languages
 from lexicon.export.cldf_metadata import TABLES, metadata
-from lexicon.export.edition import Edition, Source, read_edition
+from lexicon.export.edition import Edition, Selection, Source, read_edition
+from lexicon.export.records import evidence_of
 from lexicon.graph.store import Store
+from lexicon.languages.codes import language_name
 from lexicon.model import content_id
 
 METADATA = "Dictionary-metadata.json"
@@ -19,11 +24,11 @@ FILES = (*TABLES, METADATA)
 Row = Sequence[object]
 
 
-def read_all_editions(store: Store, examples: int) -> list[Edition]:
+def read_all_editions(store: Store, examples: int, selection: Selection) -> list[Edition]:
     """Each language, with its translations into those that it is linked with."""
     return store.consistently(
         lambda: [
-            read_edition(store, lang, sorted(linked), examples=examples)
+            read_edition(store, lang, sorted(linked), (), examples, selection)
             for lang, linked in linked_languages(store).items()
         ]
     )
@@ -53,7 +58,7 @@ def _tables(editions: Sequence[Edition], sources: Sequence[Source]) -> dict[str,
         for quotation in zip((step.source, step.target), pair, strict=True)
     ]
     return {
-        "languages.csv": ((f.lang, NAMES.get(f.lang, f.lang).replace("_", " ")) for f in frames),
+        "languages.csv": ((f.lang, language_name(f.lang)) for f in frames),
         "contributions.csv": (
             (content_id(s.kind, s.name), s.name, s.kind, s.licence, s.citation) for s in sources
         ),
@@ -64,7 +69,7 @@ def _tables(editions: Sequence[Edition], sources: Sequence[Source]) -> dict[str,
         "translations.csv": (
             (
                 *(f"{t.source.id}-{t.target.id}", t.source.id, t.target.id, t.score),
-                "attested" if t.attested else "inferred",
+                evidence_of(t),
                 " ".join(step.target.id for step in t.path[:-1]),
                 " ".join(_argument_id(t.source, a.position) for a, _ in t.arguments),
                 " ".join(_argument_id(t.target, b.position) for _, b in t.arguments),

@@ -12,6 +12,7 @@ from lexicon.dictionary.entries import Argument, Entry, Example, Translation
 from lexicon.export.edition import GENERATOR, Edition
 from lexicon.export.markup import XML_DECLARATION, legal
 from lexicon.export.outline import articles
+from lexicon.export.records import evidence_of
 from loaders.vallex.records import NO_FUNCTOR
 
 
@@ -64,7 +65,7 @@ def _pair(translation: Translation, name: str) -> Element:
         f"{target}_id": translation.target.id,
         f"{target}_lemma": translation.target.verb,
         "score": translation.score,
-        "evidence": "attested" if translation.attested else "inferred",
+        "evidence": evidence_of(translation),
         "via": " ".join(translation.via),
     }
     slots = (

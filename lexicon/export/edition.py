@@ -4,15 +4,20 @@ It holds no date, so one lexicon always gives the same file.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Literal
 
-from lexicon.dictionary.entries import Entry
-from lexicon.dictionary.lookup import all_entries
+from lexicon.dictionary.entries import Argument, Entry, Frame, Step, Translation
+from lexicon.dictionary.lookup import all_entries, all_verb_entries
+from lexicon.dictionary.senses import MIN_SCORE, Sense, SenseEntry, SenseStep, VerbEntry
 from lexicon.dictionary.summary import sources
 from lexicon.graph.store import Store
+from lexicon.model import search_key, split_label
 from lexicon.version import __version__
 
 GENERATOR = f"valency-lexicon {__version__}"
+
+Unit = Literal["sense", "frame"]
 
 _KINDS = {"corpora": "corpus", "vallexes": "vallex", "networks": "network"}
 
@@ -43,12 +48,26 @@ def provenance(store: Store) -> tuple[Source, ...]:
 
 
 @dataclass(frozen=True)
+class Selection:
+    """Which part of a language's dictionary an edition has."""
+
+    by: Unit = "frame"
+    min_score: float | None = None
+    """The least score of a translation. By default, a reader's by sense, and none by frame."""
+    checked: bool = False
+    """Whether to keep only the senses that a person has checked, or only their frames."""
+
+
+@dataclass(frozen=True)
 class Edition:
     lang: str
     targets: tuple[str, ...]
     via: tuple[str, ...]
     entries: Sequence[Entry]
+    """An entry for each frame. By sense, each sense stands as a frame of its commonest forms."""
     sources: Sequence[Source]
+    verbs: Sequence[VerbEntry] | None = None
+    """The entries by sense, in alphabetical order; None in an edition by frame."""
 
     @property
     def title(self) -> str:
@@ -58,10 +77,89 @@ class Edition:
 
 
 def read_edition(
-    store: Store, lang: str, targets: Sequence[str] = (), via: Sequence[str] = (), examples: int = 0
+    store: Store,
+    lang: str,
+    targets: Sequence[str] = (),
+    via: Sequence[str] = (),
+    examples: int = 0,
+    selection: Selection = Selection(),
 ) -> Edition:
     def read() -> Edition:
-        entries = all_entries(store, lang, targets, via, examples=examples)
-        return Edition(lang, tuple(dict.fromkeys(targets)), tuple(via), entries, provenance(store))
+        edition = Edition(lang, tuple(dict.fromkeys(targets)), tuple(via), (), provenance(store))
+        return (_by_sense if selection.by == "sense" else _by_frame)(
+            store, edition, examples, selection
+        )
 
     return store.consistently(read)
+
+
+def _by_sense(store: Store, edition: Edition, examples: int, selection: Selection) -> Edition:
+    least = MIN_SCORE if selection.min_score is None else selection.min_score
+    verbs = all_verb_entries(
+        store, edition.lang, edition.targets, edition.via, min_score=least, examples=examples
+    )
+    if selection.checked:
+        verbs = [kept for verb in verbs if (kept := checked_part(verb)).senses]
+    verbs.sort(key=lambda verb: (search_key(verb.verb), verb.verb))
+    entries = [as_entry(sense) for verb in verbs for sense in verb.senses]
+    return replace(edition, entries=entries, verbs=verbs)
+
+
+def checked_part(verb: VerbEntry) -> VerbEntry:
+    """The entry with only the senses that a person has checked, and their best translations."""
+    senses = tuple(entry for entry in verb.senses if entry.sense.checked)
+    shown = {(t.target.lang, t.target.label) for entry in senses for t in entry.translations}
+    best = tuple(each for each in verb.equivalents if (each.lang, each.label) in shown)
+    return replace(verb, senses=senses, equivalents=best)
+
+
+def checked_frames(store: Store, lang: str) -> set[str]:
+    """The ids of the frames that the checked senses list."""
+    verbs = map(checked_part, all_verb_entries(store, lang))
+    frames = (frame for verb in verbs for entry in verb.senses for frame in entry.frames)
+    return {frame.frame for frame in frames if not frame.marginal}
+
+
+def _by_frame(store: Store, edition: Edition, examples: int, selection: Selection) -> Edition:
+    entries = all_entries(store, edition.lang, edition.targets, edition.via, examples=examples)
+    if selection.checked:
+        checked = checked_frames(store, edition.lang)
+        entries = [entry for entry in entries if entry.frame.id in checked]
+    if least := selection.min_score:
+        entries = [
+            replace(entry, translations=tuple(t for t in entry.translations if t.score >= least))
+            for entry in entries
+        ]
+    return replace(edition, entries=entries)
+
+
+def as_entry(entry: SenseEntry) -> Entry:
+    """A sense in the shape of a frame, so that one writer serves tables of either."""
+    translations = tuple(
+        Translation(each.score, tuple(map(_as_step, each.path)), each.manual)
+        for each in entry.translations
+    )
+    return Entry(_as_frame(entry.sense), entry.examples, translations)
+
+
+def _as_step(step: SenseStep) -> Step:
+    source, target = _as_frame(step.source), _as_frame(step.target)
+    return Step(source, target, step.kind, step.count, 0.0, step.mapping, step.examples)
+
+
+def _as_frame(sense: Sense) -> Frame:
+    arguments = tuple(
+        Argument(
+            role.position,
+            *split_label(role.forms[0].label if role.forms else "obl"),
+            role.functor,
+            role.functor_source,
+            role.functor_confidence,
+            (),
+            (),
+        )
+        for role in sense.roles
+    )
+    # What translates as `stattfinden` is `take place`, and not `take`.
+    lemma = sense.lemma if sense.label == sense.verb else sense.label
+    return Frame(sense.id, sense.lang, lemma, sense.verb, arguments, sense.count)

@@ -4,11 +4,11 @@ It is written as a stream: the writer of networkx would hold a corpus's graph in
 """
 
 import json
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, TextIO
 
-from lexicon.errors import LexiconError
+from lexicon.errors import LexiconError, missing_extra
 from lexicon.export.edition import GENERATOR, Source
 from lexicon.export.markup import XML_DECLARATION, escape
 from lexicon.graph.layout import EDGES, NODES, EdgeKind, NodeKind, attached
@@ -20,7 +20,10 @@ if TYPE_CHECKING:
     import networkx as nx
     import py2neo
 
-_DICTIONARY = ("Verb", "Frame", "Argument")
+_DICTIONARY = (
+    *("Verb", "Frame", "Argument"),
+    *("HAS_FRAME", "HAS_ARGUMENT", "EXTENDS", "TRANSLATES", "CORRESPONDS"),
+)
 _BATCH = 50_000
 
 Attributes = dict[str, Any]
@@ -54,7 +57,7 @@ class Graph:
 def read_graph(store: Store, *, everything: bool = False) -> Graph:
     """The verbs, frames and arguments, or every node, with the edges between them."""
     nodes = {label: kind for label, kind in NODES.items() if everything or label in _DICTIONARY}
-    edges = [kind for kind in EDGES.values() if {kind.source.label, kind.target.label} <= {*nodes}]
+    edges = [kind for name, kind in EDGES.items() if everything or name in _DICTIONARY]
     owners = {kind.table for kind in nodes.values()} | {kind.table for kind in edges}
     tables = store.read(owners.union(*map(attached, owners)))
     return Graph(tables, tuple(nodes.values()), tuple(edges))
@@ -76,9 +79,7 @@ def as_py2neo(store: Store) -> "py2neo.Subgraph":
     try:
         from py2neo import Node, Relationship, Subgraph
     except ImportError:
-        raise LexiconError(
-            "This needs py2neo: install the project with its py2neo extra."
-        ) from None
+        raise LexiconError(f"This needs py2neo: {missing_extra('py2neo')}") from None
 
     found = read_graph(store)
     nodes = {name: Node(row.pop("type"), **row) for name, row in found.nodes()}
@@ -90,47 +91,54 @@ def as_py2neo(store: Store) -> "py2neo.Subgraph":
 
 _TYPES = {"key": "long", "int": "int", "real": "double", "bool": "boolean"}
 
+_Keys = dict[tuple[str, str], tuple[str, str]]
+"""The name and the type in GraphML of each property, by its node's label or edge's type."""
+
 
 def write_graphml(graph: Graph, sources: Sequence[Source], stream: TextIO) -> None:
     stream.write(XML_DECLARATION + '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n')
-    keys: dict[str, Mapping[str, str]] = {
-        "graph": {"generator": "string", "sources": "string"},
-        "node": _keys(graph.node_kinds),
-        "edge": _keys(graph.edge_kinds),
+    about = {"generator": GENERATOR, "sources": "\n".join(map(str, sources))}
+    keys = {
+        "graph": {("", name): (name, "string") for name in about},
+        "node": _keys({kind.label: kind for kind in graph.node_kinds}),
+        "edge": _keys({kind.type: kind for kind in graph.edge_kinds}),
     }
-    for scope, types in keys.items():
+
+    def data(scope: str, attributes: Attributes) -> str:
+        owner = attributes.get("type", "")
+        return "".join(
+            f'<data key="{scope}.{key[0]}">{escape(_text(value))}</data>'
+            for name, value in attributes.items()
+            if (key := keys[scope].get((owner, name)))
+        )
+
+    for scope, declared in keys.items():
         stream.writelines(
             f'<key id="{scope}.{name}" for="{scope}" attr.name="{name}" attr.type="{kind}"/>\n'
-            for name, kind in types.items()
+            for name, kind in dict.fromkeys(declared.values())
         )
-    about = {"generator": GENERATOR, "sources": "\n".join(map(str, sources))}
-    stream.write(f'<graph edgedefault="directed">{_data("graph", about)}\n')
+    stream.write(f'<graph edgedefault="directed">{data("graph", about)}\n')
     for name, attributes in graph.nodes():
-        stream.write(f'<node id="{escape(name)}">{_data("node", attributes)}</node>\n')
+        stream.write(f'<node id="{escape(name)}">{data("node", attributes)}</node>\n')
     for source, target, attributes in graph.edges():
         ends = f'source="{escape(source)}" target="{escape(target)}"'
-        stream.write(f"<edge {ends}>{_data('edge', attributes)}</edge>\n")
+        stream.write(f"<edge {ends}>{data('edge', attributes)}</edge>\n")
     stream.write("</graph>\n</graphml>\n")
 
 
-def _keys(kinds: Iterable[NodeKind | EdgeKind]) -> dict[str, str]:
-    """The type of each property: a string if it is a list, or if kinds disagree on it."""
-    types = {"type": "string"}
-    for kind in kinds:
+def _keys(kinds: Mapping[str, NodeKind | EdgeKind]) -> _Keys:
+    """A name has one type in GraphML, so a later property of another type gets a prefix."""
+    keys: _Keys = {}
+    types: dict[str, str] = {}
+    for owner, kind in kinds.items():
+        keys[owner, "type"] = "type", "string"
         for name, held in kind.properties.items():
             own = "string" if held.listed else _TYPES.get(held.kind, "string")
-            types[name] = own if types.get(name, own) == own else "string"
-    # A node's name holds its id, and igraph and Gephi keep this key for the name.
-    types.pop("id", None)
-    return types
-
-
-def _data(scope: str, attributes: Attributes) -> str:
-    return "".join(
-        f'<data key="{scope}.{name}">{escape(_text(value))}</data>'
-        for name, value in attributes.items()
-        if name != "id"
-    )
+            free = types.setdefault(name, own) == own
+            keys[owner, name] = name if free else f"{owner.lower()}_{name}", own
+        # A node's name holds its id, and igraph and Gephi keep this key for the name.
+        keys.pop((owner, "id"), None)
+    return keys
 
 
 def _text(value: object) -> str:

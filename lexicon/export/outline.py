@@ -1,4 +1,4 @@
-"""Entries arranged for reading: by verb, frames in their hierarchy, and arguments numbered.
+"""Entries arranged for reading: frames in their hierarchy, and arguments and roles numbered.
 
 An argument has the number of the headword's argument that it corresponds to, in every frame and
 sentence of a path.
@@ -6,10 +6,11 @@ sentence of a path.
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 
 from lexicon.dictionary.entries import Argument, Entry, Example, Frame, Translation
+from lexicon.dictionary.senses import Role, Sense, SenseTranslation
 from lexicon.model import search_key
 from lexicon.pruning.frames import nearest_subframes
 
@@ -89,14 +90,72 @@ def parallel_quotations(translation: Translation) -> Iterator[tuple[Quotation, Q
             yield quote(source, numbers[n]), quote(target, numbers[n + 1])
 
 
-def functor(argument: Argument) -> str:
-    """The functor, with `*` if it is inferred from another frame and `?` if it is a default."""
-    return argument.functor + {"vallex": "", "default": "?"}.get(argument.functor_source, "*")
+FUNCTOR_LEGEND = (
+    "A functor is from a Vallex; with ! it was set by a person, with * it is inferred from another"
+    " frame or from a phrase, and with ? it is a default."
+)
+_MARKS = {"vallex": "", "manual": "!", "default": "?"}
+
+
+def functor(argument: Argument | Role) -> str:
+    """The functor, with the mark that `FUNCTOR_LEGEND` explains."""
+    return argument.functor and argument.functor + _MARKS.get(argument.functor_source, "*")
 
 
 def evidence(translation: Translation) -> str:
+    if translation.manual:
+        return "manual"
     if translation.attested:
         return f"attested {translation.path[0].count}×"
     pivots = [f"{step.target.lang} {step.target.verb}" for step in translation.path[:-1]]
-    spelling = " by spelling" if any(step.kind == "similar" for step in translation.path) else ""
-    return f"inferred{spelling}{' via ' if pivots else ''}{', '.join(dict.fromkeys(pivots))}"
+    return _inferred(pivots, [step.kind for step in translation.path])
+
+
+def _inferred(pivots: Iterable[str], kinds: Iterable[str]) -> str:
+    via = ", ".join(dict.fromkeys(pivots))
+    return f"inferred{' by spelling' * ('similar' in kinds)}{via and f' via {via}'}"
+
+
+def sense_evidence(translation: SenseTranslation) -> str:
+    if translation.manual:
+        return "manual"
+    if translation.attested:
+        return f"attested {translation.count}×"
+    pivots = [f"{lang} {label}" for lang, label in translation.pivots]
+    return _inferred(pivots, [step.kind for step in translation.path])
+
+
+def role_numbers(sense: Sense, translation: SenseTranslation | None = None) -> Numbers:
+    """The numbers of a sense's own roles, or of their counterparts in a translation."""
+    if translation is None:
+        return {role.position: role.position for role in sense.roles}
+    return {theirs.position: ours.position for ours, theirs in translation.roles}
+
+
+def role_forms(role: Role) -> str:
+    """`na+Acc 90% | až+Fin 10%`, or the fixed word."""
+    shares = len(role.forms) > 1
+    return role.word or " | ".join(f.text + f" {f.share:.0%}" * shares for f in role.forms)
+
+
+def sense_marks(sense: Sense) -> list[str]:
+    """What a heading says of a sense beside its roles."""
+    marks = {
+        sense.kind: sense.kind != "plain",
+        sense.vallex_entry: bool(sense.vallex_entry),
+        "manual": sense.manual,
+        "checked": sense.checked,
+    }
+    return [f"{sense.count}×", *(mark for mark, holds in marks.items() if holds)]
+
+
+def sense_quotation(example: Example, numbers: Numbers) -> Quotation:
+    """An example of a sense, in which a role that is absent is optional rather than elided."""
+    return replace(quote(example, numbers), elided=[])
+
+
+def translated_quotations(translation: SenseTranslation) -> Iterator[tuple[Quotation, Quotation]]:
+    """The sentences that show the sense and its translation, and translate each other."""
+    own, theirs = (role_numbers(translation.source, each) for each in (None, translation))
+    for first, *_, last in translation.examples:
+        yield sense_quotation(first, own), sense_quotation(last, theirs)

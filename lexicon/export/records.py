@@ -1,10 +1,11 @@
-"""Entries as plain records: nested for JSON, and a row for each frame pair for tables."""
+"""Entries as plain records: nested for JSON, and a row for each pair for tables."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import asdict
 from typing import Any
 
 from lexicon.dictionary.entries import Entry, Frame, Step, Translation
+from lexicon.dictionary.senses import Sense, SenseEntry, SenseTranslation, VerbEntry
 
 Record = dict[str, Any]
 
@@ -13,6 +14,8 @@ DICTIONARY_COLUMNS = (
     *("arguments", "score", "via", "source_lang", "target_lang", "source_functors"),
     *("target_functors", "evidence", "count", "path"),
 )
+FUNCTOR_SOURCES = ("source_functor_sources", "target_functor_sources")
+SENSE_COLUMNS = ("source_sense", "target_sense")
 
 
 def frame_record(frame: Frame) -> Record:
@@ -33,6 +36,7 @@ def _translation_record(translation: Translation) -> Record:
         "target": frame_record(translation.target),
         "score": translation.score,
         "attested": translation.attested,
+        "manual": translation.manual,
         "via": translation.via,
         "arguments": [
             {"source": source.position, "target": target.position}
@@ -54,10 +58,64 @@ def _step_record(step: Step) -> Record:
     }
 
 
-def dictionary_rows(entries: Iterable[Entry], *, untranslated: bool = False) -> Iterator[Record]:
-    """`DICTIONARY_COLUMNS` for each frame pair and, if asked, for each frame that has none."""
+def verb_record(verb: VerbEntry) -> Record:
+    """An entry by sense."""
+    return {
+        **{name: getattr(verb, name) for name in ("id", "lang", "lemma", "verb", "count")},
+        "checked": verb.checked,
+        "equivalents": [asdict(each) for each in verb.equivalents],
+        "aspect_pairs": [{"verb": name, "aspect": aspect} for name, aspect in verb.aspect_pairs],
+        "senses": [_sense_entry_record(entry) for entry in verb.senses],
+        "family": [asdict(relative) for relative in verb.family],
+    }
+
+
+def sense_record(sense: Sense) -> Record:
+    return {**asdict(sense), "pattern": sense.pattern}
+
+
+def _sense_entry_record(entry: SenseEntry) -> Record:
+    return {
+        **sense_record(entry.sense),
+        "examples": [asdict(example) for example in entry.examples],
+        "frames": [asdict(frame) for frame in entry.frames],
+        "class": entry.class_id,
+        "synonyms": entry.synonyms,
+        "hidden": entry.hidden,
+        "translations": [*map(sense_translation_record, entry.translations)],
+    }
+
+
+def sense_translation_record(each: SenseTranslation) -> Record:
+    return {
+        "target": sense_record(each.target),
+        **{name: getattr(each, name) for name in ("score", "evidence", "count", "via")},
+        "pivots": [{"lang": lang, "label": label} for lang, label in each.pivots],
+        "roles": [{"source": a.position, "target": b.position} for a, b in each.roles],
+        "path": [step.target.id for step in each.path],
+        "examples": [[*map(asdict, sentences)] for sentences in each.examples],
+    }
+
+
+def evidence_of(translation: Translation) -> str:
+    """`manual`, `attested` or `inferred`."""
+    return "manual" if translation.manual else "attested" if translation.attested else "inferred"
+
+
+def dictionary_rows(
+    entries: Iterable[Entry],
+    *,
+    untranslated: bool = False,
+    columns: Sequence[str] = DICTIONARY_COLUMNS,
+) -> Iterator[Record]:
+    """The columns for each frame pair and, if asked, for each frame that has none."""
+    for row in _rows(entries, untranslated):
+        yield {column: row.get(column, "") for column in columns}
+
+
+def _rows(entries: Iterable[Entry], untranslated: bool) -> Iterator[Record]:
     for entry in entries:
-        source = dict.fromkeys(DICTIONARY_COLUMNS, "") | _side("source", entry.frame)
+        source = _side("source", entry.frame)
         if untranslated and not entry.translations:
             yield source | {"count": entry.frame.count}
         for translation in entry.translations:
@@ -71,7 +129,7 @@ def dictionary_rows(entries: Iterable[Entry], *, untranslated: bool = False) -> 
                     ),
                     "score": translation.score,
                     "via": " ".join(translation.via),
-                    "evidence": "attested" if translation.attested else "inferred",
+                    "evidence": evidence_of(translation),
                     "count": min(step.count for step in path if step.kind != "variant"),
                     "path": " | ".join(
                         f"{step.kind} {step.target.lang} {step.target.verb} {step.target.label}"
@@ -88,4 +146,6 @@ def _side(side: str, frame: Frame) -> Record:
         f"{side}_verb": frame.verb,
         f"{side}_frame": frame.label,
         f"{side}_functors": " ".join(argument.functor or "-" for argument in frame.arguments),
+        f"{side}_functor_sources": " ".join(each.functor_source or "-" for each in frame.arguments),
+        f"{side}_sense": frame.id,
     }

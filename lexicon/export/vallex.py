@@ -13,9 +13,11 @@ from lexicon.export.edition import GENERATOR, Source
 from lexicon.export.markup import XML_DECLARATION, legal
 from lexicon.export.tables import OCCURRENCE_TABLES, require_language
 from lexicon.functors.arguments import with_obligatoriness
+from lexicon.languages.catalogue import language_of
 from lexicon.model import ACTANTS, PDT_FUNCTORS, argument_label, content_id, split_form
 from lexicon.tables.values import Tables
-from lexicon.vallex.forms import CASE_OF_RELATION, PHRASEMES
+from lexicon.vallex.entries import PHRASEMES
+from lexicon.vallex.forms import CASE_OF_RELATION
 from loaders.vallex.pdt_xml import CATEGORY_ATTRIBUTE
 from loaders.vallex.records import CASES, NO_FUNCTOR
 
@@ -154,7 +156,8 @@ def _tags(deprel: str, marker: str, categories: str, lang: str) -> Iterator[dict
     """The attributes of the filler's node, for each category that the form allows."""
     # The format has no relations, so a caseless word gets the case that its relation answers to.
     implied = "Adv" if deprel == "advmod" else "" if marker else CASE_OF_RELATION.get(deprel, "")
-    numbers = _NUMBERS | ({"Abl": "6"} if lang == "la" else {})
+    own_cases = language_of(lang).vallex_cases.items()
+    numbers = _NUMBERS | {own: _NUMBERS[czech] for czech, own in own_cases}
     for category in (categories or implied).split(","):
         if category in numbers:
             yield {"case": numbers[category]}

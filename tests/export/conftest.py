@@ -1,6 +1,6 @@
 import pytest
 
-from lexicon.graph import open_store
+from lexicon.pipeline.stores import open_store
 from tests.export.hostile import CORPUS, CREDIT, treebank
 from tests.input.samples import write
 

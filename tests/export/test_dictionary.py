@@ -7,12 +7,13 @@ from dataclasses import replace
 import pytest
 from lxml import etree, html
 
-from lexicon.export.edition import GENERATOR, read_edition
+from lexicon.export.edition import GENERATOR, Selection, read_edition
 from lexicon.export.formats import FORMATS
 from lexicon.export.outline import articles
 from lexicon.model import split_label
 from loaders.vallex import read_vallex
 from tests.export.hostile import CONTROLS, CORPUS, CREDIT, VERBS, sentence_text
+from tests.export.writing import as_bytes, as_text
 
 CLEANED = [verb.replace(CONTROLS, "a\ufffd[31m\ufffd\ufffd") for verb in VERBS]
 
@@ -28,9 +29,7 @@ def odd(hostile):
 
 
 def written(edition, ending):
-    stream = io.StringIO()
-    FORMATS[ending].write(edition, stream)
-    return stream.getvalue()
+    return as_bytes(edition, ending).decode()
 
 
 def table(edition, ending):
@@ -49,10 +48,12 @@ def pairs(edition):
 
 
 @pytest.mark.parametrize("targets", [[], ["en", "de"]])
-@pytest.mark.parametrize("ending", FORMATS)
-def test_every_format_has_every_verb_and_its_provenance(demo, ending, targets):
-    edition = read_edition(demo, "cs", targets, examples=1)
-    text = written(edition, ending)
+@pytest.mark.parametrize(
+    ("ending", "by"), [(ending, by) for ending, form in FORMATS.items() for by in form.units]
+)
+def test_every_format_has_every_verb_and_its_provenance(demo, ending, by, targets):
+    edition = read_edition(demo, "cs", targets, (), 1, Selection(by))
+    text = as_text(edition, ending)
     for expected in (GENERATOR, "demo", "sample-vallex", "MIT", "bát se", "čekat"):
         assert expected in text
     assert ("warten" in text) == bool(targets)
@@ -191,7 +192,7 @@ def test_html_keeps_hostile_text_and_needs_no_other_file(odd):
 
 def test_the_command_takes_the_format_from_the_ending(valency, demo_db, edition, tmp_path):
     command = ("export", "dictionary", "--from", "CS", "--to", "en", "--to", "de", "--db", demo_db)
-    valency(*command, "-o", tmp_path / "d.HTML")
+    valency(*command, "--by", "frame", "-o", tmp_path / "d.HTML")
     assert (tmp_path / "d.HTML").read_text(encoding="utf-8") == written(edition, ".html")
     assert valency(*command).stdout == written(edition, ".tsv")
     assert ".tsv, .csv" in valency(*command, "-o", tmp_path / "d.docx", fails=True).stderr

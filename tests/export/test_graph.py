@@ -38,6 +38,9 @@ def test_the_graph_has_the_rows_of_the_dictionary(demo):
 
 def same(written, held):
     """GraphML has no lists, and networkx may read an empty string as absent."""
+    written = {
+        name.removeprefix(f"{held['type'].lower()}_"): v for name, v in written.items()
+    } | written
     return all(
         (json.loads(written[name]) if isinstance(value, list) else written.get(name, "")) == value
         for name, value in held.items()
@@ -57,6 +60,12 @@ def test_graphml_round_trips(export, demo, demo_db, everything):
         assert same(found.edges[edge], held), held
     assert found.graph["generator"] == GENERATOR
     assert "corpus demo (licence: MIT)" in found.graph["sources"]
+
+
+def test_a_property_keeps_its_type_when_another_label_has_its_name(export, demo_db):
+    graph = export(demo_db, "--all")
+    words = {(node["type"], type(node["word"])) for node in graph.nodes.values() if "word" in node}
+    assert words == {("Occurrence", int)}
 
 
 def test_graphml_keeps_hostile_text(export, hostile_db):

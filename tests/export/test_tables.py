@@ -4,12 +4,13 @@ import io
 
 import pytest
 
-from lexicon.export.edition import read_edition
+from lexicon.export.edition import Selection, read_edition
 from lexicon.export.formats import FORMATS
 from lexicon.export.graph import read_graph, write_graphml
 from lexicon.export.tables import LINK_TABLES, OCCURRENCE_TABLES, link_rows, occurrence_rows
-from lexicon.graph import open_store
+from lexicon.pipeline.stores import open_store
 from tests.export.hostile import VERBS
+from tests.export.writing import as_text
 
 
 @pytest.fixture(scope="module")
@@ -65,8 +66,11 @@ def test_what_the_lexicon_lacks_is_named(valency, demo_db, arguments, words):
 
 def all_exports(store):
     stream, edition = io.StringIO(), read_edition(store, "cs", ["en", "de"], examples=2)
-    for form in FORMATS.values():
-        form.write(edition, stream)
+    by_sense = read_edition(store, "cs", ["en", "de"], (), 2, Selection("sense", 0))
+    for ending, form in FORMATS.items():
+        stream.writelines(
+            as_text({"frame": edition, "sense": by_sense}[u], ending) for u in form.units
+        )
     write_graphml(read_graph(store, everything=True), edition.sources, stream)
     occurrences = occurrence_rows(store.read(OCCURRENCE_TABLES), "cs")
     links = link_rows(store.read(LINK_TABLES), "cs", "en")

@@ -1,16 +1,30 @@
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
 from lexicon.cli.options import DEFAULT_DB, Db, From, Targets, Via
-from lexicon.cli.terminal import results
+from lexicon.cli.terminal import results, say
 
 app = typer.Typer()
 
 Examples = Annotated[
     int, typer.Option(min=0, metavar="N", help="Sentences for each frame and each link.")
 ]
+By = Annotated[
+    Literal["sense", "frame"] | None,
+    typer.Option(help="Default: by sense in what people read, by frame in data for programs."),
+]
+MinScore = Annotated[
+    float | None,
+    typer.Option(
+        min=0,
+        max=1,
+        metavar="X",
+        help="Leave out translations that score less. Default: as in lookup; by frame, 0.",
+    ),
+]
+Checked = Annotated[bool, typer.Option("--checked", help="Only what a person has checked.")]
 
 
 @app.command()
@@ -19,25 +33,32 @@ def dictionary(
     targets: Targets = None,
     via: Via = None,
     examples: Examples = 2,
+    by: By = None,
+    min_score: MinScore = None,
+    checked: Checked = False,
     output: Annotated[
         Path | None,
         typer.Option(
             "--output",
             "-o",
             metavar="FILE",
-            help="A .tsv, .csv, .txt, .html, .json or .xml file. Default: TSV on standard output.",
+            help="A .html, .txt, .tei.xml, .xlsx, .tsv, .csv, .json or .xml file."
+            " Default: TSV on standard output.",
         ),
     ] = None,
     db: Db = DEFAULT_DB,
 ) -> None:
-    """Write every frame of a language with its translations, in the format of the file's ending."""
-    from lexicon.export.edition import read_edition
+    """Write a language's verbs with their translations, in the format of the file's ending."""
+    from lexicon.export.edition import Selection, read_edition
     from lexicon.export.formats import format_of
-    from lexicon.graph import open_store
+    from lexicon.pipeline.stores import open_store
 
     form = format_of(output)
+    selection = Selection(form.unit(by), min_score, checked)
     with open_store(db) as store:
         wanted = examples if form.has_examples else 0
-        edition = read_edition(store, source, targets or (), via or (), wanted)
+        edition = read_edition(store, source, targets or (), via or (), wanted, selection)
+    if checked and not edition.entries:
+        say(f"Nothing in {source} is checked yet; see `valency correct`.")
     with results(output) as stream:
         form.write(edition, stream)
