@@ -16,12 +16,12 @@ from tempfile import TemporaryDirectory
 import neo4j
 import polars as pl
 
-from lexicon.graph import open_store
 from lexicon.graph.layout import EDGES, NODES, EdgeKind, NodeKind
 from lexicon.graph.neo4j import server
-from lexicon.graph.neo4j.jars import java_command
-from lexicon.graph.neo4j.manifest import side_label
+from lexicon.graph.neo4j.installation import find_installation
+from lexicon.graph.neo4j.manifest import PRIVATE
 from lexicon.graph.rows import batches
+from lexicon.pipeline.stores import open_store
 from lexicon.tables.values import Tables
 
 KINDS: list[NodeKind | EdgeKind] = [*NODES.values(), *EDGES.values()]
@@ -38,10 +38,9 @@ def ours(tables: Tables, address: str) -> float:
 
 
 def merge_statement(kind: NodeKind | EdgeKind) -> str:
-    # The spare side's labels are empty and have their indexes, which MERGE deserves too.
     if isinstance(kind, NodeKind):
-        return f"MERGE (n:{side_label(kind.label, 2)} {{id: $row.id}}) SET n = $row"
-    source, target = side_label(kind.source.label, 1), side_label(kind.target.label, 1)
+        return f"MERGE (n:Merged{kind.label} {{id: $row.id}}) SET n = $row"
+    source, target = PRIVATE[kind.source.label], PRIVATE[kind.target.label]
     ends = f"MATCH (a:{source} {{id: $row._from}}) MATCH (b:{target} {{id: $row._to}})"
     return f"{ends} MERGE (a)-[e:MERGED_{kind.type}]->(b) SET e = $row"
 
@@ -50,6 +49,9 @@ def merging(tables: Tables, address: str) -> float:
     total = 0.0
     driver = neo4j.GraphDatabase.driver(address, auth=("neo4j", PASSWORD))
     with driver, driver.session() as session:
+        for label in NODES:
+            session.run(f"CREATE INDEX FOR (n:Merged{label}) ON (n.id)").consume()
+        session.run("CALL db.awaitIndexes()").consume()
         for kind in KINDS:
             rows = next(batches(tables, kind, 2 * SAMPLE), pl.DataFrame()).to_dicts()
             seconds = []
@@ -82,7 +84,13 @@ def write_csv(tables: Tables, kind: NodeKind | EdgeKind, path: Path) -> None:
 def importing(tables: Tables, home: Path) -> float:
     """With the writing of its CSV files, and without the indexes that it would still need."""
     start = time.perf_counter()
-    command = [*java_command(print), "org.neo4j.cli.AdminTool", "database", "import", "full"]
+    command = [
+        *find_installation(print).java,
+        "org.neo4j.cli.AdminTool",
+        "database",
+        "import",
+        "full",
+    ]
     command += ["imported", "--array-delimiter=U+001F", "--multiline-fields=true"]
     for number, kind in enumerate(kind for kind in KINDS if tables[kind.table].height):
         write_csv(tables, kind, path := home / f"{number}.csv")

@@ -10,6 +10,7 @@ _OPAQUE = re.compile(
     r"""'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|`[^`]*`|//[^\r\n]*|/\*.*?\*/""", re.DOTALL
 )
 _LABEL = re.compile(rf"([:|&!][\s(]*)(`?)(\w+)\2|{_OPAQUE.pattern}", re.DOTALL)
+_EDGE = re.compile(rf"(-\[\w*:[\w|]+(?:\*[\d.]*)?)\s*(\{{|(?=\]))|{_OPAQUE.pattern}", re.DOTALL)
 _READING = re.compile(r"(MATCH|OPTIONAL|WITH|UNWIND|RETURN|CALL)\b", re.IGNORECASE)
 # A word is not a keyword where it names a property, a parameter, a key or a column. CALL is
 # allowed only before a subquery, since a procedure can do anything.
@@ -50,3 +51,12 @@ def check_statement(
 def relabel(text: str, labels: Mapping[str, str]) -> str:
     """The statement with other labels in place of these, outside its strings and comments."""
     return _LABEL.sub(lambda m: m[1] + labels[m[3]] if m[3] in labels else m[0], text)
+
+
+def with_edge_property(text: str, entry: str) -> str:
+    """The statement with an entry such as `key: value` in the map of each edge that has a type."""
+
+    def restricted(edge: re.Match[str]) -> str:
+        return f"{edge[1]} {{{entry}{', ' if edge[2] else '}'}" if edge[1] else edge[0]
+
+    return _EDGE.sub(restricted, text)

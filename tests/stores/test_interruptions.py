@@ -8,6 +8,7 @@ import pytest
 
 from lexicon.graph.layout import NODES
 from tests.fixtures.stores import run_cypher
+from tests.stores.neo4j_graphs import graph_of, plain_graph
 from tests.stores.samples import holds, put, sample
 
 # A function, whether at its call or its return, which one, and the seed of the lexicon left.
@@ -19,10 +20,10 @@ STAGES = {
         "after the switch": ("write_manifest", "return", 1, 2),
     },
     "neo4j": {
-        "among the tables": ("_load_kind", "call", 5, 1),
-        "in the index": ("_load_kind", "call", 20, 1),
-        "before the switch": ("write_manifest", "return", 1, 1),
-        "after the switch": ("_delete_some", "return", 3, 2),
+        "among the tables": ("write_tables", "return", 1, 1),
+        "in the index": ("_ends", "call", 30, 1),
+        "before the switch": ("switch", "return", 1, 1),
+        "after the switch": ("sweep_files", "call", 1, 2),
     },
 }
 
@@ -54,7 +55,10 @@ def remains(location):
 def test_old_or_new_and_then_complete(stage, signal, location):
     put(location, sample(1))
     tidy = remains(location)
-    assert holds(location, interrupt(location, stage, signal))
+    survivor = interrupt(location, stage, signal)
+    assert holds(location, survivor)
+    if "://" in location:
+        assert plain_graph(location) == graph_of(survivor)
     put(location, sample(2))
     assert holds(location, sample(2))
     assert remains(location) == tidy >= len(NODES)

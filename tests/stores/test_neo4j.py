@@ -1,10 +1,14 @@
-"""Living in a database that others use too."""
+"""Writing to a database that others use too, on a server with limits of its own."""
 
+import polars as pl
 import pytest
 
 from lexicon.errors import LexiconError
-from lexicon.graph import open_store
+from lexicon.graph.neo4j import sending
+from lexicon.graph.neo4j.connection import Connection
+from lexicon.pipeline.stores import open_store
 from tests.fixtures.stores import emptied, free_port, run_cypher
+from tests.stores.neo4j_graphs import graph_of, plain_graph
 from tests.stores.samples import holds, node_id, put, sample
 
 
@@ -13,26 +17,128 @@ def address(neo4j_server):
     return emptied(neo4j_server)
 
 
-def test_other_data_is_never_touched_or_read(address):
-    run_cypher(address, "CREATE (:Verb {id: 'x', mine: 1})-[:HAS_FRAME]->(:Frame {mine: 2})")
+def with_a_longer_text(tables):
+    first = pl.col.id == pl.col.id.min()
+    longer = pl.when(first).then(pl.col.sent_id + "!").otherwise(pl.col.sent_id)
+    return tables.having(sentences=tables.sentences.with_columns(sent_id=longer))
+
+
+def test_only_the_difference_is_sent(address, monkeypatch):
+    put(address, tables := sample(1))
+    sent, send = [], sending.Sender.send
+
+    def recorded(self, kind, action, rows):
+        sent.extend(rows.rows())
+        send(self, kind, action, rows)
+
+    monkeypatch.setattr(sending.Sender, "send", recorded)
+    put(address, tables := with_a_longer_text(tables))
+    assert sent == [tables.sentences.select("id", "sent_id").row(0)]
+    assert plain_graph(address) == graph_of(tables)
+
+
+def test_patched_tables_come_back_and_patches_do_not_pile_up(address):
+    files = "MATCH (f:ValencyFile) RETURN count(f)"
+    put(address, tables := sample(1))
+    counts = []
+    for _ in range(10):
+        put(address, tables := with_a_longer_text(tables))
+        assert holds(address, tables)
+        counts.append(run_cypher(address, files)[0][0])
+    assert counts[-1] == counts[0] < counts[1]
+
+
+def test_plain_cypher_sees_the_old_graph_all_through_a_write(address, monkeypatch):
     put(address, sample(1))
+    seen, send = [], sending.Sender.send
+
+    def watched(self, kind, action, rows):
+        send(self, kind, action, rows)
+        if kind.table in ("instances", "translations") and not rows.is_empty():
+            seen.append(plain_graph(address))
+
+    monkeypatch.setattr(sending.Sender, "send", watched)
     put(address, sample(2))
+    assert len(seen) > 1 and seen == [graph_of(sample(1))] * len(seen)
+    assert plain_graph(address) == graph_of(sample(2))
+
+
+def test_a_write_in_batches_that_is_cut_short_leaves_the_new_lexicon(address, monkeypatch, caplog):
+    put(address, sample(1))
+    send = sending.Sender.send
+
+    def cut_short(self, kind, action, rows):
+        if kind.table == "translations" and "CREATE (a)" in action:
+            raise KeyboardInterrupt
+        send(self, kind, action, rows)
+
+    monkeypatch.setattr(Connection, "transaction_memory", lambda _: 0)
+    with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
+        patch.setattr(sending.Sender, "send", cut_short)
+        put(address, sample(2))
     assert holds(address, sample(2))
-    mine = "MATCH (v:Verb {mine: 1})-->(f) RETURN labels(v), properties(v), properties(f)"
-    assert run_cypher(address, mine) == [[["Verb"], {"id": "x", "mine": 1}, {"mine": 2}]]
-    with open_store(address) as store:
-        assert store.cypher("MATCH (v:Verb) RETURN count(*) AS n", {}, 30) == [{"n": 6}]
-    # Neo4j Browser sees the plain labels, on the current nodes alone.
-    assert run_cypher(address, "MATCH (v:Verb) RETURN count(*)") == [[7]]
+    assert "`valency project` completes it" in caplog.text
+    twice = "MATCH (a)-[r:TRANSLATES|INSTANCE_OF]->(b) WITH a.id AS a, count(r) AS n RETURN max(n)"
+    assert run_cypher(address, twice) == [[1]]
+    put(address, tables := with_a_longer_text(sample(2)))
+    assert plain_graph(address) == graph_of(tables)
 
 
-def test_a_users_edges_to_our_nodes_outlive_a_rebuild(address):
-    put(address, sample(1, size=8))
-    notes = "MATCH (v:Verb) WHERE v.id IN $ids CREATE (:Note)-[:ABOUT {by: 'me'}]->(v)"
-    run_cypher(address, notes, ids=(ids := [node_id("Verb", 0), node_id("Verb", 7)]))
-    put(address, sample(2))
-    found = run_cypher(address, "MATCH (:Note)-[r]->(v) RETURN v.id, r.by, v:Verb ORDER BY v.id")
-    assert found == [[ids[0], "me", True], [ids[1], "me", False]]
+@pytest.mark.parametrize(
+    "damage",
+    [
+        "MATCH (s:Sentence) WITH s ORDER BY s.id DESC LIMIT 1 DETACH DELETE s",
+        "MATCH ()-[t:TRANSLATES]->() WITH t LIMIT 1 DELETE t",
+        "MATCH (s:Sentence) WITH s ORDER BY s.id LIMIT 1 SET s.id = 7",
+    ],
+)
+def test_any_write_restores_what_was_deleted_by_hand(damage, address):
+    put(address, sample(1))
+    run_cypher(address, damage)
+    put(address, tables := with_a_longer_text(sample(1)))
+    assert plain_graph(address) == graph_of(tables)
+
+
+def test_a_write_with_no_new_source_restores_our_values(address):
+    put(address, sample(1))
+    run_cypher(
+        address, "MATCH (f:Frame) SET f.count = 'many', f.examples = [date()] REMOVE f:Frame"
+    )
+    put(address, sample(1))
+    assert plain_graph(address) == graph_of(sample(1))
+
+
+@pytest.mark.parametrize(
+    ("key", "theirs", "message"),
+    [("position", 0, "several of ours have 1"), ("id", 1, "which is taken"), ("id", 0, None)],
+)
+def test_another_programs_constraint_is_checked_before_writing(key, theirs, message, address):
+    tables = sample(1)
+    tables = tables.having(slots=tables.slots.with_columns(position=1))
+    run_cypher(address, "DROP INDEX Valency_Slot_id IF EXISTS")
+    run_cypher(address, f"CREATE CONSTRAINT theirs FOR (s:Slot) REQUIRE s.{key} IS UNIQUE")
+    try:
+        run_cypher(
+            address, "UNWIND $ids AS id CREATE (:Slot {id: id})", ids=[node_id("Slot", 0)] * theirs
+        )
+        if message is None:
+            put(address, tables)
+        else:
+            with pytest.raises(LexiconError, match=f"constraint theirs on Slot.{key} .*{message}"):
+                put(address, tables)
+            assert len(plain_graph(address)) == theirs
+    finally:
+        run_cypher(address, "DROP CONSTRAINT theirs")
+    put(address, tables)
+    assert holds(address, tables)
+
+
+def test_no_other_writer_is_spoken_of_if_there_is_none(address, monkeypatch):
+    put(address, sample(1))
+    waits = []
+    monkeypatch.setattr("lexicon.graph.neo4j.manifest.waiting_for_writer", waits.append)
+    put(address, sample(1))
+    assert waits == []
 
 
 def test_a_routing_address_works(address):
@@ -49,11 +155,16 @@ def test_a_wrong_password_and_a_silent_port_get_one_line_each(address, valency):
         assert words in line
 
 
+def test_encryption_that_the_server_lacks_is_named(address):
+    with pytest.raises(LexiconError, match="did not agree to encryption"):
+        open_store(address.replace("bolt://", "bolt+s://"))
+
+
 @pytest.mark.parametrize(
     ("damage", "message"),
     [
         ("MATCH (h:ValencyLexicon) SET h.format_version = 99", "format version 99"),
-        ("MATCH (s:Sentence) WITH s LIMIT 1 DETACH DELETE s", "table sentences .* has 5 rows"),
+        ("MATCH (f:ValencyFile) DELETE f", "table corpora .* has lost some"),
     ],
 )
 def test_damage_and_a_newer_format_are_named_and_left(damage, message, address):

@@ -6,7 +6,7 @@ import psutil
 import pytest
 
 from lexicon.errors import LexiconError
-from lexicon.graph.neo4j import connection, loading, server
+from lexicon.graph.neo4j import connection, sending, server
 from tests.fixtures.stores import free_port
 from tests.stores.samples import holds, put, sample
 
@@ -42,15 +42,15 @@ def fill_disk(process):
 @pytest.mark.parametrize("fault", [psutil.Process.kill, fill_disk])
 def test_a_fault_in_mid_load(fault, start, home, monkeypatch):
     put(address := start(), sample(1))
-    process, statement = server.running(home).process, loading._statement
+    process, statement = server.running(home).process, sending._ends
 
-    def strike(kind, manifest):
-        if kind.table == "translations":
+    def strike(kind):
+        if kind.table == "translations" and process.status() != psutil.STATUS_ZOMBIE:
             fault(process)
-        return statement(kind, manifest)
+        return statement(kind)
 
     with monkeypatch.context() as patch, pytest.raises(LexiconError, match="Neo4j at"):
-        patch.setattr(loading, "_statement", strike)
+        patch.setattr(sending, "_ends", strike)
         patch.setattr(connection, "_RETRY_SECONDS", 1)
         put(address, sample(2))
     if fault is fill_disk:

@@ -2,6 +2,7 @@ from typing import Annotated
 
 import typer
 
+from lexicon.cli.terminal import say
 from lexicon.errors import LexiconError
 
 app = typer.Typer()
@@ -17,9 +18,9 @@ def copy(
 ) -> None:
     """Copy a whole lexicon, from either store to either store."""
     from lexicon.cli.sources import report
-    from lexicon.graph import open_store
-    from lexicon.graph.layout import OBSERVED
     from lexicon.pipeline.changes import SOURCES
+    from lexicon.pipeline.stores import open_store
+    from lexicon.tables.schema import OBSERVED
     from lexicon.tables.values import Tables
 
     def overwrite(old: Tables) -> Tables:
@@ -33,4 +34,8 @@ def copy(
     with open_store(source) as origin, open_store(target, create=True) as store:
         tables = origin.read()
         store.update(overwrite)
+        left = origin.additions()
     report(tables, target)
+    if left:
+        say(f"What was added by hand is not copied, and stays at {source}:")
+        say("\n".join(f"  {line}" for line in left))

@@ -38,8 +38,8 @@ def query(
     """Ask a question of the library, or in your own Cypher. Alone, list the questions."""
     from lexicon.cli.questions import read_parameters, standalone, write_library
     from lexicon.cli.rows import write_rows
-    from lexicon.graph import open_store
     from lexicon.graph.library import load_query
+    from lexicon.pipeline.stores import open_store
 
     if name is not None and cypher is not None:
         raise LexiconError("Give either a question's name or --cypher, not both.")

@@ -2,9 +2,11 @@
 
 import logging
 import os
+import re
+import ssl
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import TypeVar
+from typing import Any, TypeVar
 from urllib.parse import urlsplit
 
 import neo4j
@@ -19,6 +21,11 @@ Transaction = neo4j.ManagedTransaction
 _SCHEMES = {f"{base}{tls}" for base in ("bolt", "neo4j") for tls in ("", "+s", "+ssc")}
 # Long enough for a cluster to elect a leader. The first contact is never retried.
 _RETRY_SECONDS = 15
+_MEMORY_LIMITS = [
+    "db.memory.transaction.max",
+    "db.memory.transaction.total.max",
+    "dbms.memory.transaction.total.max",
+]
 
 # Otherwise Python prints the driver's note of each retry.
 logging.getLogger("neo4j").addHandler(logging.NullHandler())
@@ -30,6 +37,10 @@ class UnreachableError(LexiconError):
 
 class LoginError(LexiconError):
     """The server refused the user name or the password."""
+
+
+class ReadOnlyError(LexiconError):
+    """The user, or everyone, may not write to the database."""
 
 
 class ServerMemoryError(LexiconError):
@@ -64,6 +75,22 @@ class Connection:
         """Do `work` in a reading transaction, and again after a passing fault. 0 s is no limit."""
         with self._explained(seconds), self._session() as session:
             return session.execute_read(self._unit(work, seconds))
+
+    def rows(self, statement: str, /, **parameters: Any) -> list[list[Any]]:
+        """The rows of one reading statement."""
+        return self.read(lambda transaction: transaction.run(statement, parameters).values())
+
+    def transaction_memory(self) -> float:
+        """The bytes that the server lets one transaction take, or a guess if it will not say."""
+        try:
+            values = self.rows(
+                "SHOW SETTINGS $names YIELD value RETURN value", names=_MEMORY_LIMITS
+            )
+        except LexiconError:
+            values = []
+        limits = (re.fullmatch(r"([\d.]+)([KMGT]?)i?B", value or "") for [value] in values)
+        sizes = (float(m[1]) * 1024 ** " KMGT".index(m[2] or " ") for m in limits if m)
+        return min(filter(None, sizes), default=1 << 30)  # 0 is no limit
 
     def write(self, work: Callable[[Transaction], T]) -> T:
         """The same for writing. A commit whose outcome is unknown is never repeated."""
@@ -121,11 +148,36 @@ class Connection:
                 f"Neo4j at {self.address} has too little memory for this. Give it a larger heap."
             )
         if isinstance(error, exceptions.Neo4jError):
-            return LexiconError(f"Neo4j at {self.address} answered: {error.message}")
+            refusal = ReadOnlyError if "Forbidden" in code or "ReadOnly" in code else LexiconError
+            return refusal(f"Neo4j at {self.address} answered: {error.message}")
+        for cause in _causes(error):
+            if isinstance(cause, ssl.SSLCertVerificationError):
+                return LexiconError(
+                    f"The certificate of Neo4j at {self.address} was not accepted: "
+                    f"{cause.verify_message.rstrip('.')}. Name its authority's file in "
+                    "SSL_CERT_FILE, or to trust any certificate, write +ssc in place of +s."
+                )
+        if "+s" in urlsplit(self.address).scheme and any(map(_is_handshake, _causes(error))):
+            return LexiconError(
+                f"Neo4j at {self.address} did not agree to encryption. If it has no certificate, "
+                "write the address without +s or +ssc."
+            )
         return UnreachableError(
             f"Neo4j at {self.address} cannot be reached. Check the address and that the server "
             "is running; `valency neo4j start` runs one on this computer."
         )
+
+
+def _causes(error: BaseException | None) -> Iterator[BaseException]:
+    """The error and all that led to it. The driver groups those of a host's several addresses."""
+    if error is not None:
+        yield error
+        for inner in (*getattr(error, "exceptions", ()), error.__cause__ or error.__context__):
+            yield from _causes(inner)
+
+
+def _is_handshake(error: BaseException) -> bool:
+    return isinstance(error, ssl.SSLError) or "encrypted connection" in str(error)
 
 
 def _login_from_environment() -> tuple[str, str] | None:

@@ -8,12 +8,12 @@ from pathlib import Path
 from platformdirs import user_data_path
 
 from lexicon.errors import LexiconError
+from lexicon.graph.neo4j.installation import QUIET, Installation
 
 _MARK = "# The server of `valency neo4j start`. Settings that you add are kept."
 _DEFAULTS = {
     "server.http.enabled": "false",
     "server.directories.import": "import",
-    "dbms.usage_report.enabled": "false",
     "dbms.security.auth_minimum_password_length": "1",
     # Neo4j's own defaults keep gigabytes of transaction logs, for backups that we do not make.
     "db.tx_log.preallocate": "false",
@@ -40,11 +40,14 @@ def claim(home: Path) -> None:
     path.write_text("\n".join(lines) + "\n", encoding="utf-8")
 
 
-def set_port(home: Path, port: int) -> None:
+def configure(home: Path, port: int, installation: Installation) -> None:
+    """Set what keeps the server to this computer, whichever version last ran in the folder."""
     path = _settings_path(home)
-    keys = ("server.bolt.listen_address", "server.bolt.advertised_address")
-    kept = [line for line in path.read_text("utf-8").splitlines() if not line.startswith(keys)]
-    lines = [*kept, *(f"{key}=127.0.0.1:{port}" for key in keys)]
+    addresses = ("server.bolt.listen_address", "server.bolt.advertised_address")
+    lines = path.read_text("utf-8").splitlines()
+    lines = [line for line in lines if line.partition("=")[0].strip() not in (*addresses, *QUIET)]
+    lines += [f"{key}=127.0.0.1:{port}" for key in addresses]
+    lines += [f"{key}=false" for key in sorted(installation.settings)]
     path.write_text("\n".join(lines) + "\n", encoding="utf-8")
 
 

@@ -15,8 +15,14 @@ from filelock import FileLock
 
 from lexicon.errors import LexiconError
 from lexicon.graph.neo4j.connection import Connection, LoginError, UnreachableError
-from lexicon.graph.neo4j.home import claim, password_of, password_path, set_first_password, set_port
-from lexicon.graph.neo4j.jars import java_command
+from lexicon.graph.neo4j.home import (
+    claim,
+    configure,
+    password_of,
+    password_path,
+    set_first_password,
+)
+from lexicon.graph.neo4j.installation import Installation, find_installation
 
 DEFAULT_PORT = 7687
 
@@ -57,10 +63,10 @@ def start(home: Path, port: int | None, say: Callable[[str], None]) -> Server:
             return server
         port = port or DEFAULT_PORT
         _check_free(port)
-        java = java_command(say)
-        set_port(home, port)
-        set_first_password(home, java, password)
-        server = _launch(home, java, port)
+        installation = find_installation(say)
+        configure(home, port, installation)
+        set_first_password(home, installation.java, password)
+        server = _launch(home, installation, port)
         try:
             _await_answer(server, home, password)
         except BaseException:
@@ -100,11 +106,11 @@ def _check_free(port: int) -> None:
         ) from error
 
 
-def _launch(home: Path, java: list[str], port: int) -> Server:
+def _launch(home: Path, installation: Installation, port: int) -> Server:
     places = [f"--home-dir={home}", f"--config-dir={home / 'conf'}"]
     with (home / _LOG).open("wb") as log:
         process = psutil.Popen(
-            [*java, "org.neo4j.server.CommunityEntryPoint", *places, "--console-mode"],
+            [*installation.java, installation.entry_point, *places, "--console-mode"],
             cwd=home,
             env={name: value for name, value in os.environ.items() if name != "NEO4J_PASSWORD"},
             stdin=subprocess.DEVNULL,
@@ -123,7 +129,7 @@ def _await_answer(server: Server, home: Path, password: str) -> None:
     while _is_alive(server) and time.monotonic() < deadline:
         try:
             with closing(Connection(server.address, ("neo4j", password))) as connection:
-                connection.read(lambda transaction: transaction.run("RETURN 1").consume())
+                connection.rows("RETURN 1")
             return
         except UnreachableError:
             time.sleep(0.25)

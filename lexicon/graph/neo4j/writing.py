@@ -1,55 +1,162 @@
-"""Changing the lexicon in Neo4j: new nodes beside the old, then the manifest, then tidying."""
+"""Changing the lexicon in Neo4j: the new tables beside the old, then the graph and the manifest.
 
-from collections.abc import Callable
-from functools import partial
+The last two are one transaction if the server has the memory. If not, the manifest goes first and
+says that the graph is incomplete, until it has caught up.
+"""
 
-from lexicon.graph.layout import EDGES, NODES, OBSERVED, attached
-from lexicon.graph.neo4j.connection import Connection
-from lexicon.graph.neo4j.loading import create_indexes, load
-from lexicon.graph.neo4j.manifest import Manifest, read_manifest, spare_side, write_manifest
-from lexicon.graph.neo4j.tidying import tidy
-from lexicon.graph.neo4j.unloading import read_tables
-from lexicon.graph.neo4j.writer import as_writer
-from lexicon.graph.rows import storable
-from lexicon.tables.schema import SCHEMA
+import logging
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from dataclasses import replace
+from functools import cache
+
+import polars as pl
+
+from lexicon.errors import LexiconError
+from lexicon.graph.layout import EDGES, NODES, NodeKind
+from lexicon.graph.migration import COLUMNS, completed
+from lexicon.graph.neo4j import additions, format1
+from lexicon.graph.neo4j.connection import Connection, ServerMemoryError, Transaction
+from lexicon.graph.neo4j.difference import differences
+from lexicon.graph.neo4j.graph import KINDS, Graph, Kind, graph_of, name_of, read_rows
+from lexicon.graph.neo4j.indexes import check_constraints, create_indexes
+from lexicon.graph.neo4j.manifest import MARK, PRIVATE, Manifest, Writer, as_writer, read_manifest
+from lexicon.graph.neo4j.parquet import read_tables, sweep_files, write_tables
+from lexicon.graph.neo4j.sending import DriftError, Sender, send_differences
+from lexicon.graph.rows import rows_of, storable
+from lexicon.tables.schema import DERIVED, OBSERVED, SCHEMA
 from lexicon.tables.values import Tables
 from lexicon.work import progress
+
+_BYTES_PER_ROW = 1500
+"""Roughly what a node or an edge takes of the server's memory, until it is committed."""
 
 
 def update_graph(connection: Connection, change: Callable[[Tables], Tables]) -> None:
     with as_writer(connection) as writer:
         old = read_manifest(connection)
-        create_indexes(connection)
+        stored = stored_tables(connection, old) if old else Tables.empty()
+        tables = storable(change(stored))
+        wanted = _remembered(graph_of(tables))
+        check_constraints(connection, wanted)
+        sizes = {name: rows_of(tables, kind).height for name, kind in KINDS.items()}
+        held = _sizes(connection)
+        create_indexes(connection, [label for label in NODES if sizes[label] or held[label]])
+        retired = additions.retired(connection.rows)
+        if old and old.sides:
+            with progress("Taking over the lexicon of format 1"):
+                format1.adopt(writer, old, wanted)
+                create_indexes(connection, [label for label in old.sides if label in NODES])
+        rows = {name: tables[name].height for name in SCHEMA}
+        new = Manifest(
+            writer.token, rows, COLUMNS, write_tables(writer, tables, old, stored), sizes
+        )
+        same = {name for name in SCHEMA if tables[name].equals(stored[name])}
+        # A write that brings no new source, such as `valency project`, is one to put things right.
+        trusted = (
+            old and not same.issuperset(OBSERVED) and _is_intact(connection, old, stored, held)
+        )
+        if not (trusted and _sent_against_tables(writer, new, stored, wanted, same)):
+            _send_against_graph(writer, new, wanted)
+        sweep_files(writer, new)
+        format1.forget_sides(writer)
+        additions.report(retired, additions.retired(connection.rows))
+
+
+def stored_tables(connection: Connection, manifest: Manifest) -> Tables:
+    """The whole lexicon, but with no derived table if any of them is outdated or damaged."""
+    if manifest.sides:
         with progress("Reading from Neo4j"):
-            before = read_tables(connection, old, OBSERVED) if old else Tables.empty()
-        tables = storable(change(before))
-        renewed = _renewed(connection, old, before, tables) if old else set(NODES)
-        del before
-        sides = {p: old.sides[p] if old and p not in renewed else spare_side(old, p) for p in NODES}
-        new = Manifest(writer.token, sides, {name: tables[name].height for name in SCHEMA})
-        tidy(writer, old)
-        load(writer, tables, new, renewed)
-        writer.commit(partial(write_manifest, manifest=new))
-        with progress("Removing the old nodes"):
-            tidy(writer, new)
+            return completed(format1.read_observed(connection, manifest))
+    tables = completed(read_tables(connection, manifest, OBSERVED))
+    if manifest.current:
+        with suppress(LexiconError):
+            return tables.having(**read_tables(connection, manifest, DERIVED))
+    return tables
 
 
-def _renewed(connection: Connection, old: Manifest, before: Tables, after: Tables) -> set[str]:
-    """The labels whose nodes must be made anew. A new Vallex, say, leaves the sentences alone."""
+def _is_intact(
+    connection: Connection, manifest: Manifest, stored: Tables, held: Mapping[str, int]
+) -> bool:
+    """Whether the graph is what the stored tables call for, as far as counting can tell."""
+    whole = all(
+        stored[name].height == count for name, count in manifest.rows.items() if name in SCHEMA
+    )
+    if not (manifest.current and manifest.complete and whole):
+        return False
+    for name, edge in EDGES.items():
+        if held[name] > manifest.sizes[name]:  # the server's count includes hand-made edges
+            ours = f"(:{PRIVATE[edge.source.label]})-[:{name} {{{MARK}: true}}]->()"
+            held = {**held, name: connection.rows(f"MATCH {ours} RETURN count(*)")[0][0]}
+    if altered := [name for name in KINDS if held[name] != manifest.sizes[name]]:
+        logging.getLogger(__name__).warning(
+            "The lexicon's %s at %s were deleted or copied by hand, and are being put right.",
+            ", ".join(altered),
+            connection.address,
+        )
+    return not altered
 
-    def changed(table: str) -> bool:
-        parts = (table, *attached(table))
-        return any(SCHEMA[part].derived or not before[part].equals(after[part]) for part in parts)
 
-    renewed = {label for label, kind in NODES.items() if changed(kind.table)}
-    for edge in EDGES.values():
-        ends = edge.source.label, edge.target.label
-        if renewed.isdisjoint(ends):
-            pattern = f"(:{old.label(ends[0])})-[:{edge.type}]->(:{old.label(ends[1])})"
-            if changed(edge.table) or _count(connection, pattern) != after[edge.table].height:
-                renewed.add(ends[0])
-    return renewed
+def _sizes(connection: Connection) -> dict[str, int]:
+    """From the server's own counts, which cost nothing to read."""
+    patterns = [f"(:{private})" for private in PRIVATE.values()]
+    patterns += [f"(:{PRIVATE[edge.source.label]})-[:{name}]->()" for name, edge in EDGES.items()]
+    counts = (f"MATCH {p} WITH count(*) AS n RETURN {i} AS i, n" for i, p in enumerate(patterns))
+    found = sorted(connection.rows(" UNION ALL ".join(counts)))
+    return {name: count for name, (_, count) in zip(KINDS, found, strict=True)}
 
 
-def _count(connection: Connection, pattern: str) -> int:
-    return int(connection.read(lambda tx: tx.run(f"MATCH {pattern} RETURN count(*)").value()[0]))
+def _sent_against_tables(
+    writer: Writer, manifest: Manifest, stored: Tables, wanted: Graph, same: set[str]
+) -> bool:
+    """Send what differs from the stored tables. False if the graph turns out not to be theirs."""
+    old = _remembered(graph_of(stored))
+    try:
+        _send(writer, manifest, old, wanted, lambda kind: not same.issuperset(kind.tables))
+    except DriftError:
+        return False
+    return True
+
+
+def _send_against_graph(writer: Writer, manifest: Manifest, wanted: Graph) -> None:
+    """Read the whole graph back, and send what differs from that."""
+    held = _sizes(writer.connection)
+
+    def found(kind: Kind) -> pl.DataFrame:
+        if not held[name_of(kind)]:
+            return wanted(kind).clear()
+        if isinstance(kind, NodeKind):
+            label = kind.label
+            writer.repeat(f"(x:{PRIVATE[label]}) WHERE NOT x:{label}", f"SET x:{label}")
+        return read_rows(writer.connection, kind)
+
+    _send(writer, manifest, _remembered(found), wanted, lambda _: True)
+
+
+def _send(
+    writer: Writer, manifest: Manifest, old: Graph, new: Graph, touched: Callable[[Kind], bool]
+) -> None:
+    with progress("Comparing with Neo4j"):
+        changes = list(differences(old, new, touched))
+    size = sum(change.size for change in changes)
+
+    def at_once(transaction: Transaction) -> None:
+        def run(statement: str, /, **parameters: object) -> list[list[object]]:
+            return transaction.run(statement, parameters).values()
+
+        with progress("Writing to Neo4j", size) as advance:
+            send_differences(Sender(run, advance), changes, old, new)
+
+    if size * _BYTES_PER_ROW < writer.connection.transaction_memory():
+        with suppress(ServerMemoryError):
+            return writer.publish(manifest, at_once)
+    writer.publish(replace(manifest, complete=False))
+    with progress("Writing to Neo4j", size) as advance:
+        send_differences(Sender(writer.run, advance, separately=True), changes, old, new)
+    return writer.publish(manifest)
+
+
+def _remembered(graph: Graph) -> Graph:
+    """The same graph, which makes the rows of each kind only once."""
+    made = cache(lambda name: graph(KINDS[name]))
+    return lambda kind: made(name_of(kind))
