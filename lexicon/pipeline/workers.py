@@ -1,6 +1,5 @@
 """Run one function over the shards of a corpus: here, in local processes, or on a Dask cluster."""
 
-import importlib.util
 import os
 import signal
 import threading
@@ -9,12 +8,14 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, CancelledError
 from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext, suppress
+from dataclasses import dataclass, field
 from functools import cache, partial
 from itertools import chain, islice
 from typing import Any, TypeVar
 from uuid import uuid4
 
 from lexicon.errors import LexiconError, missing_extra
+from lexicon.version import __version__
 from lexicon.work import Workers, in_process
 
 Shard = TypeVar("Shard")
@@ -41,14 +42,14 @@ def start_workers(
 
 
 def _in_order(submit: Callable[[Shard], Any], shards: Iterable[Shard], ahead: int) -> Iterator[Any]:
-    """The result of each shard's future, with at most `ahead` of them waiting."""
+    """Each shard's future, with at most `ahead` of them waiting."""
     waiting: deque[Any] = deque()
     for shard in shards:
         waiting.append(submit(shard))
         if len(waiting) > ahead:
-            yield waiting.popleft().result()
+            yield waiting.popleft()
     while waiting:
-        yield waiting.popleft().result()
+        yield waiting.popleft()
 
 
 @contextmanager
@@ -82,7 +83,8 @@ def _processes(jobs: int | None) -> Iterator[Workers]:
                 return executor.submit(function, shard)
 
         try:
-            yield from _in_order(submit, shards, size * _SHARDS_PER_WORKER)
+            for future in _in_order(submit, shards, size * _SHARDS_PER_WORKER):
+                yield future.result()
         except BrokenExecutor as error:
             raise LexiconError(
                 "A worker process died, perhaps for want of memory. Try again with fewer --jobs."
@@ -148,7 +150,9 @@ def _cluster(address: str) -> Iterator[Workers]:
 
         try:
             ahead = max(sum(client.nthreads().values()), 1) * _SHARDS_PER_WORKER
-            yield from _in_order(submit, shards, ahead)
+            for future in _in_order(submit, shards, ahead):
+                cluster.wait_for(future)
+                yield future.result()
         except (distributed.KilledWorker, CancelledError, ConnectionError) as error:
             raise LexiconError(
                 f"The cluster at {address} lost its scheduler, or a shard killed several workers."
@@ -156,18 +160,54 @@ def _cluster(address: str) -> Iterator[Workers]:
             ) from error
 
     with client:
-        _check_cluster(client, address)
+        cluster = _Cluster(client, address)
+        cluster.check(f"The scheduler has no workers. Start some with `dask worker {address}`.")
         yield run
 
 
-def _check_cluster(client: Any, address: str) -> None:
-    try:
-        client.wait_for_workers(1, timeout=_CONNECT_SECONDS)
-    except TimeoutError as error:
-        raise LexiconError(
-            f"The scheduler has no workers. Start some with `dask worker {address}`."
-        ) from error
-    # The standard library's own function reaches even a worker that lacks this package.
-    found = client.run(importlib.util.find_spec, "lexicon", on_error="return")
-    if lacking := sorted(worker for worker, spec in found.items() if spec is None):
-        raise LexiconError(f"Install valency-lexicon on these workers: {', '.join(lacking)}.")
+@dataclass
+class _Cluster:
+    """Watches a cluster's workers, since Dask itself would wait for new ones for ever."""
+
+    client: Any
+    address: str
+    checked: set[str] = field(default_factory=set)
+
+    def wait_for(self, future: Any) -> None:
+        while True:
+            with suppress(TimeoutError, CancelledError):
+                future.exception(timeout=1)
+            if future.status == "finished" and self.checked.issuperset(self.client.nthreads()):
+                return
+            self.check(
+                f"The cluster at {self.address} has no workers left, so nothing was written."
+                f" Start some with `dask worker {self.address}`, and run the command again."
+            )
+            if future.done() and future.status != "lost":
+                return
+
+    def check(self, if_empty: str) -> None:
+        """Refuse a cluster with no worker, or with one that would compute another result."""
+        try:
+            self.client.wait_for_workers(1, timeout=_CONNECT_SECONDS)
+        except TimeoutError as error:
+            raise LexiconError(if_empty) from error
+
+        # A nested function is sent whole, so it runs even on a worker that lacks this package.
+        def version() -> str | None:
+            try:
+                from lexicon.version import __version__ as theirs
+            except ImportError:
+                return None
+            return theirs
+
+        if not (new := sorted(self.client.nthreads().keys() - self.checked)):
+            return
+        found = self.client.run(version, workers=new, on_error="ignore")
+        unfit = [f"{w} has {found[w] or 'none'}" for w in sorted(found) if found[w] != __version__]
+        if unfit:
+            raise LexiconError(
+                f"Install valency-lexicon {__version__}, the version that runs here, on every"
+                f" worker: {', '.join(unfit)}."
+            )
+        self.checked.update(found)
