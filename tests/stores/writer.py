@@ -7,7 +7,7 @@ import os
 import signal
 import sys
 
-from lexicon.graph import open_store
+from lexicon.pipeline.stores import open_store
 from tests.stores.samples import sample
 
 location, seed, name, function, event, nth = sys.argv[1:]

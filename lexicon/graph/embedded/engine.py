@@ -14,6 +14,9 @@ _MIB = 1 << 20
 _POOL = 1024 * _MIB
 _LARGEST = 16 * 1024 * _MIB
 
+IS_RECENT = not ladybug.version.startswith("0.18.")
+"""Windows and macOS get an older engine, on which patches and radix trees are untested."""
+
 _SCALARS = frozenset((str, int, float, bool))
 
 

@@ -6,7 +6,7 @@ from tempfile import TemporaryDirectory
 
 import ladybug
 
-from lexicon.graph.embedded.engine import open_database
+from lexicon.graph.embedded.engine import IS_RECENT, open_database
 from lexicon.graph.embedded.parquet import as_parquet
 from lexicon.graph.layout import EDGES, NODES, EdgeKind, NodeKind
 from lexicon.graph.rows import batches
@@ -15,6 +15,8 @@ from lexicon.tables.values import Tables
 _BATCH = 100_000
 _BYTES_PER_ROW = 600
 """The engine holds a whole kind of node or edge in memory while it copies it."""
+_WORTH_HASHING = 100_000
+"""A hash index takes 2 to 6 MB however few its ids are, so fewer than these get a radix tree."""
 _TYPES = {
     "text": "STRING",
     "label": "STRING",
@@ -28,14 +30,22 @@ _TYPES = {
 }
 
 
+INDEXED = {
+    name: replace(kind, properties={k: p for k, p in kind.properties.items() if p.indexed})
+    for name, kind in (NODES | EDGES).items()
+}
+"""The kinds of node and edge, nodes first, with the properties that the index has."""
+
+
 def load_graph(path: Path, tables: Tables) -> None:
-    memory = _BYTES_PER_ROW * max(tables[kind.table].height for kind in (NODES | EDGES).values())
+    memory = _BYTES_PER_ROW * max(tables[kind.table].height for kind in INDEXED.values())
     database = open_database(path, read_only=False, memory=memory)
     with database, ladybug.Connection(database) as engine:
-        for name, whole in (NODES | EDGES).items():
-            kind = replace(
-                whole, properties={k: p for k, p in whole.properties.items() if p.indexed}
-            )
+        for name, kind in INDEXED.items():
+            few = sum(tables[table].height for table in kind.tables) < _WORTH_HASHING
+            as_tree = few and isinstance(kind, NodeKind) and IS_RECENT
+            if IS_RECENT:
+                engine.execute(f"CALL enable_default_hash_index={not as_tree}")
             engine.execute(_definition(kind))
             with TemporaryDirectory(dir=path.parent, prefix=path.name) as scratch:
                 files = []
@@ -43,7 +53,9 @@ def load_graph(path: Path, tables: Tables) -> None:
                     files.append(Path(scratch, f"{number}.parquet"))
                     files[-1].write_bytes(as_parquet(rows, compress=False))
                 if files:
-                    engine.execute(f"COPY `{name}` FROM [{', '.join(map(_quoted, files))}]")
+                    engine.execute(f"COPY `{name}` FROM [{', '.join(map(as_literal, files))}]")
+            if as_tree:
+                engine.execute(f"CREATE ART INDEX `{name}_id` FOR (n:`{name}`) ON (n.id)")
         engine.execute("CHECKPOINT")
 
 
@@ -58,5 +70,6 @@ def _definition(kind: NodeKind | EdgeKind) -> str:
     return f"CREATE REL TABLE `{kind.type}` ({', '.join([ends, *columns])})"
 
 
-def _quoted(path: Path) -> str:
+def as_literal(path: Path) -> str:
+    """A path as a string of Cypher."""
     return "'" + path.as_posix().replace("\\", "\\\\").replace("'", "\\'") + "'"

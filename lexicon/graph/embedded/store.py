@@ -11,7 +11,7 @@ import ladybug
 from lexicon.errors import LexiconError
 from lexicon.graph.embedded import engine
 from lexicon.graph.embedded.folder import Manifest, check_vacant, migrated_path, read_manifest
-from lexicon.graph.embedded.index import index_path, is_sound
+from lexicon.graph.embedded.index import index_path, is_sound, sound_index
 from lexicon.graph.generations import ManifestStore
 from lexicon.graph.migration import Derive
 from lexicon.graph.store import Row, no_lexicon
@@ -25,7 +25,8 @@ class EmbeddedStore(ManifestStore[Manifest]):
         super().__init__(folder)
         self._folder = folder.absolute()
         self._lock = threading.RLock()
-        self._open: tuple[Manifest, Path, ladybug.Database] | None = None
+        self._open: tuple[Manifest, ladybug.Database] | None = None
+        self._whole: tuple[Manifest, Path] | None = None
         self._derive = derive
         self._migrated: tuple[Manifest, Path] | None = None
         self._temporary = ExitStack()
@@ -41,7 +42,7 @@ class EmbeddedStore(ManifestStore[Manifest]):
         self, manifest: Manifest, text: str, parameters: Mapping[str, object], seconds: float
     ) -> list[Row]:
         try:
-            return engine.run(self._index(manifest)[1], text, parameters, seconds)
+            return engine.run(self._database(manifest), text, parameters, seconds)
         except RuntimeError as error:
             raise LexiconError(f"The query failed: {error}") from error
 
@@ -50,20 +51,27 @@ class EmbeddedStore(ManifestStore[Manifest]):
     ) -> list[Row]:
         from lexicon.graph.embedded.isolation import run_isolated
 
-        return run_isolated(self._index(manifest)[0], text, parameters, seconds)
+        return run_isolated(self._whole_index(manifest), text, parameters, seconds)
 
-    def _index(self, manifest: Manifest) -> tuple[Path, ladybug.Database]:
+    def _database(self, manifest: Manifest) -> ladybug.Database:
         with self._lock:
             if self._open is None or self._open[0] != manifest:
+                path = sound_index(*self._readable(manifest)) or self._whole_index(manifest)
+                # Other threads may still use the last database; it closes when they let go.
+                self._open = manifest, engine.open_database(path)
+            return self._open[1]
+
+    def _whole_index(self, manifest: Manifest) -> Path:
+        """An index that is not patched, and so is safe for any statement."""
+        with self._lock:
+            if self._whole is None or self._whole[0] != manifest:
                 folder, current = self._readable(manifest)
-                path = index_path(folder, current)
-                if not is_sound(path):
+                if not is_sound(path := index_path(folder, current)):
                     from lexicon.graph.embedded.writing import restore_index
 
                     path = restore_index(folder, current, self._scratch)
-                # Other threads may still use the last database; it closes when they let go.
-                self._open = manifest, path, engine.open_database(path)
-            return self._open[1:]
+                self._whole = manifest, path
+            return self._whole[1]
 
     def _read(self, manifest: Manifest, names: Collection[str]) -> "Tables":
         from lexicon.graph.embedded.parquet import read_tables
@@ -100,5 +108,5 @@ class EmbeddedStore(ManifestStore[Manifest]):
         update_folder(self._folder, change)
 
     def close(self) -> None:
-        self._open = self._migrated = None
+        self._open = self._whole = self._migrated = None
         self._temporary.close()

@@ -17,7 +17,14 @@ from lexicon.graph.embedded.folder import (
     table_path,
     write_manifest,
 )
-from lexicon.graph.embedded.index import build_index, index_path, is_sound, seal_path
+from lexicon.graph.embedded.index import (
+    build_index,
+    index_files,
+    index_path,
+    is_sound,
+    patch_index,
+    sound_index,
+)
 from lexicon.graph.embedded.parquet import read_for_writer, read_tables, write_tables
 from lexicon.graph.migration import Derive
 from lexicon.graph.rows import storable
@@ -38,9 +45,14 @@ def update_folder(folder: Path, change: Callable[[Tables], Tables]) -> None:
         stored = read_for_writer(folder, old) if old else Tables.empty()
         tables = storable(change(stored))
         new = write_tables(folder, tables, (old, stored) if old else None)
-        index = index_path(folder, new)
-        if not is_sound(index, thorough=True):
-            build_index(index, tables)
+        with progress("Indexing"):
+            # A patch slows the opening of the index, so a settled lexicon gets a whole new one.
+            small = old != new and stored.verbs.height and tables.unsettled.height
+            if old and small and (before := sound_index(folder, old)):
+                patch_index(index_path(folder, new, patched=True), tables, before, stored)
+            del stored
+            if not sound_index(folder, new, thorough=old == new):
+                build_index(index_path(folder, new), tables)
         write_manifest(folder, new)
 
 
@@ -101,8 +113,7 @@ def _sweep(folder: Path) -> None:
     """Delete the files of other generations. Windows keeps one that is open, until next time."""
     needed = set()
     if manifest := read_manifest(folder):
-        index = index_path(folder, manifest)
-        needed = {index, seal_path(index), migrated_path(folder, manifest)}
+        needed = {*index_files(folder, manifest), migrated_path(folder, manifest)}
         for name, files in manifest.files.items():
             needed |= {table_path(folder, name, sha256) for sha256 in files}
         if not manifest.current:  # the release that wrote it may still use its own index
