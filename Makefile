@@ -1,6 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip --disable-pip-version-check install --quiet
+PYTEST := $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadgroup
 
 # Windows and macOS get an older Ladybug than Linux, so the queries are tested on it as well.
 OTHER_LADYBUG := 0.18.3
@@ -13,9 +14,9 @@ demo: .venv/installed
 	@echo "First, to put valency on your PATH:  . $(BIN)/activate" >&2
 
 test: lint
-	$(BIN)/pytest
+	$(PYTEST)
 	$(PIP) --no-deps --upgrade --target .venv/other-ladybug ladybug==$(OTHER_LADYBUG)
-	PYTHONPATH=$(CURDIR)/.venv/other-ladybug $(BIN)/pytest $(STORE_TESTS) -k "not neo4j"
+	PYTHONPATH=$(CURDIR)/.venv/other-ladybug $(PYTEST) $(STORE_TESTS) -k "not neo4j"
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .
