@@ -27,6 +27,8 @@ _CONNECT_SECONDS = 10
 _ONE_THREAD = dict.fromkeys(("POLARS_MAX_THREADS", "OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS"), "1")
 # Otherwise glibc hands each large array back to the system, and faults it in again for the next.
 _KEEP_MEMORY = dict.fromkeys(("MALLOC_MMAP_THRESHOLD_", "MALLOC_TRIM_THRESHOLD_"), str(64 << 20))
+# Loky takes a worker that grows by 300 MB for a leaking one, and restarts it with a warning.
+_NO_RESTARTS = {"LOKY_MAX_MEMORY_LEAK_SIZE": "1e15"}
 
 
 def start_workers(
@@ -64,7 +66,10 @@ def _processes(jobs: int | None) -> Iterator[Workers]:
         if size == 1:
             return None, size
         executor = loky.ProcessPoolExecutor(
-            size, initializer=_serve, initargs=(os.getpid(),), env=_ONE_THREAD | _KEEP_MEMORY
+            size,
+            initializer=_serve,
+            initargs=(os.getpid(),),
+            env=_ONE_THREAD | _KEEP_MEMORY | _NO_RESTARTS,
         )
         running.callback(executor.shutdown, kill_workers=True)
         return executor, size
