@@ -9,16 +9,21 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from lexicon.annotation.extract import VerbUse, extract
     from lexicon.api import Lexicon, open_lexicon
+    from lexicon.corrections.records import Correction
     from lexicon.dictionary.entries import Entry, Translation
+    from lexicon.dictionary.senses import SenseTranslation, VerbEntry
     from lexicon.errors import LexiconError
     from loaders.errors import InputError
 
 __all__ = [
+    "Correction",
     "Entry",
     "InputError",
     "Lexicon",
     "LexiconError",
+    "SenseTranslation",
     "Translation",
+    "VerbEntry",
     "VerbUse",
     "extract",
     "open_lexicon",
@@ -26,11 +31,14 @@ __all__ = [
 
 # Every command imports this package, and must not pay for what it does not use.
 _HOMES = {
+    "Correction": "lexicon.corrections.records",
     "Entry": "lexicon.dictionary.entries",
     "InputError": "loaders.errors",
     "Lexicon": "lexicon.api",
     "LexiconError": "lexicon.errors",
+    "SenseTranslation": "lexicon.dictionary.senses",
     "Translation": "lexicon.dictionary.entries",
+    "VerbEntry": "lexicon.dictionary.senses",
     "VerbUse": "lexicon.annotation.extract",
     "extract": "lexicon.annotation.extract",
     "open_lexicon": "lexicon.api",

@@ -40,18 +40,23 @@ def full_lines(verbs: Sequence[VerbEntry]) -> Iterator[str]:
         yield from _foot(verb, ())
 
 
-def screen_lines(verbs: Sequence[VerbEntry], word: str) -> tuple[list[str], int]:
+def screen_lines(
+    verbs: Sequence[VerbEntry], word: str, *, every: bool = False
+) -> tuple[list[str], int]:
     """The first verb on one screen, and the number of senses that are left out.
 
     Its commonest senses are in full, as far as there is room, and others have a line each. If
-    `word` is one of its phrases, only that is shown.
+    `word` is one of its phrases, only that is shown. With `every`, a sense that is in full has
+    all its translations.
     """
     verb, *others = verbs
-    named = [e for e in verb.senses if e.sense.kind != "plain" and e.sense.label.lower() == word]
+    named = [
+        e for e in verb.senses if e.sense.kind != "plain" and e.sense.label.lower() == word.lower()
+    ]
     listed = named or _main_senses(verb)
     head, foot = [*_head(verb)][: 1 if named else None], [*_foot(verb, others)]
     languages = len({t.target.lang for entry in listed for t in entry.translations})
-    limits = _Limits(translations=max(1, 4 - languages), forms=2, pivots=2)
+    limits = _Limits(translations=None if every else max(1, 4 - languages), forms=2, pivots=2)
     blocks = {entry.sense.id: [_brief_line(entry)] for entry in listed}
     room = SCREEN - len(head) - len(foot) - len(blocks) - 1
     full = set()
@@ -85,12 +90,12 @@ def _main_senses(verb: VerbEntry) -> list[SenseEntry]:
 def _head(verb: VerbEntry) -> Iterator[str]:
     notes = [counted(verb.count, "example"), *["checked"] * verb.checked]
     notes += [f"{_ASPECTS.get(aspect, 'see')} {other}" for other, aspect in verb.aspect_pairs]
-    yield f"{styled(verb.verb, bold=True)}   {styled(f'{verb.lang}; ' + '; '.join(notes), dim=True)}"
+    yield f"{styled(verb.verb, bold=True)}   {styled('; '.join([verb.lang, *notes]), dim=True)}"
     for lang, same in groupby(verb.equivalents, lambda each: each.lang):
         found = list(same)
         labels = (each.label + " (manual)" * (each.evidence == "manual") for each in found)
         inferred = "   inferred" * all(each.evidence == "inferred" for each in found)
-        yield f"{_INDENT}{styled(lang):<3} {styled(', '.join(labels))}{styled(inferred, dim=True)}"
+        yield f"{_INDENT}{styled(lang.ljust(3))} {styled(', '.join(labels))}{styled(inferred, dim=True)}"
 
 
 def _foot(verb: VerbEntry, others: Sequence[VerbEntry]) -> Iterator[str]:
@@ -192,10 +197,9 @@ def _translation_lines(translations: Sequence[SenseTranslation], limits: _Limits
     for translation, pattern, width in zip(translations, patterns, widths, strict=True):
         target = translation.target
         roles = "  ".join(styled(*role) for role in pattern) + " " * (min(max(widths), 44) - width)
-        yield (
-            f"{_INDENT}{styled(target.lang.ljust(3))} {styled(target.label.ljust(longest), bold=True)}"
-            f"   {roles}   {translation.score:.2f}  {styled(_evidence(translation, limits), dim=True)}"
-        )
+        name = f"{styled(target.lang.ljust(3))} {styled(target.label.ljust(longest), bold=True)}"
+        evidence = styled(_evidence(translation, limits), dim=True)
+        yield f"{_INDENT}{name}   {roles}   {translation.score:.2f}  {evidence}"
 
 
 def _target_roles(translation: SenseTranslation, forms: int | None) -> list[tuple[str, int]]:

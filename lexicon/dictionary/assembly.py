@@ -32,6 +32,7 @@ def entries_of(
     frames: int | None,
     translations: int | None,
     examples: int,
+    min_score: float = 0,
     only: Collection[str] | None = None,
 ) -> list[Entry]:
     """The entries of these verbs, by headword and then commonest first.
@@ -47,7 +48,7 @@ def entries_of(
         ranked = translate_frames(store, sources, shown, tiers, _verb_scores(store, verbs, tiers))
         _accept(store, ranked, shown, sources, lang=tiers[0][0][-1])
         for frame, reached in paths.items():
-            reached += ranked[frame][:translations]
+            reached += [path for path in ranked[frame] if path.score >= min_score][:translations]
     entries = _assemble(store, paths, examples)
     return sorted(entries, key=lambda e: (e.frame.verb, -e.frame.count, e.frame.label))
 

@@ -68,6 +68,7 @@ def look_up(
     targets: Sequence[str] | None = None,
     via: Sequence[str] = (),
     *,
+    min_score: float = 0,
     frames: int | None = None,
     translations: int | None = None,
     examples: int = 1,
@@ -81,7 +82,11 @@ def look_up(
         lang, plan = _plan(store, source, targets, via)
         verbs = find_verbs(store, lemma, lang)
         return entries_of(
-            store, verbs, plan, frames=frames, translations=translations, examples=examples
+            *(store, verbs, plan),
+            min_score=min_score,
+            frames=frames,
+            translations=translations,
+            examples=examples,
         )
 
     return store.consistently(read)

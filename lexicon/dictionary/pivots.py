@@ -144,7 +144,7 @@ class _Meetings:
     """Where the two links of a path meet at its pivot: in the same sentences, or the same nouns."""
 
     def __init__(self, back: Mapping[str, Sample], paths: Iterable[_Path]) -> None:
-        """`back` has the samples of the links from the pivots to the sense where the paths start."""
+        """`back` has the samples of the links from the pivots to the paths' first sense."""
         self._back = back
         self._keys: dict[tuple[str, str], list[int]] = {}
         self._totals: dict[str, int] = defaultdict(int)

@@ -87,8 +87,8 @@ def verb_entries(
     }
 
     aspects = rows_by_id(store, "aspect-pairs", verbs)
-    lemmas = [sense.lemma for sense in map(senses.__getitem__, own)]
-    families = fetch_families(store, next(iter(words.values())).lang, lemmas) if own else {}
+    lexemes = {words[key].verb: lexeme_of(senses[key].verb, senses[key].lemma) for key in own}
+    families = fetch_families(store, words[min(own)].lang, lexemes.values()) if own else {}
 
     def entry(verb: str) -> VerbEntry:
         listed = tuple(entries[row["id"]] for row in rows[verb])
@@ -99,7 +99,7 @@ def verb_entries(
             senses=listed,
             equivalents=_equivalents([each.sense for each in listed], passed, senses, min_score),
             aspect_pairs=tuple((row["headword"], row["aspect"]) for row in aspects[verb]),
-            family=families.get(first.lemma, ()),
+            family=families.get(lexemes[verb], ()),
         )
 
     return [entry(verb) for verb in verbs if rows[verb]]
@@ -131,8 +131,7 @@ def fetch_class(store: Store, class_id: str) -> SynonymClass | None:
 
 
 def _sense(row: Row, roles: Iterable[Row]) -> Sense:
-    lemma = lexeme_of(row["verb"], row["lemma"])
-    return Sense(**row | {"lemma": lemma}, roles=tuple(map(_role, roles)))
+    return Sense(**row, roles=tuple(map(_role, roles)))
 
 
 def _role(row: Row) -> Role:

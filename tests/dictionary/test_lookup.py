@@ -23,7 +23,7 @@ def best(lookup, *arguments):
 
 
 def test_a_pivot_entry_shows_arguments_functors_path_and_sentences(lookup):
-    text = lookup("čekat", "--from", "cs", "--to", "de", "--via", "en").stdout
+    text = lookup("čekat", "--from", "cs", "--to", "de", "--via", "en", "--by", "frame").stdout
     assert "čekat  ACT nsubj:Nom  PAT obl:na+Acc" in text
     assert "warten  ACT nsubj:Nom  PAT obl:auf+Acc" in text
     assert re.search(r"na\+Acc → for → auf\+Acc +PAT projected", text)

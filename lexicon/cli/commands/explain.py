@@ -12,8 +12,8 @@ app = typer.Typer()
 @app.command()
 def explain(
     lemma: options.Lemma,
-    lang: options.Lang,
-    form: options.Formats = Format.TEXT,
+    lang: options.VerbLanguage,
+    form: options.FormatOrEnding = None,
     output: options.Output = None,
     db: options.Db = DEFAULT_DB,
 ) -> None:
@@ -23,12 +23,13 @@ def explain(
     from lexicon.dictionary.explanation import explain
     from lexicon.pipeline.stores import open_store
 
+    form = options.format_for(form, output)
     with open_store(db) as store:
         explanations = explain(store, lemma, lang)
     with results(output) as stream:
         if form is Format.JSON:
             write_json(list(map(asdict, explanations)), stream)
-        elif form is Format.TSV:
+        elif form is not Format.TEXT:
             write_rows(list(explanation_rows(explanations)), form, stream)
         else:
             stream.writelines(f"{printable(line)}\n" for line in explanation_lines(explanations))

@@ -18,7 +18,7 @@ def frames(
             "--lang", "--from", parser=language, metavar="LANG", help="The language. Default: any."
         ),
     ] = None,
-    form: options.Formats = Format.TEXT,
+    form: options.FormatOrEnding = None,
     output: options.Output = None,
     db: options.Db = DEFAULT_DB,
 ) -> None:
@@ -27,6 +27,7 @@ def frames(
     from lexicon.dictionary.observed import hierarchy_lines, observed_hierarchies
     from lexicon.pipeline.stores import open_store
 
+    form = options.format_for(form, output)
     with open_store(db) as store:
         branches = store.consistently(lambda: observed_hierarchies(store, lemma, lang))
     with results(output) as stream:
