@@ -1,1 +1,1 @@
-"""Get treebanks: download those of Universal Dependencies, or parse aligned text."""
+"""Get treebanks: download those of Universal Dependencies, or parse text."""

@@ -1,5 +1,8 @@
 """Small treebanks for the reader's tests. The sentences are model-labelled."""
 
+import io
+import tarfile
+
 from polars.testing import assert_frame_equal
 
 from lexicon.pipeline.settings import Settings
@@ -76,3 +79,21 @@ def assert_same(found, expected):
                 getattr(each, name).drop("line", strict=False) for each in (found[lang], treebank)
             )
             assert_frame_equal(*both)
+
+
+README = "# Summary\r\n\r\n=== Machine-readable metadata ===\r\nLicense: CC BY-SA 3.0\r\n"
+
+
+def archive(files, link=None):
+    """A repository of UD, packed as GitHub packs it."""
+    packed = io.BytesIO()
+    with tarfile.open(fileobj=packed, mode="w:gz", compresslevel=1) as tar:
+        for name, text in files.items():
+            member = tarfile.TarInfo(f"repository-master/{name}")
+            member.size = len(text.encode())
+            tar.addfile(member, io.BytesIO(text.encode()))
+        if link:
+            member = tarfile.TarInfo(f"repository-master/{link}")
+            member.type, member.linkname = tarfile.SYMTYPE, "README.md"
+            tar.addfile(member)
+    return packed.getvalue()

@@ -1,91 +1,42 @@
 """Downloads, from a server on loopback that is laid out as GitHub is."""
 
-import io
-import tarfile
-import threading
-from http.server import BaseHTTPRequestHandler, HTTPServer
-
 import pytest
 
-from lexicon.acquiring import fetching
-from lexicon.acquiring.fetching import Repository, download, repository_of
+from lexicon.acquiring import downloads
+from lexicon.acquiring.treebanks import Repository, download, repository_of
 from lexicon.errors import LexiconError
-from tests.input.samples import CLEAN
+from tests.input.samples import CLEAN, README, archive
 
 CZECH = Repository("UD_Czech-PUD", "master")
-README = "# Summary\r\n\r\n=== Machine-readable metadata ===\r\nLicense: CC BY-SA 3.0\r\n"
-
-
-def archive(files, link=None):
-    packed = io.BytesIO()
-    with tarfile.open(fileobj=packed, mode="w:gz") as tar:
-        for name, text in files.items():
-            member = tarfile.TarInfo(f"repository-master/{name}")
-            member.size = len(text.encode())
-            tar.addfile(member, io.BytesIO(text.encode()))
-        if link:
-            member = tarfile.TarInfo(f"repository-master/{link}")
-            member.type, member.linkname = tarfile.SYMTYPE, "README.md"
-            tar.addfile(member)
-    return packed.getvalue()
-
-
 WHOLE = archive({"cs_pud-ud-test.conllu": CLEAN, "README.md": README})
-
-
-class Handler(BaseHTTPRequestHandler):
-    """Redirects to the archive, or answers with a status that stands in its place."""
-
-    def do_GET(self):
-        name = self.path.removeprefix("/files").removesuffix(".tar.gz").replace("/archive", "")
-        answer = self.server.archives.get(name, 404)
-        if isinstance(answer, int):
-            self.send_error(answer)
-            return
-        arrived = self.path.startswith("/files")
-        self.send_response(200 if arrived else 302)
-        self.send_header("Location", f"/files{self.path}")
-        self.end_headers()
-        self.wfile.write(answer * arrived)
-
-    def log_message(self, *_):
-        pass
-
-
-@pytest.fixture
-def server(monkeypatch):
-    monkeypatch.setenv("no_proxy", "127.0.0.1")
-    with HTTPServer(("127.0.0.1", 0), Handler) as server:
-        server.archives, server.url = {}, f"http://127.0.0.1:{server.server_port}"
-        threading.Thread(target=server.serve_forever, args=(0.01,)).start()
-        yield server
-        server.shutdown()
 
 
 def files(folder):
     return sorted(path.name for path in folder.rglob("*") if not path.is_dir())
 
 
-def test_treebanks_are_fetched_once_and_can_be_read(valency, server, tmp_path):
-    server.archives = {
-        "/UD_Czech-PUD/r2.15": WHOLE,
-        "/UD_English-PUD/r2.15": archive({"en_pud-ud-test.conllu": CLEAN}),
+def test_treebanks_are_fetched_once_and_can_be_read(valency, mirror, tmp_path):
+    mirror.files = {
+        "/UD_Czech-PUD/archive/r2.15.tar.gz": WHOLE,
+        "/UD_English-PUD/archive/r2.15.tar.gz": archive({"en_pud-ud-test.conllu": CLEAN}),
     }
-    options = ("--release", "2.15", "--mirror", server.url, "--cache", tmp_path)
+    options = ("--release", "2.15", "--mirror", mirror.url, "--cache", tmp_path)
     first = valency("fetch", "pud", "CS", "english", *options)
     assert "UD_Czech-PUD: downloaded. Licence: CC BY-SA 3.0\n" in first.stderr
     assert "UD_English-PUD: downloaded. Licence: not stated" in first.stderr
     assert "cs-en: 2 sentence pairs" in valency("check", *first.stdout.splitlines()).stdout
-    server.archives.clear()
+    mirror.files.clear()
     again = valency("fetch", "pud", "cs", "en", *options)
     assert "UD_Czech-PUD: already here. Licence: CC BY-SA 3.0\n" in again.stderr
     assert again.stdout == first.stdout
 
 
-def test_only_plain_files_at_the_top_are_unpacked(server, tmp_path):
+def test_only_plain_files_at_the_top_are_unpacked(mirror, tmp_path):
     names = ("cs.conllu", "LICENSE.txt", "../up.conllu", "not-to-release/old.conllu", "run.sh")
-    server.archives["/UD_Czech-PUD/master"] = archive(dict.fromkeys(names, CLEAN), "link.conllu")
-    download(CZECH, server.url, tmp_path)
+    mirror.files["/UD_Czech-PUD/archive/master.tar.gz"] = archive(
+        dict.fromkeys(names, CLEAN), "link.conllu"
+    )
+    download(CZECH, mirror.url, tmp_path)
     assert files(tmp_path) == files(CZECH.folder(tmp_path)) == ["LICENSE.txt", "cs.conllu"]
 
 
@@ -93,25 +44,26 @@ FAILURES = {
     "There is no UD_Czech-PUD": 404,
     "could not be downloaded: Service Unavailable": 503,
     "whole archive": WHOLE[:-5],
+    "the connection broke off": (WHOLE[:-5], len(WHOLE)),
     "did not give a whole": b"<html>Sign in to use this network</html>",
     r"holds no \.conllu files": archive({"README.md": README}),
 }
 
 
 @pytest.mark.parametrize("message", FAILURES)
-def test_a_failed_download_leaves_nothing(server, tmp_path, message):
-    server.archives["/UD_Czech-PUD/master"] = FAILURES[message]
+def test_a_failed_download_leaves_nothing(mirror, tmp_path, message):
+    mirror.files["/UD_Czech-PUD/archive/master.tar.gz"] = FAILURES[message]
     with pytest.raises(LexiconError, match=message):
-        download(CZECH, server.url, tmp_path)
+        download(CZECH, mirror.url, tmp_path)
     assert not files(tmp_path)
     assert not CZECH.folder(tmp_path).exists()
 
 
-def test_a_download_without_end_is_stopped(server, tmp_path, monkeypatch):
-    monkeypatch.setattr(fetching, "_MAX_ARCHIVE_BYTES", 10)
-    server.archives["/UD_Czech-PUD/master"] = WHOLE
+def test_a_download_without_end_is_stopped(mirror, tmp_path, monkeypatch):
+    monkeypatch.setattr(downloads, "_MAX_BYTES", 10)
+    mirror.files["/UD_Czech-PUD/archive/master.tar.gz"] = WHOLE
     with pytest.raises(LexiconError, match="is over"):
-        download(CZECH, server.url, tmp_path)
+        download(CZECH, mirror.url, tmp_path)
 
 
 def test_a_mirror_is_a_web_address(tmp_path):
@@ -127,6 +79,16 @@ def test_a_mirror_is_a_web_address(tmp_path):
         ("profiterole", "old french", "UD_Old_French-PROFITEROLE"),
         ("ytb", "Yoruba", "UD_Yoruba-YTB"),
         ("stb", "Xibe", "UD_Xibe-STB"),
+        ("x", "Ga", "UD_Ga-X"),
+        ("x", "gaa", "UD_Ga-X"),
+        ("idt", "ga", "UD_Irish-IDT"),
+        ("aha", "soi", "UD_Soi-AHA"),
+        ("pud", "ces", "UD_Czech-PUD"),
+        ("nsc", "pcm", "UD_Naija-NSC"),
+        ("iu", "K'iche'", "UD_Kiche-IU"),
+        ("giella", "se", "UD_North_Sami-GIELLA"),
+        ("abnc", "Abkhazian", "UD_Abkhaz-ABNC"),
+        ("new", "zu", "UD_Zulu-NEW"),
     ],
 )
 def test_names_of_repositories(treebank, language, name):
@@ -140,3 +102,23 @@ def test_names_of_repositories(treebank, language, name):
 def test_names_that_are_none(request_):
     with pytest.raises(LexiconError):
         repository_of(*request_)
+
+
+@pytest.mark.parametrize("language", ["cz", "Czeck"])
+def test_a_mistaken_language_gets_a_suggestion(language):
+    with pytest.raises(LexiconError, match=r"Did you mean cs \(Czech\)"):
+        repository_of("pud", language, None)
+
+
+def test_treebanks_without_lemmas_are_pointed_out(valency, mirror, tmp_path):
+    partly = CLEAN.replace("\tspát\t", "\t_\t")
+    texts = {"Czech": CLEAN, "Slovak": partly, "Polish": partly.replace("\tčekat\t", "\t_\t")}
+    for name, text in texts.items():
+        mirror.files[f"/UD_{name}-PUD/archive/master.tar.gz"] = archive({"a.conllu": text})
+    said = valency("fetch", "pud", *texts, "--cache", tmp_path).stderr.splitlines()
+    assert [line for line in said if "no lemmas" in line] == [
+        "UD_Slovak-PUD has no lemmas for 50% of its verbs.",
+        "UD_Polish-PUD has no lemmas, so no lexicon can be built from it.",
+    ]
+    assert "Slovak" in said[-1]
+    assert "Polish" not in said[-1]

@@ -4,24 +4,19 @@ import re
 import shutil
 import tarfile
 from dataclasses import dataclass
-from http import HTTPStatus
-from http.client import HTTPException
 from pathlib import Path
-from tempfile import TemporaryDirectory
-from urllib.error import HTTPError
-from urllib.request import urlopen
 
-from lexicon.acquiring.languages import NAMES
+from lexicon.acquiring.downloads import address, downloaded
+from lexicon.acquiring.languages import ud_name
 from lexicon.errors import LexiconError
-from lexicon.work import progress
 from loaders.errors import InputError
 from loaders.text import MB, open_bytes, read_lines
 
-_PATIENCE_SECONDS = 60
-_MAX_ARCHIVE_BYTES = 4096 * MB
 # Only these plain names at the top of a repository are unpacked, whatever else an archive holds.
 _WANTED = re.compile(r"[^/]+/(\w[\w.-]*\.conllu|(?:README|LICEN[CS]E)(?:\.\w+)?)")
 _LICENCE = re.compile(r"Licen[cs]e:\s*(\S.*)")
+_VERB_LEMMA = re.compile(rb"^[0-9]+\t[^\t\n]*\t([^\t\n]*)\tVERB\t", re.MULTILINE)
+_SAMPLE_BYTES = 4 * MB
 
 
 @dataclass(frozen=True)
@@ -41,27 +36,18 @@ def repository_of(treebank: str, language: str, release: str | None) -> Reposito
         raise LexiconError(f"{treebank!r} is not a treebank's name. Try: valency fetch pud cs en")
     if release is not None and not re.fullmatch(r"[0-9]+\.[0-9]+", release):
         raise LexiconError(f"--release takes a number such as 2.15, not {release!r}.")
-    named = NAMES.get(language.lower(), language.replace(" ", "_").title())
-    if not re.fullmatch(r"[A-Za-z_]{4,}", named):
-        raise LexiconError(
-            f"The language code {language!r} is not known. Give the language's English name as"
-            " universaldependencies.org has it, such as Old_French."
-        )
     # GitHub ignores letter case, so PARTUT finds ParTUT.
     name = treebank.upper() if treebank.islower() else treebank
-    return Repository(f"UD_{named}-{name}", f"r{release}" if release else "master")
+    return Repository(f"UD_{ud_name(language)}-{name}", f"r{release}" if release else "master")
 
 
 def download(repository: Repository, mirror: str, cache: Path) -> None:
     """Fill the repository's folder, which appears only once it is complete."""
-    if not re.match(r"https?://", mirror):
-        raise LexiconError(f"--mirror takes an http:// or https:// address, not {mirror!r}.")
-    url = f"{mirror.rstrip('/')}/{repository.name}/archive/{repository.revision}.tar.gz"
+    url = address(mirror, f"{repository.name}/archive/{repository.revision}.tar.gz")
     folder = repository.folder(cache)
-    folder.parent.mkdir(parents=True, exist_ok=True)
-    with TemporaryDirectory(prefix=".partial-", dir=folder.parent) as scratch:
-        archive, unpacked = Path(scratch, "archive"), Path(scratch, "files")
-        _save(url, archive, repository.name)
+    advice = "universaldependencies.org lists the treebanks of each language, and their releases."
+    with downloaded(url, folder, advice) as archive:
+        unpacked = archive.with_name("files")
         try:
             _unpack(archive, unpacked)
         except (InputError, tarfile.TarError) as error:
@@ -71,27 +57,6 @@ def download(repository: Repository, mirror: str, cache: Path) -> None:
         # Another process may have fetched it meanwhile.
         if not folder.exists():
             unpacked.rename(folder)
-
-
-def _save(url: str, path: Path, name: str) -> None:
-    try:
-        with (
-            urlopen(url, timeout=_PATIENCE_SECONDS) as response,
-            path.open("wb") as file,
-            progress(name, response.length) as advance,
-        ):
-            while data := response.read(MB // 16):
-                advance(file.write(data))
-                if file.tell() > _MAX_ARCHIVE_BYTES:
-                    raise LexiconError(f"{url} is over {_MAX_ARCHIVE_BYTES >> 30} GB.")
-    except (OSError, HTTPException, ValueError) as error:
-        if isinstance(error, HTTPError) and error.code == HTTPStatus.NOT_FOUND:
-            raise LexiconError(
-                f"There is no {name} at {url}. universaldependencies.org lists the treebanks of"
-                " each language, and their releases."
-            ) from error
-        reason = getattr(error, "reason", error)
-        raise LexiconError(f"{url} could not be downloaded: {reason}. Try again later.") from error
 
 
 def _unpack(archive: Path, folder: Path) -> None:
@@ -114,3 +79,12 @@ def licence_of(folder: Path) -> str | None:
             if stated := _LICENCE.fullmatch(line.strip()):
                 return stated[1]
     return None
+
+
+def share_without_lemma(folder: Path) -> float:
+    """Of the verbs at the start of each file. A README's word on lemmas is often out of date."""
+    lemmas = []
+    for path in folder.glob("*.conllu"):
+        with path.open("rb") as file:
+            lemmas += _VERB_LEMMA.findall(file.read(_SAMPLE_BYTES))
+    return lemmas.count(b"_") / len(lemmas) if lemmas else 0
