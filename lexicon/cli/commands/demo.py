@@ -19,10 +19,11 @@ _NEXT = (
 @app.command()
 def demo(db: Db = "demo.valency") -> None:
     """Build a small four-language lexicon, and look a verb up through a pivot."""
-    from lexicon.cli.entries import show_entries
+    from lexicon.cli.entries import show_text
+    from lexicon.cli.senses import screen_lines
     from lexicon.cli.sources import report
     from lexicon.demo.tables import sample_tables
-    from lexicon.dictionary.lookup import look_up
+    from lexicon.dictionary.lookup import look_up_senses
     from lexicon.pipeline.changes import add_sources
     from lexicon.pipeline.stores import open_store
 
@@ -30,7 +31,8 @@ def demo(db: Db = "demo.valency") -> None:
         report(add_sources(store, sample_tables()), db)
         say("\nCzech and German are each linked to English alone, and only Czech has a Vallex:")
         say("\n$ valency lookup čekat --from cs --to de --via en\n")
-        show_entries(look_up(store, "čekat", "cs", ["de"], ["en"], translations=1))
+        lines, _ = screen_lines(look_up_senses(store, "čekat", "cs", ["de"], ["en"]), "čekat")
+        show_text("\n".join(lines))
     say("\nTry next:")
     for command in _NEXT:
         say(f"  valency {command} --db {shlex.quote(db)}")
