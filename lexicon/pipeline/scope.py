@@ -8,6 +8,7 @@ pair of languages, and a small change.
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
+from typing import NamedTuple
 
 import polars as pl
 
@@ -17,7 +18,14 @@ from lexicon.tables.values import Tables, in_order
 from lexicon.work import Workers, in_process
 
 Stage = Callable[[Tables, pl.Series | None], Tables]
-Shard = tuple[Tables, pl.Series | None]
+
+
+class Excerpt(NamedTuple):
+    """The shard of a stage: a part of the lexicon, and the verbs in it to derive, or None for all."""
+
+    tables: Tables
+    verbs: pl.Series | None
+
 
 WORTH_SHARDS = 30_000
 """Fewer occurrences than this are derived in less time than it takes to send them to workers."""
@@ -46,7 +54,7 @@ class Scope:
         if not self._sharded(tables):
             return self.at_once(stage, tables)
         pairs = sorted({pair for linked in tables.corpora["linked"] for pair in linked})
-        shards = ((of_languages(tables, pair.split()), None) for pair in pairs)
+        shards = (Excerpt(of_languages(tables, pair.split()), None) for pair in pairs)
         return self._gathered(stage, tables, shards)
 
     def rows_by_language(
@@ -66,7 +74,7 @@ class Scope:
         large = tables.occurrences.height >= self.worth_shards
         return self.verbs is None and large and tables.verbs["lang"].n_unique() > 1
 
-    def _gathered(self, stage: Stage, tables: Tables, shards: Iterator[Shard]) -> Tables:
+    def _gathered(self, stage: Stage, tables: Tables, shards: Iterator[Excerpt]) -> Tables:
         parts: dict[str, list[pl.DataFrame]] = {}
         for changed in self.workers(partial(_changes, stage), shards):
             for name, rows in changed.items():
@@ -75,14 +83,14 @@ class Scope:
         return replace(tables, **whole)
 
 
-def _languages(tables: Tables, links: bool) -> Iterator[Shard]:
+def _languages(tables: Tables, links: bool) -> Iterator[Excerpt]:
     # Languages are taken in the order of their ids, so their rows need no sorting afterwards.
     for lang in tables.occurrences["lang"].unique(maintain_order=True):
         excerpt = with_counterparts(tables, lang) if links else of_languages(tables, [lang])
-        yield excerpt, excerpt.verbs.filter(lang=lang)["id"] if links else None
+        yield Excerpt(excerpt, excerpt.verbs.filter(lang=lang)["id"] if links else None)
 
 
-def _changes(stage: Stage, shard: Shard) -> dict[str, pl.DataFrame]:
+def _changes(stage: Stage, shard: Excerpt) -> dict[str, pl.DataFrame]:
     tables, verbs = shard
     result = stage(tables, verbs)
     changed = [name for name in DERIVED if result[name] is not tables[name]]
@@ -90,5 +98,5 @@ def _changes(stage: Stage, shard: Shard) -> dict[str, pl.DataFrame]:
     return {name: theirs[name] for name in changed}
 
 
-def _rows(find: Callable[[Tables, pl.Series | None], pl.DataFrame], shard: Shard) -> pl.DataFrame:
+def _rows(find: Callable[[Tables, pl.Series | None], pl.DataFrame], shard: Excerpt) -> pl.DataFrame:
     return find(*shard)
