@@ -26,6 +26,17 @@ labels as an argument, or an oblique or adverb that only further evidence can se
 
 Voice = Literal["active", "passive", "reflexive"]
 
+Doubt = Literal["", "shared", "gap", "loose", "patient", "understood"]
+"""What one sentence leaves open about a dependent: whether the verb has a `shared` object, an
+object in a relative clause's `gap` or a `loose` clause at all; whether a passive's subject is
+really a `patient`; and the form of an `understood` subject, which its own word does not show."""
+
+PronounRole = Literal["", "inherent", "object", "passive", "possible object", "expletive", "dummy"]
+"""Why a pronoun may belong to the headword. An `inherent` reflexive does. A reflexive `object`
+does with some verbs, and so does the marker of a `passive`. The other three have no feature that
+says they are reflexive: a `possible object`, an `expletive` beside a subject, and a `dummy` that
+may stand for one."""
+
 
 class Dependent(NamedTuple):
     """A possible argument of one verb occurrence, described as in the active voice."""
@@ -45,6 +56,8 @@ class Dependent(NamedTuple):
     """Space-separated hints of meaning: time, place, manner, animate, name, number, pronoun
     and question. An oblique may also be plural, counted, adjacent to its verb, remote from it,
     or opening the sentence."""
+    doubt: Doubt = ""
+    """For extraction's rules on the whole corpus; not stored."""
 
 
 class Occurrence(NamedTuple):
@@ -52,7 +65,7 @@ class Occurrence(NamedTuple):
 
     word: int
     lemma: str
-    """The treebank's lemma."""
+    """The verb's own lemma, without the treebank's notation, and never a participle."""
     verb: str
     """The headword: `bát se`, `take off`, `abholen`."""
     voice: Voice
@@ -61,6 +74,19 @@ class Occurrence(NamedTuple):
     """The CoNLL-U id of another word of the headword, or 0."""
     aspect: str = ""
     """The verb's UD feature: `Imp`, `Perf`."""
+
+    # The rest is evidence for extraction's rules on the whole corpus, and is not stored.
+    form: str = ""
+    upos: str = ""
+    feats: str = ""
+    function_words: str = ""
+    """The clause's verb form, conjunctions and auxiliaries, which may shape its subject."""
+    particles: str = ""
+    """Each particle with its part of speech, written as a form, `ut+ADV`; tabs part them."""
+    pronoun: str = ""
+    """The pronoun, written as a form: `se+Acc`. That of a first or second person is `Acc`."""
+    pronoun_word: int = 0
+    pronoun_role: PronounRole = ""
 
 
 def join_form(marker: str, category: str) -> str:

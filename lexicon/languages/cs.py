@@ -10,9 +10,9 @@ from lexicon.syntax.unit import Stage, unit
 @unit("pfin", Stage.FORM, "Říká, že vařil. → že+Fin")
 def finite_participles(clause: Clause) -> None:
     """A participle that heads a clause is finite: the third person has no auxiliary."""
-    for candidate in clause.candidates:
-        if candidate.clausal and candidate.category == "Part":
-            candidate.category = "Fin"
+    for each in clause.candidates:
+        if each.clausal and each.category == "Part":
+            each.category = "Fin"
 
 
 _VOWELS = "a á ä e é ě i í o ó ô u ú ů y ý ia ie iu ou".split()  # noqa: SIM905 - more legible
@@ -97,6 +97,8 @@ drop "cause": [marker=kvůli|díky|vinou|následkem|vlivem|v_důsledku|z_důvodu
 LANGUAGE = Language(
     units=(finite_participles,),
     cases=True,
+    citation_endings=("t", "ci"),
+    spellings={r"ct\b": "ci", "^řeknout": "říci"},
     reflexives={"*": "{} se", "si": "{} si", "sis": "{} si"},
     compound="{verb} {part}",
     infinitives={
@@ -105,7 +107,11 @@ LANGUAGE = Language(
         "žený": "žit žet hnout zit", "zený": "dit zit zet zt", "šený": "šit sit šet",
         "štěný": "stit štit", "itý": "ít it", "ytý": "ýt yt", "jatý": "jmout jít",
         "ující": "ovat", "ající": "at át ít", "ející": "et ít", "ějící": "ět ít",
-        "ící": "it et ět", "oucí": "t nout out",
+        "ící": "it et ět", "oucí": "t nout out", "dený": "st dit", "doucí": "st dnout",
+        "řečený": "říci", "budoucí": "",
+        "ijící": "ít", "yjící": "ýt", "ojící": "át ojit", "stoucí": "st",
+        "něný": "nit nět", "ácený": "atit ácet", "utý": "out",
+        "ázený": "ázet", "tý": "t", "žděný": "ždit zdit", "šlený": "šlet slet slit",
     },
     modals=words("muset moci moct mít smět chtít hodlat umět dovést"),
     subject_control=words("slíbit slibovat přislíbit odmítnout odmítat hrozit vyhrožovat začít"),
@@ -117,6 +123,7 @@ LANGUAGE = Language(
         stýskat_se dařit_se zdát_se_o běžet_o"""),
     approximators=words("přes kolem okolo"),
     contact_relatives=False,
+    complementisers=words("že"),
     interrogatives=words("zda zdali jestli li jak proč kdy kde kam odkud kolik"),
     times=words("""rok léta léto měsíc týden den hodina minuta sekunda vteřina chvíle okamžik
         moment doba čas období století desetiletí tisíciletí dekáda éra epocha věk sezóna sezona

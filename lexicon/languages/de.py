@@ -28,9 +28,7 @@ def pronominal_adverbs(clause: Clause) -> None:
         if word.udeprel in ("advmod", "obl", "obj", "expl") and word.upos in ("ADV", "PRON"):
             match = _PRONOMINAL_ADVERB.fullmatch(word.form.lower())
             if match:
-                clause.candidates = [
-                    candidate for candidate in clause.candidates if candidate.word is not word
-                ]
+                clause.candidates = [each for each in clause.candidates if each.word is not word]
                 clause.candidates.append(Candidate(word, "obl", match[1], standing="oblique"))
 
 
@@ -40,10 +38,8 @@ def als_phrases(clause: Clause) -> None:
     for word in clause.verb.children:
         conjunction = child(word, "cc") if word.udeprel in ("conj", "obl", "xcomp") else None
         if conjunction and conjunction.lemma == "als" and not is_verbal(word):
-            if candidate := next(
-                (candidate for candidate in clause.candidates if candidate.word is word), None
-            ):
-                candidate.marker = candidate.marker or "als"
+            if each := next((each for each in clause.candidates if each.word is word), None):
+                each.marker = each.marker or "als"
             elif word.udeprel == "conj" and not child(word, "case"):
                 clause.candidates.append(
                     Candidate(word, "obl", "als", word.feats.get("Case", ""), "oblique")
@@ -53,10 +49,10 @@ def als_phrases(clause: Clause) -> None:
 @unit("zuin", Stage.FORM, "Er versucht anzufangen. → xcomp:zu+Inf")
 def infixed_zu(clause: Clause) -> None:
     """A separable verb has its `zu` inside the infinitive."""
-    for candidate in clause.candidates:
-        bare_infinitive = candidate.category == "Inf" and not candidate.marker
-        if bare_infinitive and candidate.word and _INFIXED.match(candidate.word.form.lower()):
-            candidate.marker = "zu"
+    for each in clause.candidates:
+        bare_infinitive = each.category == "Inf" and not each.marker
+        if bare_infinitive and each.word and _INFIXED.match(each.word.form.lower()):
+            each.marker = "zu"
 
 
 LANGUAGE = Language(
@@ -66,6 +62,7 @@ LANGUAGE = Language(
     passive_participles=True,
     never_passive=words("""sein werden bleiben kommen gehen sterben geschehen entstehen wachsen
         steigen sinken fallen gelingen verschwinden ankommen"""),
+    citation_endings=("n",),
     reflexives={"*": "sich {}"},
     particle="{part}{verb}",
     compound_relations=words("compound:lvc"),
@@ -79,6 +76,7 @@ LANGUAGE = Language(
     approximators=words("über um unter bis_zu gegen"),
     adverbial_markers=words("um um_zu ohne_zu statt_zu anstatt_zu weil"),
     contact_relatives=False,
+    complementisers=words("dass daß"),
     interrogatives=words("ob warum wie wann wo was wer weshalb wieso"),
     times=words("""jahr monat woche tag stunde minute sekunde moment augenblick weile zeit zeitraum
         zeitpunkt periode jahrhundert jahrzehnt jahrtausend ära alter saison frühling frühjahr

@@ -13,15 +13,11 @@ _TAKE_BARE_INFINITIVE = words("feel have hear help let make see watch")
 @unit("that", Stage.FORM, "I say you are late. → ccomp:that+Fin")
 def omitted_that(clause: Clause) -> None:
     """A finite clause without a conjunction is a `that` clause, unless it is a question."""
-    for candidate in clause.candidates:
-        if candidate.marker == "that" and candidate.category == "Inf":  # a subjunctive
-            candidate.category = "Fin"
-        elif (
-            candidate.category == "Fin"
-            and not candidate.marker
-            and not is_question(candidate, clause.language)
-        ):
-            candidate.marker = "that"
+    for each in clause.candidates:
+        if each.marker == "that" and each.category == "Inf":  # a subjunctive
+            each.category = "Fin"
+        elif each.category == "Fin" and not each.marker and not is_question(each, clause.language):
+            each.marker = "that"
 
 
 @unit("pger", Stage.DEPENDENTS, "He insisted on paying. (advcl) → a candidate obl:on")
@@ -64,6 +60,7 @@ LANGUAGE = Language(
         warn recall insist admit conclude remark shout whisper report"""),
     weather=words("rain snow hail drizzle sleet thunder pour"),
     dummy_subjects=words("it"),
+    contact_relatives=True,
     interrogatives=words("whether if what who whom whose which why how when where"),
     times=words("""year month week day hour minute second moment while time period century decade
         millennium era age season spring summer autumn winter morning noon afternoon evening night

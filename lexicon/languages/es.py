@@ -3,6 +3,7 @@
 from lexicon.syntax.language import Language, forms
 
 LANGUAGE = Language(
+    reflexives={"*": "{}se"},
     meanings={
         "topic": forms("sobre acerca_de"),
         "company": forms("con"),

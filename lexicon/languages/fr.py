@@ -16,12 +16,10 @@ def pronominal_verbs(clause: Clause) -> None:
         if word.upos != "PRON":
             continue
         if word.deprel == "expl:comp" and word.lemma in ("y", "en"):
-            reflexive, verb = "se " * clause.reflexive, clause.headword.removeprefix("se ")
-            clause.absorb(word, f"{reflexive}{word.lemma} {verb}")
+            verb = clause.headword.removeprefix("se ").removeprefix("s'")
+            clause.absorb(word, "s'" * clause.reflexive + f"{word.lemma} {verb}")
         elif word.deprel in ("obj", "iobj", "expl:comp") and _is_reflexive(spelling(word), clause):
             add_reflexive(clause, word)
-    if clause.headword.startswith("se ") and clause.headword[3] in "aeiouyéèêâîôh":
-        clause.headword = f"s'{clause.headword[3:]}"
 
 
 def _is_reflexive(form: str, clause: Clause) -> bool:
@@ -38,31 +36,24 @@ def _is_reflexive(form: str, clause: Clause) -> bool:
 @unit("clit", Stage.DEPENDENTS, "Je lui parle. → obl:à; J'en parle. → obl:de")
 def oblique_clitics(clause: Clause) -> None:
     """A dative clitic, `y`, `en` and `dont` stand for prepositional phrases."""
-    for candidate in clause.candidates:
-        word = candidate.word
-        if (
-            word
-            and word.upos == "PRON"
-            and not candidate.marker
-            and candidate.deprel in ("iobj", "obl")
-        ):
+    for each in clause.candidates:
+        word = each.word
+        if word and word.upos == "PRON" and not each.marker and each.deprel in ("iobj", "obl"):
             form = word.form.lower()
             if form == "où":
-                candidate.deprel, candidate.standing = "advmod", "adverb"
-            elif candidate.deprel == "iobj" or form in _CLITIC_PREPOSITIONS:
-                candidate.deprel, candidate.marker = "obl", _CLITIC_PREPOSITIONS.get(form, "à")
+                each.deprel, each.standing = "advmod", "adverb"
+            elif each.deprel == "iobj" or form in _CLITIC_PREPOSITIONS:
+                each.deprel, each.marker = "obl", _CLITIC_PREPOSITIONS.get(form, "à")
 
 
 @unit("caus", Stage.VOICE, "Il fait rire Marie. → rire: nsubj Marie")
 def causative(clause: Clause) -> None:
     """The subject of causative `faire` is not the main verb's, whose subject is the causee."""
     if any(word.deprel == "aux:caus" for word in clause.verb.children):
-        clause.candidates = [
-            candidate for candidate in clause.candidates if candidate.deprel != "nsubj"
-        ]
-        for candidate in clause.candidates:
-            if candidate.word and candidate.word.deprel.endswith(":agent"):
-                candidate.recast("nsubj")
+        clause.candidates = [each for each in clause.candidates if each.deprel != "nsubj"]
+        for each in clause.candidates:
+            if each.word and each.word.deprel.endswith(":agent"):
+                each.recast("nsubj")
 
 
 LANGUAGE = Language(
@@ -72,6 +63,8 @@ LANGUAGE = Language(
     passive_participles=True,
     never_passive=words("""être aller venir devenir revenir parvenir survenir intervenir arriver
         partir naître mourir décéder rester tomber entrer apparaître"""),
+    citation_endings=("er", "ir", "ïr", "re", "voici", "voilà"),
+    spellings={"^se (?=[aeiouyéèêâîôh])": "s'"},
     reflexives={"*": "se {}"},
     compound="{verb} {part}",
     compound_relations=words("compound:lvc"),
@@ -105,8 +98,8 @@ LANGUAGE = Language(
         "opponent": forms("contre envers"),
         "beneficiary": forms("pour"),
         "role": forms("comme"),
-        "towards": forms("à vers"),
-        "origin": forms("de"),
+        "towards": forms("vers"),
+        "unknown": forms("à de"),
         "path": forms("par à_travers"),
         "on": forms("sur"),
         "in": forms("dans en"),

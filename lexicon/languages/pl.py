@@ -17,12 +17,12 @@ def genitive_of_negation(clause: Clause) -> None:
     """Negation of a verb, or of one above its infinitive, makes a direct object genitive."""
     if clause.reflexive or clause.headword in _GOVERN_GENITIVE:
         return
-    for candidate in clause.candidates:
-        if candidate.category == "Gen" and not candidate.marker and _is_negated(clause.verb):
-            if candidate.deprel in ("obj", "iobj"):
-                candidate.category = "Acc"
-            elif candidate.deprel == "nsubj" and clause.headword == "być":
-                candidate.category = "Nom"
+    for each in clause.candidates:
+        if each.category == "Gen" and not each.marker and _is_negated(clause.verb):
+            if each.deprel in ("obj", "iobj"):
+                each.category = "Acc"
+            elif each.deprel == "nsubj" and clause.headword == "być":
+                each.category = "Nom"
 
 
 def _is_negated(verb: Word | None) -> bool:
@@ -41,7 +41,7 @@ def genitive_patients(clause: Clause) -> None:
     if clause.voice == "passive" and clause.headword in _GOVERN_GENITIVE:
         patient = clause.find("obj")
         if patient and not any(
-            candidate.category == "Gen" and not candidate.marker for candidate in clause.candidates
+            each.category == "Gen" and not each.marker for each in clause.candidates
         ):
             patient.category = "Gen"
 
@@ -74,6 +74,7 @@ LANGUAGE = Language(
         udać_się_Inf udawać_się_Inf"""),
     approximators=words("około ponad koło"),
     contact_relatives=False,
+    complementisers=words("że"),
     interrogatives=words("czy dlaczego jak kiedy gdzie dokąd skąd ile"),
     times=words("""rok miesiąc tydzień dzień godzina minuta sekunda chwila moment czas okres wiek
         stulecie dekada tysiąclecie era epoka sezon wiosna lato jesień zima rano ranek popołudnie

@@ -6,6 +6,7 @@ from lexicon.syntax.language import Language, forms, words
 LANGUAGE = Language(
     units=(finite_participles,),
     cases=True,
+    citation_endings=("ť", "niet"),
     reflexives={"*": "{} sa", "si": "{} si"},
     compound="{verb} {part}",
     infinitives={
@@ -23,6 +24,7 @@ LANGUAGE = Language(
     impersonal=words("ísť_o jednať_sa_o dôjsť_k dochádzať_k prísť_k záležať_na dariť_sa cnieť_sa"),
     approximators=words("cez okolo vyše"),
     contact_relatives=False,
+    complementisers=words("že"),
     interrogatives=words("či prečo kedy kde kam odkiaľ koľko"),
     times=words("""rok mesiac týždeň deň hodina minúta sekunda chvíľa okamih moment doba čas
         obdobie storočie desaťročie tisícročie éra vek sezóna jar leto jeseň zima ráno poludnie

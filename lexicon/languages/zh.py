@@ -42,24 +42,19 @@ def postverbal_particles(clause: Clause) -> None:
 @unit("baob", Stage.VOICE, "他把門打開。 → 打開: nsubj obj")
 def preposed_objects(clause: Clause) -> None:
     """The noun after 把 or 將 is the direct object."""
-    for candidate in clause.candidates:
-        if candidate.deprel == "obl" and candidate.marker in ("把", "將", "将"):
+    for each in clause.candidates:
+        if each.deprel == "obl" and each.marker in ("把", "將", "将"):
             if result := clause.find("obj"):
                 result.deprel = "xcomp"
-            candidate.recast("obj")
+            each.recast("obj")
 
 
 @unit("prev", Stage.DEPENDENTS, "因為下雨，他走了。 (xcomp) → 走: nsubj")
 def preverbal_clauses(clause: Clause) -> None:
     """Complements follow the verb, so a marked xcomp before it is an adverbial clause."""
-    for candidate in clause.candidates:
-        if (
-            candidate.deprel == "xcomp"
-            and candidate.marker
-            and candidate.word
-            and candidate.word.id < clause.verb.id
-        ):
-            candidate.deprel, candidate.standing = "obl", "oblique"
+    for each in clause.candidates:
+        if each.deprel == "xcomp" and each.marker and each.word and each.word.id < clause.verb.id:
+            each.deprel, each.standing = "obl", "oblique"
 
 
 LANGUAGE = Language(

@@ -2,10 +2,11 @@
 
 from dataclasses import dataclass, field
 
-from lexicon.model import Standing, Voice
+from lexicon.model import Doubt, PronounRole, Standing, Voice
 from lexicon.syntax.language import Language
 from lexicon.syntax.trees import (
     CLAUSAL,
+    CORE,
     SUBJECTS,
     antecedent,
     is_verbal,
@@ -15,7 +16,9 @@ from lexicon.syntax.trees import (
 )
 from loaders.trees import Sentence, Word
 
-_LABELLED = ("obl:arg", "obl:agent")
+OBJECT_LABELS = frozenset({"obl:arg", "obl:pmod", "obl:obj", "obl:prep", "obl:comp"})
+"""The relations by which treebanks say that a verb governs an oblique."""
+_LABELLED = OBJECT_LABELS | {"obl:agent"}
 
 
 @dataclass(slots=True, eq=False)
@@ -29,12 +32,12 @@ class Candidate:
     category: str = ""
     standing: Standing = "core"
     clausal: bool = False
-    guessed: bool = False
-    """Whether it stays only if the corpus shows the verb with such an argument of its own."""
+    doubt: Doubt = ""
 
     def recast(self, deprel: str, marker: str = "") -> None:
         """Make it another argument, whose case is yet to be found."""
         self.deprel, self.marker, self.category, self.standing = deprel, marker, "", "core"
+        self.doubt = "understood" if deprel == "nsubj" else ""
 
 
 def candidate_of(word: Word, deprel: str, standing: Standing = "core") -> Candidate:
@@ -55,34 +58,44 @@ def oblique_candidate(word: Word) -> Candidate:
 
 @dataclass(slots=True, eq=False)
 class Clause:
+    """A verb with what is known so far of its headword, voice and arguments."""
+
     verb: Word
     sentence: Sentence
     language: Language
+    lemma: str
     headword: str
     included: bool
     candidates: list[Candidate] = field(default_factory=list)
     voice: Voice = "active"
     particle: int = 0
-    reflexive: bool = False
+    """The first other word of the headword."""
+    particles: tuple[Word, ...] = ()
+    pronoun: Word | None = None
+    pronoun_role: PronounRole = ""
     impersonal: bool = False
 
+    @property
+    def reflexive(self) -> bool:
+        return self.pronoun_role == "inherent"
+
     def find(self, *deprels: str) -> Candidate | None:
-        for candidate in self.candidates:
-            if candidate.deprel in deprels:
-                return candidate
+        for each in self.candidates:
+            if each.deprel in deprels:
+                return each
         return None
 
     def lacks_subject(self) -> bool:
-        for candidate in self.candidates:
-            if candidate.deprel in SUBJECTS:
+        for each in self.candidates:
+            if each.deprel in SUBJECTS:
                 return False
         return not self.impersonal
 
     def stranded(self) -> Candidate | None:
         """The oblique of which only the adposition is left: `the man I talked to`."""
-        for candidate in self.candidates:
-            if candidate.deprel == "obl" and candidate.word and candidate.word.upos == "ADP":
-                return candidate
+        for each in self.candidates:
+            if each.deprel == "obl" and each.word and each.word.upos == "ADP":
+                return each
         return None
 
     def borrow_subject(self, word: Word | None) -> None:
@@ -90,19 +103,35 @@ class Clause:
         if word and word.udeprel == "csubj":
             self.candidates.append(candidate_of(word, "csubj"))
         elif word:
-            self.candidates.append(Candidate(antecedent(word), "nsubj"))
+            self.candidates.append(Candidate(antecedent(word), "nsubj", doubt="understood"))
 
     def absorb(self, word: Word, headword: str) -> None:
         """Make a dependent a part of the headword."""
         self.headword, self.particle = headword, self.particle or word.id
-        self.candidates = [candidate for candidate in self.candidates if candidate.word is not word]
+        self.candidates = [each for each in self.candidates if each.word is not word]
+
+
+def core_candidates(head: Word) -> list[Candidate]:
+    """The subjects, objects and complement clauses of a word."""
+    return [
+        candidate_of(word, word.udeprel)
+        for word in head.children
+        if word.udeprel in CORE and not word.deprel.endswith(":outer")
+    ]
 
 
 def add_reflexive(clause: Clause, pronoun: Word) -> None:
-    """Where no file says better, `me` and `te` are cited as `se`, as in most of Romance."""
-    form, patterns = pronoun.form.lower(), clause.language.reflexives
-    cited = "se" if pronoun.feats.get("Person") in ("1", "2") else form
-    pattern = patterns.get(form) or patterns.get("*")
-    headword = pattern.format(clause.headword) if pattern else f"{clause.headword} {cited}"
-    clause.absorb(pronoun, clause.headword if clause.reflexive else headword)
-    clause.reflexive = True
+    """Make the pronoun a part of the headword, unless another one already is."""
+    if clause.reflexive:
+        clause.absorb(pronoun, clause.headword)
+    else:
+        cited = cited_pronoun(pronoun)
+        clause.absorb(pronoun, clause.language.reflexive_headword(clause.headword, *cited))
+        clause.pronoun, clause.pronoun_role = pronoun, "inherent"
+
+
+def cited_pronoun(pronoun: Word) -> tuple[str, str]:
+    """A reflexive's spelling and case. No dictionary cites the first or the second person."""
+    feats = pronoun.feats
+    spelt = "" if feats.get("Person") in ("1", "2") else "".join(pronoun.form.lower().split())
+    return spelt.strip("-"), "Dat" if feats.get("Case") == "Dat" else "Acc"

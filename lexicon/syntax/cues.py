@@ -8,9 +8,6 @@ from lexicon.syntax.language import Language
 from lexicon.syntax.trees import antecedent, child, first_id, last_id, opening_word
 from loaders.trees import Word, parse_attributes
 
-GUESSED = "guessed"
-"""The whole of `cues` for a dependent that `settle` has yet to confirm or drop."""
-
 _DATE = re.compile(r"(1\d|20)\d\d(s|er|年|[-–/]\d+)?|\d\d?:\d\d|\d\d?[./]\d\d?[./]\d{2,4}")
 _REMOTE = 4
 """A phrase with this many words between it and its verb is remote."""
@@ -19,8 +16,6 @@ _PERSONAL_NAMES = frozenset({"Giv", "Sur", "Prs", "Nat", "Pat"})
 
 def cues_of(candidate: Candidate, word: Word, clause: Clause) -> str:
     language = clause.language
-    if candidate.guessed:
-        return GUESSED
     if candidate.clausal:
         return "question" if is_question(candidate, language) else ""
     if candidate.standing == "adverb":

@@ -3,9 +3,12 @@
 The files' lists are model-written.
 """
 
-from collections.abc import Mapping
+import re
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
+
+from loaders.trees import Word
 
 if TYPE_CHECKING:
     from lexicon.syntax.unit import Unit
@@ -35,15 +38,24 @@ class Language:
     """Adpositions of a passive's agent, for treebanks without `obl:agent`."""
     passive_participles: bool = False
     """Whether a past participle without an auxiliary is passive."""
+    passive_auxiliaries: Words = frozenset()
+    """Auxiliaries of the passive that treebanks label plain `aux`."""
     never_passive: Words = frozenset()
     """Verbs whose past participle is active: `arrivé`."""
     deponent_ending: str = ""
     """How the lemmas end of verbs that are passive in form alone."""
 
+    citation_endings: tuple[str, ...] = ()
+    """How the lemma of every verb ends. Empty leaves it to the corpus."""
+    spellings: Mapping[str, str] = field(default_factory=dict)
+    """Regular expressions on a headword, and what a dictionary writes instead: `{"ct$": "ci"}`."""
+    stem: Callable[[Word], str] | None = None
+    """A word's lemma, where the treebanks give something else in its place."""
     reflexives: Mapping[str, str] = field(default_factory=dict)
-    """The headword's pattern for each form of the reflexive: `{"si": "{} si"}`."""
-    particle: str = "{verb} {part}"
-    """The headword's pattern for a verb with a particle."""
+    """The headword's pattern for each form or case of the reflexive, and `*` for any other:
+    `{"*": "{} se", "si": "{} si"}`. Empty leaves it to the corpus."""
+    particle: str | None = None
+    """The headword's pattern for a verb with a particle. None leaves it to the corpus."""
     compound: str | None = None
     """The same for a light verb. None follows the sentence's word order."""
     compound_relations: Words = frozenset({"compound:lvc", "compound"})
@@ -60,12 +72,15 @@ class Language:
     `dojít na+Acc`."""
     dummy_subjects: Words = frozenset()
 
-    contact_relatives: bool = True
-    """Whether a relative clause may leave its object out: `the book I read`."""
+    contact_relatives: bool | None = None
+    """Whether a relative clause may leave its object out: `the book I read`. None supposes so
+    only for verbs that the corpus shows to be transitive."""
     approximators: Words = frozenset()
     """Adpositions that only make a number vague: `over` in `over 50 people`."""
     adverbial_markers: Words = frozenset()
     """Conjunctions of purpose or circumstance."""
+    complementisers: Words = frozenset()
+    """Conjunctions that, by themselves, open a complement clause and no adverbial one."""
     interrogatives: Words = frozenset()
     """Conjunctions and other words that open an indirect question."""
     times: Words = frozenset()
@@ -95,3 +110,15 @@ class Language:
     `$` is the end of a word, and the lower cost holds for an edit that is listed twice."""
     selection_rules: str = ""
     """The rule script that `induction.select = "simple"` runs in place of the general one."""
+
+    def spelt(self, headword: str) -> str:
+        """The headword as a dictionary spells it."""
+        for pattern, replacement in self.spellings.items():
+            headword = re.sub(pattern, replacement, headword)
+        return headword
+
+    def reflexive_headword(self, verb: str, pronoun: str, case: str) -> str:
+        """The headword of a verb with a reflexive pronoun."""
+        patterns = self.reflexives
+        pattern = patterns.get(pronoun) or patterns.get(case) or patterns.get("*")
+        return self.spelt(pattern.format(verb)) if pattern else f"{verb} {pronoun or 'se'}"

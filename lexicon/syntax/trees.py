@@ -116,9 +116,26 @@ def antecedent(word: Word) -> Word:
     return word
 
 
+def is_reflexive(pronoun: Word, verb: Word) -> bool:
+    """Whether a pronoun is marked reflexive, or is the same first or second person as the verb."""
+    if "Reflex" in pronoun.raw_feats:
+        return True
+    feats = pronoun.feats
+    if feats.get("Person") not in ("1", "2"):
+        return False
+    subject = own_subject(verb)
+    agreeing = (subject or child(verb, "aux") or verb).feats
+    return all(agreeing.get(name) == feats.get(name) for name in ("Person", "Number"))
+
+
 def is_passive(verb: Word, language: Language) -> bool:
     """Whether the verb is in the passive proper, as against the active or a reflexive passive."""
     voice = verb.feats.get("Voice")
+    for found in verb.children:
+        if found.udeprel == "aux" and (
+            "Voice=Pass" in found.raw_feats or found.lemma in language.passive_auxiliaries
+        ):
+            return True
     if voice == "Act":
         return False
     relations = [found.deprel for found in verb.children]

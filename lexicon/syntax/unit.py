@@ -24,7 +24,7 @@ class Stage(IntEnum):
     FRAME = auto()
     """Last touches, with the forms known."""
     CORPUS = auto()
-    """After all sentences, on the frames of the whole corpus."""
+    """After all sentences, on the evidence of the whole corpus."""
 
 
 @dataclass(frozen=True)
@@ -36,8 +36,14 @@ class Unit:
     rule: Rule | None = None
     """None for a unit that does not look at single clauses."""
     default: bool = True
+    needs: frozenset[str] = frozenset()
+    """If there are any, the rule is called only where the verb or one of its dependents has one
+    of these universal relations. Most clauses then skip most rules."""
 
 
-def unit(name: str, stage: Stage, example: str, *, default: bool = True) -> Callable[[Rule], Unit]:
+def unit(
+    name: str, stage: Stage, example: str, *, needs: str = "", default: bool = True
+) -> Callable[[Rule], Unit]:
     """Make a unit of a function that changes a clause. Its docstring states the rule."""
-    return lambda rule: Unit(name, stage, rule.__doc__ or "", example, rule, default)
+    relations = frozenset(needs.split())
+    return lambda rule: Unit(name, stage, rule.__doc__ or "", example, rule, default, relations)

@@ -1,13 +1,18 @@
 """Trees and frames in a line each. All sentences here are model-written and model-labelled.
 
 A word is `form[=lemma] UPOS head deprel`, then any features. A feature is a bare value, such as
-`Acc`, or `Name=Value`; `@...` is DEPS and `#...` is MISC. Semicolons separate the words.
+`Acc`, or `Name=Value`; `%...` is XPOS, `@...` DEPS and `#...` MISC. Semicolons separate the words.
 """
+
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from lexicon import extract
 from lexicon.extraction.extractor import extractor
 from lexicon.extraction.settings import ExtractionSettings
 from lexicon.model import argument_label
+from lexicon.pipeline.settings import Settings
+from lexicon.pipeline.treebanks import read_treebanks
 from loaders.conllu import parse_sentences
 
 VALUES = {
@@ -29,14 +34,16 @@ def conllu_of(tree, sent_id="s"):
     for number, word in enumerate(tree.split(";"), 1):
         spelling, upos, head, deprel, *rest = word.split()
         form, _, lemma = spelling.partition("=")
-        feats = "|".join(sorted(FEATURES.get(item, item) for item in rest if item[0] not in "@#"))
-        deps, misc = ("|".join(item[1:] for item in rest if item[0] == sign) for sign in "@#")
+        feats = "|".join(sorted(FEATURES.get(item, item) for item in rest if item[0] not in "%@#"))
+        xpos, deps, misc = (
+            "|".join(item[1:] for item in rest if item[0] == sign) for sign in "%@#"
+        )
         cells = (
             str(number),
             form,
             lemma or form.lower(),
             upos,
-            "",
+            xpos,
             feats,
             head,
             deprel,
@@ -63,6 +70,20 @@ def described(lang, tree, **units):
             parts.append(doubt + argument_label(each.deprel, each.form) + filler)
         clauses.append(" ".join(parts))
     return "; ".join(clauses)
+
+
+def settled(lang, *trees, warn=print, **units):
+    """`verb: label ...` for each verb of the trees, after the rules on the whole corpus."""
+    with TemporaryDirectory() as folder:
+        path = Path(folder, "corpus.conllu")
+        path.write_text("".join(conllu_of(tree, n) for n, tree in enumerate(trees)), "utf-8")
+        settings = Settings(extraction=ExtractionSettings(**units))
+        treebank = read_treebanks([f"{lang}={path}"], "test", settings, warn=warn)[lang]
+    clauses = {key: f"{verb}:" for key, verb in treebank.occurrences.select("id", "verb").rows()}
+    for each in treebank.dependents.iter_rows(named=True):
+        doubt = "?" * (each["standing"] in ("oblique", "adverb"))
+        clauses[each["occurrence"]] += f" {doubt}{argument_label(each['deprel'], each['form'])}"
+    return list(clauses.values())
 
 
 def frames(lang, *trees):

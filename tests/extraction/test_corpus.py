@@ -57,9 +57,9 @@ def test_an_unmarked_object_joins_the_accusative_ones():
 
 
 def test_a_participle_goes_under_a_verb_that_the_corpus_has():
-    participle = "uvarený ADJ 2 amod Part Pass; obed NOUN 0 root Nom"
-    assert frames("sk", participle)[0].startswith("uvarený:")
-    assert frames("sk", participle, "Uvarí=uvariť VERB 0 root")[0].startswith("uvariť:")
+    participle = "videný ADJ 2 amod Part Pass; film NOUN 0 root Nom"
+    use, _ = extract(sentences_of(participle, "Vidí=vidieť VERB 0 root"), "sk")
+    assert (use.lemma, use.verb) == ("vidieť", "vidieť")
 
 
 def test_a_fronted_object_is_shared_only_with_a_verb_known_to_take_one():

@@ -4,6 +4,7 @@ import pytest
 
 from lexicon.extraction.catalogue import all_units
 from tests.extraction.notation import described
+from tests.extraction.test_corpus_units import CORPORA
 
 # Unit, language (xx has no file), tree, and what is extracted.
 GENERAL = [
@@ -111,11 +112,19 @@ GENERAL = [
     ("numr", "cs", "Čeká=čekat VERB 0 root; na ADP 4 case; pět NUM 4 nummod:gov Acc;"
      "psů NOUN 1 obl:arg Gen", "čekat: nsubj:Nom obl:na+Acc=psů"),
     ("nomi", "cs", "Přijel=přijet VERB 0 root; Renault PROPN 1 nsubj", "přijet: nsubj:Nom=Renault"),
-    ("nomi", "xx", "Rām PROPN 3 nsubj Acc; ne ADP 1 case; dekhā=dekhnā VERB 0 root",
-     "dekhnā: nsubj=Rām"),
+    ("nomi", "tr", "Ali PROPN 2 nsubj Gen; geldiğini=gel VERB 0 root Acc VerbForm=Vnoun",
+     "gel: nsubj=Ali"),
+    ("lemm", "hu", "elalszik=el+alszik VERB 0 root", "elalszik: nsubj"),
+    ("lemm", "bg", "Надявам=надявам-се VERB 0 root; се PRON 1 expl Reflex=Yes",
+     "надявам се: nsubj"),
+    ("lemm", "cs", "Může=moct VERB 0 root", "moci: nsubj:Nom"),
+    ("lemm", "ko", "갔다=가+았+다 VERB 0 root", "가다: nsubj"),
+    ("lvhd", "tr", "Evi NOUN 2 obj Acc; ziyaret NOUN 0 root; etti=et VERB 2 compound:lvc",
+     "ziyaret et: nsubj obj:Acc=Evi"),
+    ("cmpl", "cs", "Doufá=doufat VERB 0 root; že SCONJ 3 mark; prší=pršet VERB 1 advcl Fin",
+     "doufat: nsubj:Nom ccomp:že+Fin=prší; pršet:"),
     ("oarg", "cs", "Pomáhá=pomáhat VERB 0 root; bratrovi NOUN 1 obj Dat",
      "pomáhat: nsubj:Nom obl:Dat=bratrovi"),
-    ("oarg", "xx", "Veo=ver VERB 0 root; a ADP 3 case; Ana PROPN 1 obj", "ver: nsubj obj=Ana"),
     ("case", "en", "She PRON 2 nsubj Nom; saw=see VERB 0 root; him PRON 2 obj Acc",
      "see: nsubj=She obj=him"),
     ("case", "cs", "Vidím=vidět VERB 0 root; Renault PROPN 1 obj",
@@ -157,6 +166,12 @@ SPECIFIC = [
      "używana=używać ADJ 0 root Part Pass", "używać: nsubj:Nom obl:Gen=Sala"),
     ("sieb", "pl", "Czyta=czytać VERB 0 root 3 Sing; się PRON 1 expl:pv; książkę NOUN 1 obj Acc",
      "czytać: nsubj:Nom obj:Acc=książkę"),
+    ("suru", "ja", "利用 VERB 0 root; し=為る AUX 1 aux", "利用する: nsubj"),
+    ("topi", "ja", "彼 PRON 6 nsubj; は ADP 1 case; 駅 NOUN 6 obl; に ADP 3 case; は ADP 3 case;"
+     "行く VERB 0 root", "行く: nsubj:が=彼 ?obl:に=駅"),
+    ("koax", "ko", "가고=가+고 VERB 0 root %VV+EC; 있다=있+다 VERB 1 flat %VX+EF", "가다: nsubj"),
+    ("josa", "ko", "학교에는=학교+에+는 NOUN 2 obl %NNG+JKB+JX; 간다=가+ㄴ다 VERB 0 root %VV+EF",
+     "가다: nsubj ?obl:에=학교에는"),
     ("wfrm", "zh", "他 PRON 2 nsubj; 認為=為 VERB 0 root", "認為: nsubj=他"),
     ("covb", "zh", "他 PRON 4 nsubj; 在 VERB 4 advcl; 北京 PROPN 2 obj; 工作 VERB 0 root",
      "工作: nsubj=他 ?obl:在=北京"),
@@ -176,7 +191,7 @@ UNTOUCHED = [
     ("cs", "Myje=mýt VERB 0 root; se PRON 1 obj Acc Reflex=Yes", "mýt: nsubj:Nom obj:Acc=se"),
     ("cs", "Dřevo NOUN 2 nsubj:pass Nom; neseno=nést ADJ 0 root Part Pass; lesem NOUN 2 obl Ins",
      "nést: nsubj:Nom obj:Acc=Dřevo ?obl:Ins=lesem"),
-    ("cs", "stojící ADJ 2 amod Part Act #LDeriv=át-4; vůz NOUN 0 root", "stojící: nsubj:Nom=vůz"),
+    ("cs", "stojící ADJ 2 amod Part Act #LDeriv=át-4; vůz NOUN 0 root", "stát: nsubj:Nom=vůz"),
     ("cs", "On PRON 2 nsubj Nom 3; spí=spát VERB 0 root Fin 3; a CCONJ 4 cc;"
      "čtu=číst VERB 2 conj Fin 1", "spát: nsubj:Nom=On; číst: nsubj:Nom"),
     ("en", "day NOUN 0 root; I PRON 3 nsubj; left=leave VERB 1 acl:relcl Fin", "leave: nsubj=I"),
@@ -187,7 +202,15 @@ UNTOUCHED = [
      "abholen: nsubj:Nom=Er"),
     ("la", "Homo NOUN 2 nsubj Nom; loquitur=loquor VERB 0 root Fin Pass", "loquor: nsubj:Nom=Homo"),
     ("xx", "Ze PRON 2 nsubj; belt=op_bellen VERB 0 root; op ADP 2 compound:prt",
-     "op_bellen: nsubj=Ze"),
+     "opbellen: nsubj=Ze"),
+    ("hi", "Rām PROPN 3 nsubj Acc; ne ADP 1 case; dekhā=dekhnā VERB 0 root",
+     "dekhnā: nsubj:ne+Acc=Rām"),
+    ("xx", "wa CCONJ 2 compound:prt; qāla VERB 0 root", "qāla: nsubj"),
+    ("xx", "sa PART 2 compound:prt Tense=Fut; yaqūl=qāla VERB 0 root", "qāla: nsubj"),
+    ("cs", "Křičí=křičet VERB 0 root; tak ADV 1 advmod PronType=Dem; že SCONJ 4 mark;"
+     "hřmí=hřmít VERB 1 advcl Fin", "křičet: nsubj:Nom; hřmít:"),
+    ("ja", "本 NOUN 3 nsubj; が ADP 1 case; 読ま=読む VERB 0 root; れる AUX 3 aux",
+     "読む: nsubj obj=本"),
     ("zh", "他 PRON 2 nsubj; 沒有=有 VERB 0 root; 錢 NOUN 2 obj", "有: nsubj=他 obj=錢"),
 ]  # fmt: skip
 
@@ -206,4 +229,5 @@ def test_near_miss(lang, tree, expected):
 
 
 def test_every_rule_has_a_case():
-    assert {case[0] for case in CASES} == {name for name, unit in all_units().items() if unit.rule}
+    tested = {case[0] for case in (*CASES, *CORPORA)}
+    assert tested == all_units().keys() - {"frdc"}  # which is tested with the reduction of frames

@@ -1,22 +1,24 @@
 """The units that run for every language."""
 
-from lexicon.extraction.units import dependents, forms, headwords, sharing, subjects, verbs, voice
-from lexicon.syntax.unit import Stage, Unit
-
-FRAME_REDUCTION = Unit(
-    "frdc",
-    Stage.CORPUS,
-    "A rare frame goes under a commoner one of the same verb that has fewer arguments.",
-    "Prodal auto (often). Prodal auto starostovi (once). → prodat: nsubj:Nom obj:Acc",
-    default=False,
+from lexicon.extraction.units import (
+    corpus,
+    dependents,
+    forms,
+    headwords,
+    sharing,
+    subjects,
+    verbs,
+    voice,
 )
 
 GENERAL = (
     verbs.function_verbs,
     verbs.verbal_adjectives,
     verbs.frozen_verbs,
+    verbs.dependent_light_verbs,
     verbs.modal_exclusion,
     verbs.modal_inclusion,
+    headwords.plain_lemma,
     headwords.base_verb,
     headwords.particles,
     headwords.light_verbs,
@@ -24,6 +26,7 @@ GENERAL = (
     dependents.obliques,
     dependents.place_adverbs,
     dependents.direct_speech,
+    dependents.complement_clauses,
     dependents.adverbial_clauses,
     dependents.clause_relations,
     subjects.impersonal_verbs,
@@ -36,9 +39,18 @@ GENERAL = (
     subjects.elided_subject,
     forms.auxiliary_form,
     forms.numerative,
-    forms.nominative,
+    forms.subject_form,
     forms.oblique_objects,
     forms.cases,
     dependents.unique_arguments,
-    FRAME_REDUCTION,
+    headwords.reflexive_objects,
+    corpus.NEGATED_LEMMAS,
+    corpus.CAUSATIVES,
+    corpus.FALSE_LEMMAS,
+    corpus.DEPONENTS,
+    corpus.AGENTS,
+    corpus.PURPOSE_CLAUSES,
+    corpus.DATIVE_CLITICS,
+    corpus.ALTERNATING_OBJECTS,
+    corpus.FRAME_REDUCTION,
 )

@@ -6,19 +6,16 @@ from lexicon.syntax.unit import Stage, unit
 from loaders.trees import Word
 
 _OBLIQUE_CASES = frozenset({"Dat", "Ins", "Loc", "Abl"})
+_CASES_OF_CLAUSES = frozenset({"Acc", "Gen", "Par", "Abl", "Dat", "Loc"})
+"""The cases that nominalisations, infinitives and absolute constructions give their subjects."""
 
 
 @unit("auxf", Stage.FORM, "Říká, že jsi učitel. → že+Fin; He seems to have left. → to+Inf")
 def auxiliary_form(clause: Clause) -> None:
     """A clause has the form of its auxiliary or copula, not of its participle or noun."""
-    for candidate in clause.candidates:
-        if (
-            candidate.clausal
-            and candidate.word
-            and candidate.category != "Quote"
-            and clause.verb.upos != "AUX"
-        ):
-            candidate.category = clause_form(candidate.word) or _unmarked_form(candidate.word)
+    for each in clause.candidates:
+        if each.clausal and each.word and each.category != "Quote" and clause.verb.upos != "AUX":
+            each.category = clause_form(each.word) or _unmarked_form(each.word)
 
 
 def _unmarked_form(head: Word) -> str:
@@ -31,11 +28,9 @@ def _unmarked_form(head: Word) -> str:
 @unit("numr", Stage.FORM, "Vidím pět psů. → obj:Acc")
 def numerative(clause: Clause) -> None:
     """The genitive of a counted noun, and the adposition of a rough number, are not the verb's."""
-    for candidate in clause.candidates:
-        if candidate.word and (
-            candidate.category == "Gen" or candidate.marker in clause.language.approximators
-        ):
-            _uncount(candidate, candidate.word, clause)
+    for each in clause.candidates:
+        if each.word and (each.category == "Gen" or each.marker in clause.language.approximators):
+            _uncount(each, each.word, clause)
 
 
 def _uncount(candidate: Candidate, noun: Word, clause: Clause) -> None:
@@ -58,37 +53,50 @@ def _uncount(candidate: Candidate, noun: Word, clause: Clause) -> None:
 
 
 @unit("nomi", Stage.FORM, "Přijel Renault. (no Case) → nsubj:Nom")
-def nominative(clause: Clause) -> None:
-    """A subject is a bare nominative, even if it is elided, borrowed or indeclinable."""
-    for candidate in clause.candidates:
-        if candidate.deprel == "nsubj":
-            partitive = candidate.category == "Gen" and clause.verb.feats.get("Number") == "Sing"
-            if (clause.language.cases and not partitive) or "Nom" in candidate.category:
-                candidate.category = "Nom"
-            elif candidate.marker or (
-                candidate.category and clause_form(clause.verb) in ("Inf", "Conv")
-            ):
-                candidate.category = ""  # the case comes from Hindi `ne` or from the infinitive
-            candidate.marker = ""
+def subject_form(clause: Clause) -> None:
+    """A subject that is elided, borrowed or shaped by its clause has the verb's usual form."""
+    declined = clause.language.cases
+    for each in clause.candidates:
+        if each.deprel != "nsubj":
+            continue
+        if declined:
+            partitive = each.category == "Gen" and clause.verb.feats.get("Number") == "Sing"
+            each.marker, each.category = "", "Gen" if partitive else "Nom"
+        elif declined is False or (each.marker and not _has_adposition(each)):
+            each.marker = ""
+        if "Nom" in each.category:
+            each.category = "Nom"
+        elif each.category in _CASES_OF_CLAUSES and not each.marker and _is_nonfinite(clause.verb):
+            each.recast("nsubj")
+
+
+def _has_adposition(candidate: Candidate) -> bool:
+    """Whether its marker is an adposition, and not a conjunction that is attached amiss."""
+    return bool(candidate.word and child(candidate.word, "case"))
+
+
+def _is_nonfinite(verb: Word) -> bool:
+    """An infinitive, a converb or a declined verb. A bare participle may be a past tense."""
+    form = clause_form(verb)
+    return "Case" in verb.feats if form in ("", "Part") else form != "Fin"
 
 
 @unit("oarg", Stage.FRAME, "Pomáhá bratrovi. (obj, iobj or obl:arg) → obl:Dat")
 def oblique_objects(clause: Clause) -> None:
     """Only an accusative is a direct object, as in recent UD, and a lone object is direct."""
-    for candidate in clause.candidates:
-        if candidate.deprel in ("obj", "iobj"):
-            if _is_undeclined_dative(candidate, clause):
-                candidate.category = "Dat"
-            if _is_oblique(candidate, clause):
-                candidate.deprel = "obl"
-            else:
-                candidate.marker = (
-                    ""  # Spanish `a` and Hindi `ko` mark some nouns, whatever the verb
-                )
-    indirect = clause.find("iobj")
-    # In a language that we know nothing of, a caseless one may be a dative clitic.
-    if indirect and (indirect.category or clause.language.cases is not None):
-        if indirect.category == "Nom":  # zwać coś „massebot”
+    for each in clause.candidates:
+        if each.deprel in ("obj", "iobj"):
+            if _is_undeclined_dative(each, clause) or (
+                each.category == "Dat,Gen" and not each.marker
+            ):
+                each.category = "Dat"
+            if _is_oblique(each, clause):
+                each.deprel = "obl"
+            elif each.marker and not (clause.language.cases is None and _has_adposition(each)):
+                each.marker = ""
+    # In a language that we know nothing of, it may be a dative clitic: the corpus tells.
+    if clause.language.cases is not None and (indirect := clause.find("iobj")):
+        if indirect.category == "Nom" and clause.language.cases:  # zwać coś „massebot”
             indirect.deprel = "xcomp"
         elif not clause.find("obj"):
             indirect.deprel = "obj"
@@ -119,12 +127,10 @@ def _is_oblique(candidate: Candidate, clause: Clause) -> bool:
 def cases(clause: Clause) -> None:
     """Every noun of a language with cases gets one; where only pronouns have them, none does."""
     declined = clause.language.cases
-    for candidate in clause.candidates:
+    for each in clause.candidates:
         if declined is False:
-            candidate.category = candidate.category if candidate.clausal else ""
-        elif candidate.deprel in ("obj", "iobj") and not candidate.marker:
+            each.category = each.category if each.clausal else ""
+        elif each.deprel in ("obj", "iobj") and not each.marker:
             # A tagger takes many accusatives for nominatives, which look the same.
-            unreliable = declined and candidate.category in ("", "Nom", "Voc")
-            candidate.category = (
-                "Acc" if unreliable or "Acc" in candidate.category else candidate.category
-            )
+            unreliable = declined and each.category in ("", "Nom", "Voc")
+            each.category = "Acc" if unreliable or "Acc" in each.category else each.category

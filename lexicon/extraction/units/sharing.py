@@ -26,14 +26,14 @@ def enhanced_dependencies(clause: Clause) -> None:
                 clause.candidates.append(candidate_of(word, "obj"))
 
 
-@unit("ptgr", Stage.SHARING, "a man reading a book → read: nsubj man, obj book")
+@unit("ptgr", Stage.SHARING, "a man reading a book → read: nsubj man, obj book", needs="amod acl")
 def participle_heads(clause: Clause) -> None:
     """The noun that a participle or a gerund modifies is its subject."""
     if clause.verb.udeprel in ("amod", "acl") and clause.lacks_subject():
         clause.borrow_subject(modified_noun(clause.verb))
 
 
-@unit("relc", Stage.SHARING, "the book I read → read: nsubj I, obj book")
+@unit("relc", Stage.SHARING, "the book I read → read: nsubj I, obj book", needs="acl")
 def relative_gaps(clause: Clause) -> None:
     """In a relative clause with no relative word, the antecedent fills the gap."""
     verb, noun = clause.verb, clause.verb.parent
@@ -41,17 +41,16 @@ def relative_gaps(clause: Clause) -> None:
         return
     if stranded := clause.stranded():
         stranded.word = noun
-    elif _opens_with_unmarked_relative(verb):
+    elif _opens_with_unmarked_relative(verb, clause.language):
         return
     elif clause.lacks_subject():
         clause.borrow_subject(noun)
-    elif clause.language.contact_relatives and not (
+    elif clause.language.contact_relatives is not False and not (
         clause.find("obj", "ccomp", "xcomp")
         or _names_circumstance(noun.lemma.lower(), clause.language)
         or is_passive(verb, clause.language)
     ):
-        # A clause before its noun, as in Chinese, often has no gap at all.
-        clause.candidates.append(Candidate(noun, "obj", guessed=verb.id < noun.id))
+        clause.candidates.append(Candidate(noun, "obj", doubt="gap"))
 
 
 def _names_circumstance(lemma: str, language: Language) -> bool:
@@ -59,22 +58,33 @@ def _names_circumstance(lemma: str, language: Language) -> bool:
     return lemma in language.times or lemma in language.adverbial_nouns
 
 
-def _opens_with_unmarked_relative(verb: Word) -> bool:
+def _opens_with_unmarked_relative(verb: Word, language: Language) -> bool:
     """A pronoun or an adverb right after the antecedent is relative, whatever its features."""
     words = [word for word in verb.children if word.upos != "PUNCT" and word.id < verb.id]
     if not words or verb.head > verb.id:
         return False
-    return words[0].upos in ("PRON", "ADV") and words[0].udeprel != "nsubj"
+    first = words[0]
+    if first.udeprel != "nsubj" or language.contact_relatives:
+        return first.upos in ("PRON", "ADV") and first.udeprel != "nsubj"
+    personal = "Person" in first.feats or "PronType" in first.feats
+    return first.upos in ("PRON", "SCONJ") and not personal
 
 
-@unit("ctrl", Stage.SHARING, "Král nařídil zedníkovi opravit hradby. → opravit: nsubj zedník")
+@unit(
+    "ctrl",
+    Stage.SHARING,
+    "Král nařídil zedníkovi opravit hradby. → opravit: nsubj zedník",
+    needs="xcomp ccomp csubj advcl",
+)
 def control(clause: Clause) -> None:
     """A non-finite verb under a modal or another verb takes its subject from that verb."""
     if clause.verb.udeprel in ("xcomp", "ccomp", "csubj", "advcl") and clause.lacks_subject():
         clause.borrow_subject(understood_subject(clause.verb, clause.language))
 
 
-@unit("coor", Stage.SHARING, "Peter writes and sings songs. → both have nsubj and obj")
+@unit(
+    "coor", Stage.SHARING, "Peter writes and sings songs. → both have nsubj and obj", needs="conj"
+)
 def coordination(clause: Clause) -> None:
     """Coordinated verbs share a subject, and complements that do not stand between them."""
     verb, first = clause.verb, clause.verb.parent
@@ -92,7 +102,7 @@ def coordination(clause: Clause) -> None:
     shared = child(first, "obj")
     if shared and _may_share(shared, first, clause):
         candidate = candidate_of(shared, "obj")
-        candidate.guessed = shared.id < first.id
+        candidate.doubt = "shared" if shared.id < first.id else ""
         clause.candidates.append(candidate)
 
 

@@ -1,10 +1,15 @@
 """Verbs with no subject in the sentence: those that need none, and those that elide it."""
 
+import re
+
 from lexicon.syntax.clause import Candidate, Clause
 from lexicon.syntax.language import Language
 from lexicon.syntax.trees import child, marker_of
 from lexicon.syntax.unit import Stage, unit
 from loaders.trees import Word
+
+_OBJECTIVE = re.compile("Reflex|Case=(Acc|Dat)|Person=[12]")
+"""The features of an expletive that doubles an object, and so stands for no subject."""
 
 
 @unit("impe", Stage.SHARING, "Prší. Jde o tebe. It seems that we won. → no subject")
@@ -16,12 +21,14 @@ def impersonal_verbs(clause: Clause) -> None:
         return
     if verb.feats.get("Person", "3") != "3" or verb.feats.get("Number") == "Plur":
         return
-    if _is_listed(clause) or (
-        not subject and (_has_expletive(clause) or _agrees_with_none(clause))
-    ):
+    if _is_listed(clause):
         clause.impersonal = True
         if subject:
             clause.candidates.remove(subject)
+    elif not subject and clause.pronoun_role == "expletive":
+        clause.pronoun_role = "dummy"
+    elif not subject and (_has_expletive(clause) or _agrees_with_none(clause)):
+        clause.impersonal = True
 
 
 def _is_listed(clause: Clause) -> bool:
@@ -30,18 +37,14 @@ def _is_listed(clause: Clause) -> bool:
         return True
     if headword in language.weather:
         return not clause.find("obj")
-    for candidate in clause.candidates:
+    for each in clause.candidates:
         if language.impersonal and (
-            f"{headword} {candidate.marker or candidate.category}" in language.impersonal
-            or f"{headword} {candidate.marker}+{candidate.category}" in language.impersonal
+            f"{headword} {each.marker or each.category}" in language.impersonal
+            or f"{headword} {each.marker}+{each.category}" in language.impersonal
         ):
-            candidate.standing = "core"
+            each.standing = "core"
             return True
-        if (
-            candidate.deprel == "xcomp"
-            and candidate.word
-            and _passes_on_impersonality(candidate.word, language)
-        ):
+        if each.deprel == "xcomp" and each.word and _passes_on_impersonality(each.word, language):
             return True
     return False
 
@@ -61,16 +64,16 @@ def _agrees_with_none(clause: Clause) -> bool:
     """A Slavic past tense with nothing to agree with is neuter: `zrobiło mi się smutno`."""
     if not clause.reflexive or clause.verb.feats.get("Gender") != "Neut":
         return False
-    return any(
-        candidate.category == "Dat" and not candidate.marker for candidate in clause.candidates
-    )
+    return any(each.category == "Dat" and not each.marker for each in clause.candidates)
 
 
 def _has_expletive(clause: Clause) -> bool:
     return any(
-        word.deprel in ("expl", "expl:subj") and word.id != clause.particle
+        word.deprel in ("expl", "expl:subj")
+        and word.id != clause.particle
+        and word is not clause.pronoun
         for word in clause.verb.children
-        if "Reflex" not in word.raw_feats and "Case=Acc" not in word.raw_feats
+        if word.udeprel == "expl" and not _OBJECTIVE.search(word.raw_feats)
     )
 
 

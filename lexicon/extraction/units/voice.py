@@ -1,9 +1,11 @@
 """Frames describe the active voice."""
 
+from lexicon.extraction.units.headwords import is_passive_marker
 from lexicon.syntax.clause import Candidate, Clause
 from lexicon.syntax.cues import cues_of
 from lexicon.syntax.trees import clause_form, is_passive
 from lexicon.syntax.unit import Stage, unit
+from loaders.trees import Word
 
 
 @unit("pass", Stage.VOICE, "Oběd je vařen bratrem. Oběd se vaří. → vařit: nsubj:Nom obj:Acc")
@@ -11,23 +13,23 @@ def passive(clause: Clause) -> None:
     """A passive, proper or reflexive, is turned into the active."""
     if is_passive(clause.verb, clause.language):
         clause.voice = "passive"
-    elif _is_reflexive_passive(clause):
+    elif marker := _reflexive_passive_marker(clause):
         clause.voice = "reflexive"
+        if not clause.pronoun:
+            clause.pronoun, clause.pronoun_role = marker, "passive"
     else:
         return
     agent = _agent(clause) if clause.voice == "passive" else None
     if clause.lacks_subject() and _has_elided_patient(clause):
         clause.candidates.append(Candidate(None, "nsubj"))
     clause.impersonal = False  # `es wurde getanzt` has an agent all the same
-    for candidate in clause.candidates.copy():
-        if candidate.deprel == "nsubj":
-            _restore_object(candidate, clause)
-        elif candidate.deprel == "csubj":
-            candidate.deprel = "ccomp"
-        elif (
-            candidate.deprel == "xcomp" and candidate.category == "Nom"
-        ):  # it agreed with the subject
-            candidate.category = "Acc"
+    for each in clause.candidates.copy():
+        if each.deprel == "nsubj":
+            _restore_object(each, clause)
+        elif each.deprel == "csubj":
+            each.deprel, each.doubt = "ccomp", "patient"
+        elif each.deprel == "xcomp" and each.category == "Nom":  # it agreed with the subject
+            each.category = "Acc"
     if agent:
         agent.recast("nsubj")
 
@@ -48,35 +50,32 @@ def _restore_object(subject: Candidate, clause: Clause) -> None:
         clause.candidates.remove(subject)
     else:
         subject.recast("iobj" if clause.find("obj") else "obj")
+        subject.doubt = "patient"
 
 
-def _is_reflexive_passive(clause: Clause) -> bool:
+def _reflexive_passive_marker(clause: Clause) -> Word | None:
     """In `musí se to udělat`, the reflexive stands by the modal but belongs to the infinitive."""
     verb, modals = clause.verb, clause.language.modals
     if verb.lemma in modals and clause.find("xcomp"):
-        return False
-    bearers = verb.children
+        return None
     if verb.udeprel == "xcomp" and verb.parent and verb.parent.lemma in modals:
-        bearers = bearers + verb.parent.children
-    return "expl:pass" in [word.deprel for word in bearers]
+        return _own_passive_marker(verb) or _own_passive_marker(verb.parent)
+    return _own_passive_marker(verb)
+
+
+def _own_passive_marker(verb: Word) -> Word | None:
+    for word in verb.children:
+        if word.udeprel == "expl" and is_passive_marker(word, verb):
+            return word
+    return None
 
 
 def _agent(clause: Clause) -> Candidate | None:
     """The oblique that is labelled as the agent, or else one that looks like it."""
-    candidates = [
-        candidate for candidate in clause.candidates if candidate.deprel in ("obl", "obj", "iobj")
-    ]
-    labelled = [
-        candidate
-        for candidate in candidates
-        if candidate.word and candidate.word.deprel.endswith(":agent")
-    ]
+    candidates = [each for each in clause.candidates if each.deprel in ("obl", "obj", "iobj")]
+    labelled = [each for each in candidates if each.word and each.word.deprel.endswith(":agent")]
     return next(
-        iter(
-            labelled
-            or [candidate for candidate in candidates if _looks_like_agent(candidate, clause)]
-        ),
-        None,
+        iter(labelled or [each for each in candidates if _looks_like_agent(each, clause)]), None
     )
 
 

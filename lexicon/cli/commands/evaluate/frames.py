@@ -1,4 +1,5 @@
 from dataclasses import asdict, replace
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -26,6 +27,7 @@ def frames(
     errors: Annotated[bool, typer.Option("--errors", help="List the frames that differ.")] = False,
     vallex: options.Vallexes = None,
     encoding: options.Encoding = None,
+    skip_invalid: options.SkipInvalid = False,
     config: options.Config = None,
     overrides: options.Overrides = None,
     form: options.Formats = Format.TEXT,
@@ -56,13 +58,20 @@ def frames(
         raise LexiconError("--ablation reads the treebank many times, so it must be a file.")
     settings, gold = load_settings(config, overrides), read_gold(gold_file)
     vallexes = read_vallexes(vallex, encoding)
-    corpus = read_corpus(files, settings=settings, encoding=encoding, warn=say)
+    read = partial(read_corpus, files, encoding=encoding, skip_invalid=skip_invalid)
+    corpus = read(settings=settings, warn=say)
     lang = language_of_gold(gold, corpus)
     found = extracted(derive(vallexes + corpus), lang, gold)
 
+    known: dict[object, Scores] = {}
+
     def run(units: ExtractionSettings) -> Scores:
-        again = read_corpus(files, settings=replace(settings, extraction=units), encoding=encoding)
-        return score(gold, extracted(derive(vallexes + again), lang, gold))
+        again = read(settings=replace(settings, extraction=units))
+        # Most units change nothing in one language, and deriving takes far longer than reading.
+        key = ("frdc" in units.on, *again.occurrences.hash_rows(), *again.dependents.hash_rows())
+        if key not in known:
+            known[key] = score(gold, extracted(derive(vallexes + again), lang, gold))
+        return known[key]
 
     if ablation:
         rows = list(ablate(lang, settings.extraction, run))

@@ -1,0 +1,80 @@
+"""Complements that one sentence only suggests, and that the verb's other uses confirm or refute."""
+
+from collections import Counter, defaultdict
+
+import polars as pl
+
+from lexicon.extraction.corpus.draft import Draft, count_of, one_of, recurrence, tally
+from lexicon.model import join_form, split_form
+
+_DOUBT = pl.col("doubt")
+_NONFINITE = ("Inf", "Ger", "Vnoun", "Conv")
+_ENOUGH_OCCURRENCES = 300
+"""In a smaller corpus even a governed form may never recur with its verb."""
+
+
+def guessed_complements(draft: Draft) -> Draft:
+    """Drop the shared objects, gaps and loose clauses of verbs that take no such complement."""
+    guessed = one_of("doubt", ("shared", "gap", "loose"))
+    if not draft.dependents.select(guessed.any()).item():
+        return draft
+    dependents = draft.dependents_with("verb")
+    totals = count_of(draft.occurrences, "verb")
+    own = tally(dependents.filter(~guessed, one_of("deprel", ("obj", "ccomp"))), "verb", "deprel")
+    guesses = tally(dependents.filter(guessed), "verb", "doubt")
+    refuted = defaultdict(list)
+    for (verb, doubt), count in guesses.items():
+        others = totals[verb] - count
+        if doubt == "loose":
+            confirmed = own[verb, "ccomp"] > others / 10 or count >= max(2, others / 5)
+        elif doubt == "gap" and draft.language.contact_relatives:
+            confirmed = others < 3 or own[verb, "obj"] > others / 10
+        else:
+            confirmed = own[verb, "obj"] > others / 3
+        if not confirmed:
+            refuted[doubt].append(verb)
+    for doubt, verbs in refuted.items():
+        draft = draft.drop_dependents((doubt == _DOUBT) & draft.under(one_of("verb", verbs)))
+    return draft
+
+
+def clause_forms(draft: Draft) -> Draft:
+    """A conjunction that nearly always opens finite clauses does so always: a tagger has erred."""
+    clausal = one_of("deprel", ("ccomp", "csubj"))
+    forms = count_of(draft.dependents.filter(clausal), "form")
+    totals: Counter[str] = Counter()
+    for form, count in forms.items():
+        totals[split_form(form)[0]] += count
+    for form in forms:
+        marker, category = split_form(form)
+        finite = join_form(marker, "Fin")
+        if marker and category != "Fin" and forms[finite] >= max(20, 0.8 * totals[marker]):
+            draft = draft.change_dependents(clausal & (pl.col("form") == form), form=finite)
+    return draft
+
+
+def purpose_clauses(draft: Draft) -> Draft:
+    """Make candidates of the non-finite clauses whose marker does not recur with its verbs."""
+    if draft.language.cases is not None or draft.occurrences.height < _ENOUGH_OCCURRENCES:
+        return draft
+    clausal = pl.col("deprel") == "xcomp"
+    users: dict[str, Counter[str]] = defaultdict(Counter)
+    for (form, verb), count in tally(
+        draft.dependents_with("verb").filter(clausal), "form", "verb"
+    ).items():
+        marker, category = split_form(form)
+        if marker and category in _NONFINITE:
+            users[form][verb] = count
+    totals = count_of(draft.occurrences, "verb")
+    complements = count_of(draft.dependents.filter(pl.col("deprel") == "ccomp"), "form")
+    complementisers = {
+        split_form(f)[0] for f, n in complements.items() if n > complements.total() / 5
+    }
+    free = [
+        form
+        for form, verbs in users.items()
+        # Few clauses give a rough estimate, so they must be more plainly free.
+        if (recurrence(verbs, totals) or 0) < (0.2 if verbs.total() >= 10 else 0.05)
+        and split_form(form)[0] not in complementisers
+    ]
+    return draft.change_dependents(clausal & one_of("form", free), deprel="obl", standing="oblique")

@@ -1,0 +1,206 @@
+"""Which particles and pronouns belong to a headword, and how the language writes them."""
+
+from collections import Counter, defaultdict
+from dataclasses import replace
+
+import polars as pl
+
+from lexicon.extraction.corpus.draft import Draft, commonest, count_of, one_of, rewritten, tally
+from lexicon.extraction.corpus.voice import as_active
+from lexicon.model import KEYS_PER_SENTENCE, split_form
+
+_ROLE = pl.col("pronoun_role")
+_UNMARKED = ("possible object", "expletive", "dummy")
+
+
+def particles(draft: Draft) -> Draft:
+    """Release the particles that are grammar, and join the others if the treebank's lemmas do."""
+    uses = tally(draft.occurrences.filter(pl.col("particles") != ""), "verb", "lemma", "particles")
+    if not uses or draft.language.particle:
+        return draft
+    users: dict[str, Counter[str]] = defaultdict(Counter)
+    for (_, lemma, listed), count in uses.items():
+        for particle in listed.split("\t"):
+            users[particle][lemma] += count
+    grammatical = _grammatical(users, draft.occurrences.height)
+    lemmas = count_of(draft.occurrences, "lemma")
+    joined = [
+        split_form(particle)[0] + lemma in lemmas
+        for particle in users.keys() - grammatical
+        for lemma in users[particle]
+    ]
+    prefixed = sum(joined) > 0.25 * len(joined)
+    changes, released = {}, set()
+    for verb, lemma, listed in uses:
+        words = verb.split(" ")
+        for particle in listed.split("\t"):
+            part = split_form(particle)[0]
+            if part in words[1:] and (prefixed or particle in grammatical):
+                del words[words.index(part, 1)]
+                words[0] = words[0] if particle in grammatical else part + words[0]
+        changes[verb, lemma, listed] = (" ".join(words),)
+        if grammatical.issuperset(listed.split("\t")):
+            released.add(listed)
+    occurrences = rewritten(draft.occurrences, ["verb", "lemma", "particles"], ["verb"], changes)
+    pronoun = pl.when(_ROLE == "inherent").then("pronoun_word").otherwise(0)
+    return replace(draft, occurrences=occurrences).change_occurrences(
+        one_of("particles", released), particle=pronoun
+    )
+
+
+def _grammatical(users: dict[str, Counter[str]], occurrences: int) -> set[str]:
+    """A particle of tense or conjunction goes with far more verbs than any that makes new ones."""
+    tagged = {particle for particle in users if particle.endswith("+PART")}
+    found = {
+        particle
+        for particle, verbs in users.items()
+        if len(verbs) >= 10 and verbs.total() > (0.04 if particle in tagged else 0.15) * occurrences
+    }
+    # Where most of a treebank's PART are grammar, its rarer ones are too.
+    if 2 * sum(users[p].total() for p in found & tagged) > sum(users[p].total() for p in tagged):
+        found |= tagged
+    return found
+
+
+def reflexives(draft: Draft) -> Draft:
+    """Spell each reflexive in one way, and find those that no feature marks."""
+    if not _has_pronouns(draft):
+        return draft
+    unmarked = one_of("pronoun_role", _UNMARKED)
+    reflexive = unmarked & one_of("pronoun", _reflexive_forms(draft))
+    draft = draft.drop_dependents(
+        (pl.col("deprel") == "nsubj")
+        & (pl.col("word") == 0)
+        & draft.under((_ROLE == "dummy") & ~reflexive)
+    )
+    draft = draft.change_occurrences(unmarked & ~reflexive, pronoun_role="")
+    draft = draft.change_occurrences(_ROLE == "possible object", pronoun_role="object")
+    cited = _cited(draft)
+    if not draft.language.reflexives:
+        draft = _respelt(draft, cited)
+    # With no subject and a complement, the pronoun is a general agent: `si dice che`.
+    general = (_ROLE == "dummy") & draft.having(one_of("deprel", ("obj", "ccomp")))
+    usual = ((_ROLE != "").mean() > 0.5).over("verb")
+    draft = draft.change_occurrences(general & ~usual, voice="reflexive", pronoun_role="")
+    return _made_inherent(draft, one_of("pronoun_role", ("expletive", "dummy")), cited)
+
+
+def _has_pronouns(draft: Draft) -> bool:
+    return bool((draft.occurrences["pronoun_word"] > 0).any())
+
+
+def _reflexive_forms(draft: Draft) -> set[str]:
+    """Those that the treebank marks reflexive; or else the commonest that is never a subject."""
+    unmarked = one_of("pronoun_role", _UNMARKED)
+    marked = count_of(draft.occurrences.filter(~unmarked, _ROLE != ""), "pronoun")
+    possible = count_of(draft.occurrences.filter(unmarked), "pronoun")
+    if not possible or any(split_form(form)[0] for form in marked):
+        return set(marked)
+    for form, _ in possible.most_common(3):
+        uses = draft.words.filter(pl.col("lemma") == split_form(form)[0])["deprel"]
+        if uses.cast(pl.String).str.starts_with("nsubj").sum() <= 0.05 * len(uses):
+            return {form}
+    return set()
+
+
+def _cited(draft: Draft) -> dict[str, str]:
+    """The commonest spelling of the reflexive in each case."""
+    spellings: dict[str, Counter[str]] = {"Acc": Counter(), "Dat": Counter()}
+    for form, count in count_of(draft.occurrences.filter(_ROLE != ""), "pronoun").items():
+        spelling, case = split_form(form)
+        if spelling:
+            spellings[case][spelling] = count
+    usual = commonest(spellings["Acc"] or spellings["Dat"] or Counter(["se"]))
+    return {case: commonest(seen) if seen else usual for case, seen in spellings.items()}
+
+
+def _respelt(draft: Draft, cited: dict[str, str]) -> Draft:
+    """`întâmpla s-` is `întâmpla se`, and so is a lemma that has the pronoun after a hyphen."""
+    changes = {}
+    for verb, pronoun, role in tally(draft.occurrences, "verb", "pronoun", "pronoun_role"):
+        spelling, case = split_form(pronoun)
+        base, _, last = verb.rpartition("-")
+        if role == "inherent" and verb.endswith(own := f" {spelling or 'se'}"):
+            changes[verb, pronoun, role] = (f"{verb.removesuffix(own)} {cited[case]}",)
+        elif base and last in cited.values():
+            changes[verb, pronoun, role] = (f"{base} {last}",)
+    keys = ["verb", "pronoun", "pronoun_role"]
+    return replace(draft, occurrences=rewritten(draft.occurrences, keys, ["verb"], changes))
+
+
+def _reflexive_headword(draft: Draft, verb: str, pronoun: str, cited: dict[str, str]) -> str:
+    case = split_form(pronoun)[1]
+    return draft.language.reflexive_headword(verb, cited[case], case)
+
+
+def _made_inherent(draft: Draft, where: pl.Expr, cited: dict[str, str]) -> Draft:
+    """Move the pronoun of these occurrences from the frame to the headword."""
+    chosen = draft.occurrences.filter(where)
+    if chosen.is_empty():
+        return draft
+    pronouns = chosen["sentence"] + chosen["pronoun_word"]
+    key = pl.col("occurrence") - pl.col("occurrence") % KEYS_PER_SENTENCE + pl.col("word")
+    moved = pl.col("id").is_in(chosen["id"].implode())
+    draft = draft.drop_dependents(draft.under(moved) & key.is_in(pronouns.implode()))
+    particle = pl.when(pl.col("particle") > 0).then("particle").otherwise("pronoun_word")
+    draft = draft.change_occurrences(moved, pronoun_role="inherent", particle=particle)
+    changes = {
+        (verb, pronoun, True): (_reflexive_headword(draft, verb, pronoun, cited),)
+        for verb, pronoun in tally(chosen, "verb", "pronoun")
+    }
+    marked = draft.occurrences.with_columns(moved=moved)
+    renamed = rewritten(marked, ["verb", "pronoun", "moved"], ["verb"], changes)
+    return replace(draft, occurrences=renamed.drop("moved"))
+
+
+def reflexive_objects(draft: Draft) -> Draft:
+    """Give a reflexive verb the uses in which its pronoun is labelled otherwise, or is missed."""
+    if not _has_pronouns(draft):
+        return draft
+    occurrences, cited = draft.occurrences, _cited(draft)
+    counts = count_of(occurrences, "verb")
+    doubtful = one_of("pronoun_role", ("object", "passive"))
+    uses = tally(occurrences.filter(doubtful), "verb", "pronoun", "pronoun_role")
+    objects = sum(count for (_, _, role), count in uses.items() if role == "object")
+    # Where the label of inherent reflexives is not in use, one occurrence has to be enough.
+    unlabelled = objects > max(
+        0.01 * len(occurrences), occurrences.select(_ROLE == "inherent").sum().item()
+    )
+    plain = count_of(occurrences.filter(_ROLE == "", pl.col("voice") == "active"), "verb")
+    together: Counter[tuple[str, str]] = Counter()
+    for (verb, pronoun, role), count in uses.items():
+        together[_reflexive_headword(draft, verb, pronoun, cited), role] += count
+    changes = {}
+    for verb, pronoun, role in uses:
+        spelling, case = split_form(pronoun)
+        headword = _reflexive_headword(draft, verb, pronoun, cited)
+        count, inherent = together[headword, role], counts[headword]
+        if role == "passive":
+            joins = inherent >= max(3, count, 2 * plain[verb])
+        else:
+            usual = count >= (1 if unlabelled else 2) and count > plain[verb]
+            frequent = unlabelled and count >= max(3, plain[verb] / 4)
+            stressed = len(spelling) > len(cited[case])  # sebe, zichzelf
+            joins = not stressed and (
+                inherent >= max(count / 2, plain[verb] / 10) or usual or frequent
+            )
+        if joins:
+            changes[verb, pronoun, role] = ("joins",)
+    keys = ["verb", "pronoun", "pronoun_role"]
+    draft = replace(draft, occurrences=rewritten(occurrences, keys, ["pronoun_role"], changes))
+    draft = as_active(draft, (_ROLE == "joins") & (pl.col("voice") == "reflexive"))
+    return _with_missed_pronouns(_made_inherent(draft, _ROLE == "joins", cited), cited)
+
+
+def _with_missed_pronouns(draft: Draft, cited: dict[str, str]) -> Draft:
+    """A verb that nearly always has the pronoun has it always: a parser attached it elsewhere."""
+    counts = count_of(draft.occurrences, "verb")
+    bare = (_ROLE == "") & (pl.col("voice") == "active")
+    changes = {}
+    for verb in count_of(draft.occurrences.filter(_ROLE == "inherent"), "lemma"):
+        headword = _reflexive_headword(draft, verb, "Acc", cited)
+        if 0 < 9 * counts[verb] <= counts[headword]:
+            changes[verb, True] = (headword,)
+    marked = draft.occurrences.with_columns(bare=bare & ~draft.having(pl.col("deprel") == "obj"))
+    renamed = rewritten(marked, ["verb", "bare"], ["verb"], changes)
+    return replace(draft, occurrences=renamed.drop("bare"))

@@ -1,0 +1,5 @@
+"""Dutch."""
+
+from lexicon.syntax.language import Language
+
+LANGUAGE = Language(reflexives={"*": "zich {}"})

@@ -1,0 +1,5 @@
+"""Portuguese."""
+
+from lexicon.syntax.language import Language
+
+LANGUAGE = Language(reflexives={"*": "{}-se"})

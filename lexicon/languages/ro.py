@@ -1,0 +1,5 @@
+"""Romanian."""
+
+from lexicon.syntax.language import Language
+
+LANGUAGE = Language(reflexives={"*": "se {}", "Dat": "își {}"})
