@@ -24,7 +24,9 @@ class Table(NamedTuple):
         """Each row's line, and its cells in these columns; a column that is absent is empty."""
         width = len(self.header)
         pick = itemgetter(*(self.header.index(c) if c in self.header else width for c in columns))
-        reader = csv.reader(self.body, delimiter=self.separator, skipinitialspace=True, strict=True)
+        # A quoted cell may span lines, and keeps the breaks between them.
+        lines = (f"{line}\n" for line in self.body)
+        reader = csv.reader(lines, delimiter=self.separator, skipinitialspace=True, strict=True)
         line = self.header_line + 1
         try:
             for cells in reader:

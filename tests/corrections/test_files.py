@@ -34,6 +34,11 @@ def test_a_quotation_mark_typed_in_an_editor_is_text(tmp_path):
     assert gloss.value == '"bleiben" bis etwas kommt'
 
 
+def test_a_line_break_in_a_cell_parts_its_words(tmp_path):
+    [gloss] = read(tmp_path, HEADER + 'gloss\tde\twarten\t1\t"stay\nuntil"\n')
+    assert gloss.value == "stay until"
+
+
 @pytest.mark.parametrize(
     ("row", "cause"),
     [
