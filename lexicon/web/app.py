@@ -10,8 +10,6 @@ from typing import Any
 from starlette.applications import Starlette
 from starlette.concurrency import run_in_threadpool
 from starlette.exceptions import HTTPException
-from starlette.middleware import Middleware
-from starlette.middleware.trustedhost import TrustedHostMiddleware
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
 from starlette.routing import Mount, Route
@@ -22,7 +20,9 @@ from lexicon.errors import LexiconError
 from lexicon.export.records import entry_record, frame_record
 from lexicon.graph.store import Store
 from lexicon.web import pages
+from lexicon.web.access import HEADERS, Access
 from lexicon.web.request import Answer, Cache, PageRequest
+from lexicon.web.urls import Urls, relative_root
 from lexicon.web.views import forms, frames, overview, search, sentences
 
 View = Callable[[PageRequest], Answer]
@@ -46,20 +46,12 @@ SECONDS = 20.0
 _AT_ONCE = 4
 _WAIT_SECONDS = 60
 
-_HEADERS = {
-    "Content-Security-Policy": (
-        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; "
-        "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
-    ),
-    "Cache-Control": "no-cache",
-    "Cross-Origin-Resource-Policy": "same-origin",
-    "Referrer-Policy": "no-referrer",
-    "X-Content-Type-Options": "nosniff",
-}
 
-
-def web_dictionary(store: Store, seconds: float = SECONDS) -> Starlette:
+def web_dictionary(
+    store: Store, seconds: float = SECONDS, access: Access | None = None
+) -> Starlette:
     """The web dictionary of a lexicon, as an ASGI application."""
+    access = access or Access()
     cache, turns = Cache(store), asyncio.Semaphore(_AT_ONCE)
 
     def respond(view: View, request: Request) -> Response:
@@ -69,13 +61,14 @@ def web_dictionary(store: Store, seconds: float = SECONDS) -> Starlette:
             )
             if _wants_json(request):
                 return _json(view(asked))
-            return HTMLResponse(pages.draw(view, asked, request), headers=_HEADERS)
+            return HTMLResponse(pages.draw(view, asked, _urls(request)), headers=HEADERS)
 
         with store.within(seconds):
             return store.consistently(read)
 
     def endpoint(view: View) -> Callable[[Request], Awaitable[Response]]:
         async def in_turn(request: Request) -> Response:
+            access.check_name(request)
             try:
                 await asyncio.wait_for(turns.acquire(), _WAIT_SECONDS)
             except TimeoutError:
@@ -90,22 +83,29 @@ def web_dictionary(store: Store, seconds: float = SECONDS) -> Starlette:
 
         return in_turn
 
-    return Starlette(
+    app = Starlette(
         routes=[
             *(Route(at + path, endpoint(VIEWS[path])) for at in ("", "/api") for path in VIEWS),
             Mount("/static", _Assets(directory=Path(__file__).with_name("static"))),
         ],
-        # Another site could point its own name at this machine, and then read the lexicon.
-        middleware=[Middleware(TrustedHostMiddleware, allowed_hosts=["127.0.0.1", "localhost"])],
         exception_handlers={HTTPException: _refusal, LexiconError: _refusal},
     )
+    app.state.access = access
+    return app
 
 
 class _Assets(StaticFiles):
     def file_response(self, *arguments: Any, **options: Any) -> Response:
         response = super().file_response(*arguments, **options)
-        response.headers.update(_HEADERS)
+        response.headers.update(HEADERS)
         return response
+
+
+def _urls(request: Request) -> Urls:
+    """A shared dictionary's links are relative, so that a proxy may put it under any path."""
+    path = request.scope["raw_path"].decode("ascii", "replace")
+    query = {name: request.query_params.getlist(name) for name in request.query_params}
+    return Urls(relative_root(path) if request.app.state.access.shared else "/", path, query)
 
 
 def _wants_json(request: Request) -> bool:
@@ -114,7 +114,7 @@ def _wants_json(request: Request) -> bool:
 
 def _json(answer: Answer, status: int = 200) -> Response:
     text = json.dumps(answer, ensure_ascii=False, default=_record)
-    return Response(text, status, _HEADERS, "application/json")
+    return Response(text, status, HEADERS, "application/json")
 
 
 def _record(value: Any) -> object:
@@ -130,4 +130,8 @@ async def _refusal(request: Request, error: Exception) -> Response:
         status, message = error.status_code, error.detail
     if _wants_json(request):
         return _json({"error": message}, status)
-    return HTMLResponse(pages.draw_refusal(status, message, request), status, _HEADERS)
+    return HTMLResponse(
+        pages.draw_refusal(status, message, _urls(request), request.path_params.get("verb")),
+        status,
+        HEADERS,
+    )

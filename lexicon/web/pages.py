@@ -6,15 +6,15 @@ from functools import partial
 from http import HTTPStatus
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
-from starlette.requests import Request
 
 from lexicon.acquiring.languages import NAMES
 from lexicon.dictionary.summary import summary
 from lexicon.export.edition import GENERATOR, provenance
 from lexicon.export.outline import numbers_along, own_numbers
 from lexicon.model import split_label
-from lexicon.web import layout, urls
+from lexicon.web import layout
 from lexicon.web.request import MAX_TEXT, Answer, PageRequest
+from lexicon.web.urls import Urls
 from lexicon.web.views.frames import MAX_TARGETS
 from lexicon.web.views.search import FUNCTOR_SOURCES, filter_choices
 
@@ -30,8 +30,6 @@ _TEMPLATES.globals.update(
     layout=layout,
     own_numbers=own_numbers,
     numbers_along=numbers_along,
-    urls=urls,
-    url=urls.url,
     split_label=split_label,
     FUNCTOR_SOURCES=FUNCTOR_SOURCES,
     MAX_TARGETS=MAX_TARGETS,
@@ -46,11 +44,11 @@ _TEMPLATES.filters.update(
 )
 
 
-def draw(view: Callable[[PageRequest], Answer], asked: PageRequest, request: Request) -> str:
+def draw(view: Callable[[PageRequest], Answer], asked: PageRequest, urls: Urls) -> str:
     return _TEMPLATES.get_template(f"{view.__name__}.html").render(
         view(asked),
         query=asked.query,
-        here=partial(urls.here, request),
+        urls=urls,
         lexicon=asked.recall(summary),
         sources=asked.recall(provenance),
         choices=partial(asked.recall, filter_choices),
@@ -59,7 +57,7 @@ def draw(view: Callable[[PageRequest], Answer], asked: PageRequest, request: Req
     )
 
 
-def draw_refusal(status: int, message: str, request: Request) -> str:
+def draw_refusal(status: int, message: str, urls: Urls, verb: str | None) -> str:
     return _TEMPLATES.get_template("refusal.html").render(
-        heading=HTTPStatus(status).phrase, message=message, verb=request.path_params.get("verb")
+        heading=HTTPStatus(status).phrase, message=message, urls=urls, verb=verb
     )

@@ -1,4 +1,4 @@
-"""Serve the web dictionary on this machine alone."""
+"""Run the web dictionary until it is interrupted."""
 
 import os
 import socket
@@ -9,15 +9,36 @@ import uvicorn
 
 from lexicon.errors import LexiconError
 from lexicon.graph.store import Store
+from lexicon.web.access import LOOPBACK, Access
 from lexicon.web.app import web_dictionary
 
-_LOOPBACK = "127.0.0.1"
 
-
-def serve(store: Store, port: int, announce: Callable[[str], None]) -> None:
+def serve(store: Store, port: int, access: Access, announce: Callable[[str], None]) -> None:
     """Answer requests until Ctrl-C. `announce` gets the address, once it takes connections."""
+    config = uvicorn.Config(
+        web_dictionary(store, access=access),
+        log_level="warning",
+        server_header=False,
+        ws="none",
+        lifespan="off",
+    )
+    host = access.host or LOOPBACK
+    with _listen(host, port) as listener, suppress(KeyboardInterrupt):
+        name = {"0.0.0.0": LOOPBACK, "::": "[::1]"}.get(host, f"[{host}]" if ":" in host else host)
+        announce(f"http://{name}:{listener.getsockname()[1]}/")
+        uvicorn.Server(config).run([listener])
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
     try:
-        listener = socket.create_server((_LOOPBACK, port))
+        socket.create_server((host, 0), family=family).close()
+    except (OSError, TypeError, UnicodeError):
+        raise LexiconError(
+            f"{host!r} is not an address of this machine. --host 0.0.0.0 listens on all of them."
+        ) from None
+    try:
+        listener = socket.create_server((host, port), family=family)
     except OSError as error:
         raise LexiconError(
             f"Port {port} cannot be used: {os.strerror(error.errno or 0)}. "
@@ -25,9 +46,4 @@ def serve(store: Store, port: int, announce: Callable[[str], None]) -> None:
         ) from None
     # Or else the body of each small answer waits 40 ms for its head to be acknowledged.
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-    config = uvicorn.Config(
-        web_dictionary(store), log_level="warning", server_header=False, ws="none", lifespan="off"
-    )
-    with listener, suppress(KeyboardInterrupt):
-        announce(f"http://{_LOOPBACK}:{listener.getsockname()[1]}/")
-        uvicorn.Server(config).run([listener])
+    return listener

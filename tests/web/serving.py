@@ -13,18 +13,20 @@ ROOT = Path(__file__).parents[2]
 
 
 @contextmanager
-def serving(location):
+def serving(location, *options):
     """A client of a new server, which must log nothing and stop cleanly at Ctrl-C."""
     command = [sys.executable, "-m", "lexicon", "serve", "--port", "0", "--db", str(location)]
+    command += options
     with subprocess.Popen(command, cwd=ROOT, stderr=subprocess.PIPE, encoding="utf-8") as server:
         try:
             greeting = server.stderr.readline()
-            address = re.search(r"http://127\.0\.0\.1:\d+", greeting)
+            address = re.search(r"http://127\.0\.0\.\d:\d+", greeting)
             assert address, greeting + server.stderr.read()
             with httpx.Client(base_url=address[0], timeout=120, trust_env=False) as client:
                 yield client
             server.send_signal(signal.SIGINT)
-            assert server.communicate(timeout=120)[1] == ""
+            log = server.communicate(timeout=120)[1]
+            assert re.fullmatch(r"(Whoever can reach .*\n)?", log), log
             assert server.returncode == 0
         finally:
             server.kill()

@@ -11,7 +11,10 @@ function address(form) {
 async function fetchPage(url, signal) {
   try {
     const html = await (await fetch(url, { signal })).text();
-    return new DOMParser().parseFromString(html, "text/html");
+    const page = new DOMParser().parseFromString(html, "text/html");
+    // Its links may be relative, and are about to move into a page with another address.
+    for (const link of page.links) link.href = new URL(link.getAttribute("href"), url);
+    return page;
   } catch {
     return null;
   }
