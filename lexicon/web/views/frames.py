@@ -10,7 +10,6 @@ from operator import itemgetter
 from lexicon.dictionary.assembly import entries_of, fetch_frames
 from lexicon.dictionary.entries import Entry, Frame
 from lexicon.dictionary.families import fetch_families
-from lexicon.dictionary.paths import BEAM
 from lexicon.dictionary.routes import MAX_STEPS, choose_routes, routes_from
 from lexicon.errors import LexiconError
 from lexicon.graph.store import Row, Store
@@ -46,7 +45,7 @@ def frame(request: PageRequest) -> Answer:
     frames = request.store.ask("internal/web-frame-labels", lang=found.lang, verb=found.verb)
     return {
         **_heading(request, found.lang, found.verb, frames),
-        **_body(request, found.lang, found.verb, [found.id], BEAM),
+        **_body(request, found.lang, found.verb, [found.id], None),
     }
 
 
@@ -103,7 +102,7 @@ def _family(request: PageRequest, lang: str, lexeme: str) -> list[Answer]:
 
 
 def _body(
-    request: PageRequest, lang: str, headword: str, frames: Collection[str], most: int
+    request: PageRequest, lang: str, headword: str, frames: Collection[str], most: int | None
 ) -> Answer:
     routes = routes_from(request.languages, lang)
     reachable = sorted(routes, key=lambda target: len(routes[target][0]))
