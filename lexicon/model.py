@@ -26,10 +26,11 @@ labels as an argument, or an oblique or adverb that only further evidence can se
 
 Voice = Literal["active", "passive", "reflexive"]
 
-Doubt = Literal["", "shared", "gap", "loose", "patient", "understood"]
+Doubt = Literal["", "shared", "gap", "loose", "second", "patient", "understood"]
 """What one sentence leaves open about a dependent: whether the verb has a `shared` object, an
-object in a relative clause's `gap` or a `loose` clause at all; whether a passive's subject is
-really a `patient`; and the form of an `understood` subject, which its own word does not show."""
+object in a relative clause's `gap`, a `loose` clause or a `second` object at all; whether a
+passive's subject is really a `patient`; and the form of an `understood` subject, which its own word
+does not show."""
 
 PronounRole = Literal["", "inherent", "object", "passive", "possible object", "expletive", "dummy"]
 """Why a pronoun may belong to the headword. An `inherent` reflexive does. A reflexive `object`

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import lru_cache
+from operator import attrgetter
 
 from lexicon.extraction.catalogue import units_of
 from lexicon.extraction.settings import ExtractionSettings
@@ -12,9 +13,9 @@ from lexicon.syntax.cues import cues_of
 from lexicon.syntax.language import Language
 from lexicon.syntax.trees import clause_form
 from lexicon.syntax.unit import Rule, Stage
-from loaders.trees import Sentence, Word
+from loaders.trees import Sentence, Word, parse_attributes
 
-_MAY_BE_VERBS = frozenset({"VERB", "ADJ", "AUX"})
+_RELATION = attrgetter("udeprel")
 
 
 @lru_cache(maxsize=64)
@@ -22,6 +23,7 @@ def extractor(lang: str, settings: ExtractionSettings) -> Callable[[Sentence], l
     """A function that finds the verb occurrences of a sentence in the language."""
     language = language_of(lang)
     active = [unit for unit in units_of(language) if settings.runs(unit)]
+    modals = language.modals if any("AUX" in unit.needs for unit in active) else frozenset()
     needed = frozenset(relation for unit in active for relation in unit.needs)
 
     @lru_cache(maxsize=1 << 14)
@@ -34,12 +36,17 @@ def extractor(lang: str, settings: ExtractionSettings) -> Callable[[Sentence], l
         )
 
     def rules_of(verb: Word) -> tuple[list[Rule], list[Rule]]:
-        return rules_for(needed.intersection([verb.udeprel] + [w.udeprel for w in verb.children]))
+        return rules_for(needed & {verb.upos, verb.udeprel, *map(_RELATION, verb.children)})
 
     def extract(sentence: Sentence) -> list[Occurrence]:
         occurrences = []
         for word in sentence.words:
-            if word.upos in _MAY_BE_VERBS and _is_candidate(word, language):
+            upos = word.upos
+            if (
+                upos == "VERB"
+                or (upos == "ADJ" and "VerbForm" in word.raw_feats)
+                or (upos == "AUX" and word.lemma in modals)
+            ) and word.lemma != "_":
                 clause = _draft(word, sentence, language)
                 choosing, revising = rules_of(word)
                 for rule in choosing:
@@ -51,12 +58,6 @@ def extractor(lang: str, settings: ExtractionSettings) -> Callable[[Sentence], l
         return occurrences
 
     return extract
-
-
-def _is_candidate(word: Word, language: Language) -> bool:
-    if word.upos == "ADJ":
-        return "VerbForm" in word.raw_feats and word.lemma != "_"
-    return word.lemma != "_" if word.upos == "VERB" else word.lemma in language.modals
 
 
 def _draft(verb: Word, sentence: Sentence, language: Language) -> Clause:
@@ -76,7 +77,7 @@ def _occurrence(clause: Clause) -> Occurrence:
         clause.voice,
         tuple(dependents),
         clause.particle,
-        verb.feats.get("Aspect", ""),
+        _aspect(verb.raw_feats),
         verb.form.lower(),
         verb.upos,
         verb.raw_feats,
@@ -90,7 +91,8 @@ def _occurrence(clause: Clause) -> Occurrence:
 
 def _dependent(candidate: Candidate, clause: Clause) -> Dependent:
     word, stem = candidate.word, clause.language.stem
-    form = join_form(candidate.marker, candidate.category)
+    marker, category = candidate.marker, candidate.category
+    form = join_form(marker, category) if marker else category
     if word is None:
         return Dependent(0, "", "", "", candidate.deprel, form, "core", "", candidate.doubt)
     return Dependent(
@@ -104,6 +106,11 @@ def _dependent(candidate: Candidate, clause: Clause) -> Dependent:
         cues_of(candidate, word, clause),
         candidate.doubt,
     )
+
+
+@lru_cache(maxsize=1 << 12)
+def _aspect(raw_feats: str) -> str:
+    return parse_attributes(raw_feats).get("Aspect", "")
 
 
 def _function_words(verb: Word) -> str:

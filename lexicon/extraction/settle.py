@@ -24,6 +24,7 @@ _RULES: tuple[tuple[str | None, Callable[[Draft], Draft]], ...] = (
     ("depo", voice.deponents),
     ("agnt", voice.agents),
     (None, complements.guessed_complements),
+    ("uniq", complements.second_objects),
     ("auxf", complements.clause_forms),
     ("purp", complements.purpose_clauses),
     ("datv", cases.indirect_objects),

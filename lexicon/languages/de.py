@@ -13,7 +13,7 @@ _PRONOMINAL_ADVERB = re.compile(
 )
 
 
-@unit("sich", Stage.HEADWORD, "Sie erinnert sich. (obj) → sich erinnern")
+@unit("sich", Stage.HEADWORD, "Sie erinnert sich. (obj) → sich erinnern", needs="obj")
 def reflexive_objects(clause: Clause) -> None:
     """Treebanks call `sich` an object even where the verb requires it, as it mostly does."""
     for word in clause.verb.children:
@@ -21,7 +21,7 @@ def reflexive_objects(clause: Clause) -> None:
             add_reflexive(clause, word)
 
 
-@unit("padv", Stage.DEPENDENTS, "Er wartet darauf. → obl:auf+Acc")
+@unit("padv", Stage.DEPENDENTS, "Er wartet darauf. → obl:auf+Acc", needs="advmod obl obj expl")
 def pronominal_adverbs(clause: Clause) -> None:
     """A pronominal adverb stands for a prepositional phrase."""
     for word in clause.verb.children:
@@ -32,7 +32,12 @@ def pronominal_adverbs(clause: Clause) -> None:
                 clause.candidates.append(Candidate(word, "obl", match[1], standing="oblique"))
 
 
-@unit("alsp", Stage.DEPENDENTS, "Er gilt als Held. (conj) → a candidate obl:als")
+@unit(
+    "alsp",
+    Stage.DEPENDENTS,
+    "Er gilt als Held. (conj) → a candidate obl:als",
+    needs="conj obl xcomp",
+)
 def als_phrases(clause: Clause) -> None:
     """A noun after `als` is a predicative, also where the treebank takes `als` to coordinate."""
     for word in clause.verb.children:
@@ -46,6 +51,16 @@ def als_phrases(clause: Clause) -> None:
                 )
 
 
+@unit("gibt", Stage.DEPENDENTS, "Es gibt einen Grund. (nsubj) → geben: obj:Acc", needs="nsubj")
+def existential_geben(clause: Clause) -> None:
+    """`geben` with the subject `es` and no dative is impersonal."""
+    subject = clause.find("nsubj") if clause.headword == "geben" else None
+    dative = any(each.category == "Dat" and not each.marker for each in clause.candidates)
+    if subject and subject.word and subject.word.form.lower() in ("es", "'s") and not dative:
+        clause.candidates.remove(subject)
+        clause.impersonal = True
+
+
 @unit("zuin", Stage.FORM, "Er versucht anzufangen. → xcomp:zu+Inf")
 def infixed_zu(clause: Clause) -> None:
     """A separable verb has its `zu` inside the infinitive."""
@@ -56,7 +71,7 @@ def infixed_zu(clause: Clause) -> None:
 
 
 LANGUAGE = Language(
-    units=(reflexive_objects, pronominal_adverbs, als_phrases, infixed_zu),
+    units=(reflexive_objects, pronominal_adverbs, als_phrases, existential_geben, infixed_zu),
     cases=True,
     agent_markers=words("von"),
     passive_participles=True,

@@ -20,7 +20,9 @@ def omitted_that(clause: Clause) -> None:
             each.marker = "that"
 
 
-@unit("pger", Stage.DEPENDENTS, "He insisted on paying. (advcl) → a candidate obl:on")
+@unit(
+    "pger", Stage.DEPENDENTS, "He insisted on paying. (advcl) → a candidate obl:on", needs="advcl"
+)
 def prepositional_gerunds(clause: Clause) -> None:
     """A gerund after a preposition that verbs govern is an oblique like any noun."""
     for word in clause.verb.children:
@@ -30,7 +32,9 @@ def prepositional_gerunds(clause: Clause) -> None:
                 clause.candidates.append(Candidate(word, "obl", marker, standing="oblique"))
 
 
-@unit("smcl", Stage.DEPENDENTS, "It helps us win. (ccomp) → help: nsubj obj xcomp:Inf")
+@unit(
+    "smcl", Stage.DEPENDENTS, "It helps us win. (ccomp) → help: nsubj obj xcomp:Inf", needs="ccomp"
+)
 def small_clauses(clause: Clause) -> None:
     """The subject of a bare infinitive is the object of the verb above it."""
     candidate = clause.find("ccomp")

@@ -9,7 +9,12 @@ _CLITIC_PREPOSITIONS = {"en": "de", "dont": "de", "y": "à"}
 _PERSONS = {"me": "1", "m'": "1", "nous": "1", "te": "2", "t'": "2", "vous": "2"}
 
 
-@unit("pron", Stage.HEADWORD, "Il s'agit de toi. → s'agir; Il y a un chat. → y avoir")
+@unit(
+    "pron",
+    Stage.HEADWORD,
+    "Il s'agit de toi. → s'agir; Il y a un chat. → y avoir",
+    needs="obj iobj expl",
+)
 def pronominal_verbs(clause: Clause) -> None:
     """A reflexive clitic, whatever its relation, and an expletive `y` or `en` join the headword."""
     for word in clause.verb.children:
@@ -33,7 +38,12 @@ def _is_reflexive(form: str, clause: Clause) -> bool:
     return feats.get("Person") == _PERSONS[form] and (feats.get("Number") == "Plur") == plural
 
 
-@unit("clit", Stage.DEPENDENTS, "Je lui parle. → obl:à; J'en parle. → obl:de")
+@unit(
+    "clit",
+    Stage.DEPENDENTS,
+    "Je lui parle. → obl:à; J'en parle. → obl:de",
+    needs="iobj obl nmod conj",
+)
 def oblique_clitics(clause: Clause) -> None:
     """A dative clitic, `y`, `en` and `dont` stand for prepositional phrases."""
     for each in clause.candidates:
@@ -46,7 +56,7 @@ def oblique_clitics(clause: Clause) -> None:
                 each.deprel, each.marker = "obl", _CLITIC_PREPOSITIONS.get(form, "à")
 
 
-@unit("caus", Stage.VOICE, "Il fait rire Marie. → rire: nsubj Marie")
+@unit("caus", Stage.VOICE, "Il fait rire Marie. → rire: nsubj Marie", needs="aux")
 def causative(clause: Clause) -> None:
     """The subject of causative `faire` is not the main verb's, whose subject is the causee."""
     if any(word.deprel == "aux:caus" for word in clause.verb.children):

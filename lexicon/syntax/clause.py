@@ -45,7 +45,8 @@ def candidate_of(word: Word, deprel: str, standing: Standing = "core") -> Candid
     if deprel in CLAUSAL and (deprel != "xcomp" or is_verbal(word)):
         return Candidate(word, deprel, marker_of(word, "mark"), verb_form(word), standing, True)
     marker = marker_of(word, "case") if word.children else ""
-    return Candidate(word, deprel, marker, word.feats.get("Case", ""), standing)
+    case = word.feats.get("Case", "") if "Case=" in word.raw_feats else ""
+    return Candidate(word, deprel, marker, case, standing)
 
 
 def oblique_candidate(word: Word) -> Candidate:

@@ -20,7 +20,7 @@ def cues_of(candidate: Candidate, word: Word, clause: Clause) -> str:
         return "question" if is_question(candidate, language) else ""
     if candidate.standing == "adverb":
         return "place"
-    noun = antecedent(word)
+    noun = antecedent(word) if "Rel" in word.raw_feats else word
     timed = candidate.deprel == "obl" and (
         candidate.marker in language.time_markers or _is_dated(word)
     )

@@ -1,5 +1,7 @@
 """Questions about a UD tree that several units ask."""
 
+from functools import lru_cache
+
 from lexicon.syntax.language import Language
 from loaders.trees import Word
 
@@ -77,18 +79,22 @@ def clause_form(word: Word) -> str:
 
 def spelling(word: Word) -> str:
     """How a function word is cited: `v` for `ve`, but `according` and not `accord`."""
-    primary = word.upos in ("ADP", "SCONJ") and len(word.form) <= _LONGEST_PRIMARY_ADPOSITION
-    cited = word.lemma if primary and word.lemma != "_" else word.form
+    return _spelling(word.form, word.lemma, word.upos)
+
+
+@lru_cache(maxsize=1 << 12)
+def _spelling(form: str, lemma: str, upos: str) -> str:
+    primary = upos in ("ADP", "SCONJ") and len(form) <= _LONGEST_PRIMARY_ADPOSITION
+    cited = lemma if primary and lemma != "_" else form
     return "_".join(cited.lower().replace("’", "'").split())
 
 
 def marker_of(word: Word, preferred: str) -> str:
     """The word's adpositions (`case`) or conjunctions (`mark`), with their fixed parts."""
-    markers = [
-        found
-        for found in word.children
-        if found.udeprel == "case" or (found.deprel == "mark" and found.upos != "CCONJ")
-    ]
+    markers = []
+    for found in word.children:
+        if found.udeprel == "case" or (found.deprel == "mark" and found.upos != "CCONJ"):
+            markers.append(found)
     if not markers:
         return ""
     if len(markers) == 1 and not markers[0].children and markers[0].udeprel == preferred:
@@ -130,20 +136,23 @@ def is_reflexive(pronoun: Word, verb: Word) -> bool:
 
 def is_passive(verb: Word, language: Language) -> bool:
     """Whether the verb is in the passive proper, as against the active or a reflexive passive."""
-    voice = verb.feats.get("Voice")
+    labelled = False
     for found in verb.children:
         if found.udeprel == "aux" and (
             "Voice=Pass" in found.raw_feats or found.lemma in language.passive_auxiliaries
         ):
             return True
-    if voice == "Act":
+        labelled = labelled or found.deprel in _PASSIVE_RELATIONS
+    feats = verb.feats
+    voice = feats.get("Voice")
+    if voice == "Act" or not (labelled or voice == "Pass" or feats.get("Tense") == "Past"):
         return False
     relations = [found.deprel for found in verb.children]
     if verb.lemma in language.never_passive or "expl:pass" in relations:
         return False
     if language.deponent_ending and verb.lemma.endswith(language.deponent_ending):
         return False
-    if not _PASSIVE_RELATIONS.isdisjoint(relations):
+    if labelled:
         return True
     if voice == "Pass":
         return not ("nsubj" in relations and "obj" in relations)

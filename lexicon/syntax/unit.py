@@ -38,7 +38,7 @@ class Unit:
     default: bool = True
     needs: frozenset[str] = frozenset()
     """If there are any, the rule is called only where the verb or one of its dependents has one
-    of these universal relations. Most clauses then skip most rules."""
+    of these universal relations, or the verb this UPOS. Most clauses then skip most rules."""
 
 
 def unit(

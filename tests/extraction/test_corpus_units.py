@@ -69,6 +69,8 @@ CORPORA = [
     ("agnt", "fare: obj nsubj", [
         *(with_oblique(verb, "da", passive=True) for verb in ("fare", "dire", "usare")),
         *(with_oblique(verb, "in", passive) for verb in "abc" for passive in (True, False))]),
+    ("uniq", "play: nsubj obj", [transitive("play") + "; key NOUN 2 obj",
+        *[transitive("play")] * 4]),
     ("auxf", "sagen: nsubj ccomp:dass+Fin", [
         f"sagen VERB 0 root; dass SCONJ 3 mark; gehen VERB 1 ccomp {form}; es PRON 3 nsubj"
         for form in ["Inf"] + ["Fin"] * 20]),
@@ -115,6 +117,8 @@ OTHERS = {
     "bare indirect nouns need no adposition": ("ge: nsubj iobj", [
         with_pronoun("ge", "honom", "iobj", "Gender=Masc"), with_oblique("ge", "till"),
         "ge VERB 0 root; Anna PROPN 1 iobj"]),
+    "a verb that often has two objects keeps them": ("call: nsubj obj iobj", [
+        transitive("call") + "; fool NOUN 2 obj", transitive("call")]),
     "a true reflexive object stays": ("mýt: nsubj obj", [
         with_pronoun("mýt", "se", "obj", "Reflex=Yes"), transitive("mýt"), transitive("mýt")]),
     "an expletive that can be a subject is no reflexive": ("regenen:", [

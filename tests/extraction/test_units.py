@@ -129,8 +129,15 @@ GENERAL = [
      "see: nsubj=She obj=him"),
     ("case", "cs", "Vidím=vidět VERB 0 root; Renault PROPN 1 obj",
      "vidět: nsubj:Nom obj:Acc=Renault"),
-    ("uniq", "cs", "Sloni NOUN 3 nsubj Nom; psi NOUN 3 nsubj Nom; spí=spát VERB 0 root",
-     "spát: nsubj:Nom=psi"),
+    ("uniq", "en", "Cats NOUN 3 nsubj; dogs NOUN 3 nsubj; sleep VERB 0 root", "sleep: nsubj=dogs"),
+    ("uniq", "cs", "Psi NOUN 3 nsubj Nom; kosti NOUN 3 nsubj Nom; žerou=žrát VERB 0 root",
+     "žrát: nsubj:Nom=Psi obj:Acc=kosti"),
+    ("uniq", "cs", "Dům NOUN 2 obj Acc; koupil=koupit VERB 0 root; otec NOUN 2 obj Nom",
+     "koupit: obj:Acc=Dům nsubj:Nom=otec"),
+    ("invs", "en", "Yes INTJ 3 ccomp; , PUNCT 3 punct; said=say VERB 0 root Fin; Ann PROPN 3 obj",
+     "say: ccomp:Quote=Yes nsubj=Ann"),
+    ("quot", "en", "Go VERB 0 root; , PUNCT 4 punct; she PRON 4 nsubj; said=say VERB 1 conj Fin",
+     "go: nsubj; say: ccomp:Quote=Go nsubj=she"),
 ]  # fmt: skip
 
 SPECIFIC = [
@@ -149,6 +156,8 @@ SPECIFIC = [
      "warten: nsubj:Nom=Er ?obl:auf=darauf"),
     ("alsp", "de", "Er PRON 2 nsubj Nom; gilt=gelten VERB 0 root; als CCONJ 4 cc;"
      "Held NOUN 2 conj Nom", "gelten: nsubj:Nom=Er ?obl:als+Nom=Held"),
+    ("gibt", "de", "Es PRON 2 nsubj Nom; gibt=geben VERB 0 root; Brot NOUN 2 obj Acc",
+     "geben: obj:Acc=Brot"),
     ("zuin", "de", "Versuch=versuchen VERB 0 root; anzufangen=anfangen VERB 1 xcomp Inf",
      "versuchen: nsubj:Nom xcomp:zu+Inf=anzufangen; anfangen: nsubj:Nom"),
     ("pron", "fr", "Il PRON 3 expl:subj; y PRON 3 expl:comp; a=avoir VERB 0 root; Paul PROPN 3 obj",
@@ -191,7 +200,7 @@ UNTOUCHED = [
     ("cs", "Myje=mýt VERB 0 root; se PRON 1 obj Acc Reflex=Yes", "mýt: nsubj:Nom obj:Acc=se"),
     ("cs", "Dřevo NOUN 2 nsubj:pass Nom; neseno=nést ADJ 0 root Part Pass; lesem NOUN 2 obl Ins",
      "nést: nsubj:Nom obj:Acc=Dřevo ?obl:Ins=lesem"),
-    ("cs", "stojící ADJ 2 amod Part Act #LDeriv=át-4; vůz NOUN 0 root", "stát: nsubj:Nom=vůz"),
+    ("cs", "stojící ADJ 2 amod Part Act #LDeriv=át-4; vůz NOUN 0 root", "stojící: nsubj:Nom=vůz"),
     ("cs", "On PRON 2 nsubj Nom 3; spí=spát VERB 0 root Fin 3; a CCONJ 4 cc;"
      "čtu=číst VERB 2 conj Fin 1", "spát: nsubj:Nom=On; číst: nsubj:Nom"),
     ("en", "day NOUN 0 root; I PRON 3 nsubj; left=leave VERB 1 acl:relcl Fin", "leave: nsubj=I"),

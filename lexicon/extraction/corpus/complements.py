@@ -38,6 +38,26 @@ def guessed_complements(draft: Draft) -> Draft:
     return draft
 
 
+def second_objects(draft: Draft) -> Draft:
+    """Leave a verb that seldom has two objects with one, where the tree labels no indirect one."""
+    indirect = pl.col("deprel") == "iobj"
+    second = indirect & one_of("doubt", ("second", "patient"))
+    if not draft.dependents.select(second.any()).item():
+        return draft
+    dependents = draft.dependents_with("verb")
+    direct = count_of(dependents.filter(pl.col("deprel") == "obj"), "verb")
+    labelled = count_of(dependents.filter(indirect, ~second), "verb")
+    doubled = count_of(dependents.filter(second), "verb")
+    single = [v for v, count in doubled.items() if count + 4 * labelled[v] < direct[v] / 4]
+    refuted = second & draft.under(one_of("verb", single))
+    # A passive's subject is a surer object than the noun that stands beside it.
+    patient = refuted & (_DOUBT == "patient")
+    beside = (pl.col("deprel") == "obj") & draft.under(draft.having(patient))
+    return draft.drop_dependents(beside | (refuted & ~patient)).change_dependents(
+        patient, deprel="obj"
+    )
+
+
 def clause_forms(draft: Draft) -> Draft:
     """A conjunction that nearly always opens finite clauses does so always: a tagger has erred."""
     clausal = one_of("deprel", ("ccomp", "csubj"))

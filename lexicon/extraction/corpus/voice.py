@@ -24,7 +24,9 @@ def as_active(draft: Draft, where: pl.Expr) -> Draft:
     chosen, own = pl.col("id").is_in(ids.implode()), pl.col("occurrence").is_in(ids.implode())
     clausal = pl.col("deprel") == "ccomp"
     return (
-        draft.drop_dependents(_ELIDED_SUBJECT & draft.under(chosen & draft.having(_PATIENT)))
+        draft.drop_dependents(
+            _ELIDED_SUBJECT & draft.under(chosen & (~_PASSIVE | draft.having(_PATIENT)))
+        )
         .change_dependents(own & _PATIENT & clausal, deprel="csubj", doubt="")
         .change_dependents(
             own & _PATIENT, deprel="nsubj", form=_nominative(draft), doubt="understood"

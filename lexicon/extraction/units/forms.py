@@ -10,7 +10,12 @@ _CASES_OF_CLAUSES = frozenset({"Acc", "Gen", "Par", "Abl", "Dat", "Loc"})
 """The cases that nominalisations, infinitives and absolute constructions give their subjects."""
 
 
-@unit("auxf", Stage.FORM, "Říká, že jsi učitel. → že+Fin; He seems to have left. → to+Inf")
+@unit(
+    "auxf",
+    Stage.FORM,
+    "Říká, že jsi učitel. → že+Fin; He seems to have left. → to+Inf",
+    needs="csubj ccomp xcomp advcl conj acl amod obj",
+)
 def auxiliary_form(clause: Clause) -> None:
     """A clause has the form of its auxiliary or copula, not of its participle or noun."""
     for each in clause.candidates:
@@ -57,7 +62,7 @@ def subject_form(clause: Clause) -> None:
     """A subject that is elided, borrowed or shaped by its clause has the verb's usual form."""
     declined = clause.language.cases
     for each in clause.candidates:
-        if each.deprel != "nsubj":
+        if each.deprel != "nsubj" or (each.category == "Nom" and not each.marker):
             continue
         if declined:
             partitive = each.category == "Gen" and clause.verb.feats.get("Number") == "Sing"

@@ -58,7 +58,7 @@ def possible_infinitives(adjective: str, language: Language) -> list[str]:
     return []
 
 
-@unit("lder", Stage.HEADWORD, "Dům byl postaven. → postavit")
+@unit("lder", Stage.HEADWORD, "Dům byl postaven. → postavit", needs="ADJ")
 def base_verb(clause: Clause) -> None:
     """A participial adjective goes under its verb, if LDeriv, its ending or the corpus gives it."""
     if clause.verb.upos == "ADJ":

@@ -19,7 +19,8 @@ def impersonal_verbs(clause: Clause) -> None:
     subject = clause.find("nsubj", "csubj")
     if subject and not (subject.word and subject.word.form.lower() in language.dummy_subjects):
         return
-    if verb.feats.get("Person", "3") != "3" or verb.feats.get("Number") == "Plur":
+    feats = verb.feats
+    if feats.get("Person", "3") != "3" or feats.get("Number") == "Plur":
         return
     if _is_listed(clause):
         clause.impersonal = True

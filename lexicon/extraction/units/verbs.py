@@ -22,7 +22,7 @@ def function_verbs(clause: Clause) -> None:
         clause.included = False
 
 
-@unit("vadj", Stage.VERB, "zajíc skrytý v poli → an occurrence of a verb")
+@unit("vadj", Stage.VERB, "zajíc skrytý v poli → an occurrence of a verb", needs="ADJ")
 def verbal_adjectives(clause: Clause) -> None:
     """A participle that is tagged as an adjective counts as a verb."""
     word = clause.verb
@@ -79,7 +79,7 @@ def modal_exclusion(clause: Clause) -> None:
             clause.included = False
 
 
-@unit("mdin", Stage.VERB, "She can sing. → can: nsubj xcomp:Inf", default=False)
+@unit("mdin", Stage.VERB, "She can sing. → can: nsubj xcomp:Inf", needs="AUX", default=False)
 def modal_inclusion(clause: Clause) -> None:
     """A modal auxiliary counts as a verb, with the main verb as its complement."""
     modal, main = clause.verb, clause.verb.parent
