@@ -11,6 +11,8 @@ Reals = NDArray[np.floating[Any]]
 Flags = NDArray[np.bool_]
 Hashes = NDArray[np.uint64]
 
+_SIEVE = (1 << 19) - 1
+
 
 def starts_of(lengths: Ints) -> Ints:
     """Where each of some consecutive runs begins."""
@@ -44,7 +46,7 @@ def sums(groups: Ints, values: Reals, size: int = 0) -> Reals:
 def sorted_with_order(codes: Ints) -> tuple[Ints, Ints]:
     """Natural numbers in stable order, and their indices."""
     bits = len(codes).bit_length()
-    if int(codes.max()).bit_length() + bits > 63:
+    if int(codes.max(initial=0)).bit_length() + bits > 63:
         order = np.argsort(codes, kind="stable")
         return codes[order], order
     # numpy sorts plain numbers many times faster than it finds their order.
@@ -57,3 +59,16 @@ def look_up(known: Hashes | Ints, asked: Hashes | Ints) -> tuple[Ints, Flags]:
     """Where each asked value stands among the known, which ascend, and whether it is there."""
     places = np.minimum(np.searchsorted(known, asked), len(known) - 1)
     return places, known[places] == asked
+
+
+def matches(known: Ints, asked: Ints) -> tuple[Ints, Ints]:
+    """The indices of the asked values that are among the known, which ascend, and their places.
+
+    It is quicker than `look_up` where most are not: a sieve of last digits rules those out.
+    """
+    sieve = np.zeros(_SIEVE + 1, bool)
+    sieve[known & _SIEVE] = True
+    passed = np.flatnonzero(sieve.take(asked & _SIEVE))
+    values, order = sorted_with_order(asked[passed])
+    places, found = look_up(known, values)
+    return passed[order[found]], places[found]

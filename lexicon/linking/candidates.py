@@ -9,6 +9,7 @@ import polars as pl
 
 from lexicon.linking.bitext import Bitext
 from lexicon.linking.keys import SIDES, sentence_of
+from lexicon.model import KEYS_PER_SENTENCE
 
 
 def verb_candidates(bitext: Bitext, pairs: pl.DataFrame) -> pl.DataFrame:
@@ -22,7 +23,7 @@ def verb_candidates(bitext: Bitext, pairs: pl.DataFrame) -> pl.DataFrame:
         named = verbs.select("group", pl.exclude("group").name.prefix(f"{side}_"))
         rows = rows.join(named, on=["group", f"{side}_sentence"])
     rows = rows.with_columns(source="source_key", target="target_key").sort(SIDES)
-    return with_items(rows, ["group"], "rank")
+    return with_items(rows, pl.col("group"), "rank")
 
 
 def _place_in_run(column: str) -> pl.Expr:
@@ -37,25 +38,28 @@ def dependent_candidates(bitext: Bitext, verbs: pl.DataFrame) -> pl.DataFrame:
     for side, treebank in bitext.sides.items():
         dependents = treebank.dependents.select("occurrence", "slot", "word", "deprel")
         word = pl.when(pl.col("word") > 0).then("word")
-        named = dependents.join(verbs, left_on="occurrence", right_on=side, how="semi").select(
+        linked = dependents.join(verbs, left_on="occurrence", right_on=side, how="semi")
+        named = linked.sort("occurrence", word, nulls_last=True).select(
             "occurrence",
             "slot",
             "deprel",
             key=sentence_of("occurrence") + word,
-            rank=word.rank("min").over("occurrence"),
+            rank=pl.when(word > 0).then(_place_in_run("occurrence")),
         )
         named = named.select(pl.all().name.prefix(f"{side}_"))
         rows = rows.join(named, left_on=side, right_on=f"{side}_occurrence")
-    return with_items(rows.sort(*SIDES, "source_slot", "target_slot"), SIDES, "slot")
+    rows = rows.sort(*SIDES, "source_slot", "target_slot")
+    return with_items(rows, pl.struct(SIDES).rle_id(), "slot")
 
 
-def with_items(rows: pl.DataFrame, group: list[str], within: str) -> pl.DataFrame:
+def with_items(rows: pl.DataFrame, group: pl.Expr, within: str) -> pl.DataFrame:
     """Number the items of each side, which the column `within` tells apart in their group."""
-    numbered = rows.with_row_index("row")
-    return numbered.with_columns(
-        pl.col("row").first().over(*group, f"{side}_{within}").alias(f"{side}_item")
+    return rows.with_columns(
+        (group.cast(pl.Int64) * KEYS_PER_SENTENCE + pl.col(f"{side}_{within}"))
+        .rank("dense")
+        .alias(f"{side}_item")
         for side in SIDES
-    ).drop("row")
+    )
 
 
 def scores_in(links: pl.DataFrame, candidates: pl.DataFrame) -> pl.Series:

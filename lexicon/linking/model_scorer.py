@@ -8,11 +8,12 @@ import numpy as np
 import polars as pl
 
 from lexicon.linking.aligner.evidence import Weights, weighed
-from lexicon.linking.arrays import Reals
+from lexicon.linking.arrays import Ints, Reals, matches
 from lexicon.linking.bitext import Bitext
 from lexicon.linking.candidates import scores_in
 from lexicon.linking.keys import SIDES, sentence_of
-from lexicon.tables.treebank import words_at
+from lexicon.model import KEYS_PER_SENTENCE
+from lexicon.tables.treebank import Treebank, word_rows
 
 DEPENDENT_WEIGHTS: Weights = {
     "prior": 0.95,
@@ -38,40 +39,53 @@ def model_dependents(bitext: Bitext, candidates: pl.DataFrame) -> pl.Series:
 def dependent_evidence(bitext: Bitext, candidates: pl.DataFrame) -> dict[str, Reals]:
     first, last = candidates.select(first=sentence_of("source").min(), last=pl.max("source")).row(0)
     links = bitext.word_links.filter(sentence_of("source").is_between(first, last))
-    # In 64 bits the sums of these scores are exact, and so the same for any number of threads.
-    links = links.cast({"score": pl.Float64}).with_columns(
-        (sentence_of(side) + words_at(treebank, links[side])["head"]).alias(f"{side}_head")
-        for side, treebank in bitext.sides.items()
+    scores, width = links["score"].to_numpy(), bitext.target.words.height
+    (source, source_head), (target, target_head) = (
+        _with_heads(treebank, links[side]) for side, treebank in bitext.sides.items()
+    )
+    lefts, rights = (
+        word_rows(treebank, candidates[f"{side}_key"]) for side, treebank in bitext.sides.items()
     )
 
-    def between(source: str, target: str) -> pl.Series:
-        total = links.group_by(source=source, target=target).agg(pl.sum("score"))
-        return scores_in(total, candidates).clip(0, 1)
+    def between(sources: Ints, targets: Ints) -> Reals:
+        pairs = np.where((sources | targets) >= 0, sources * width + targets, -1)
+        return _totals(lefts * width + rights, pairs, scores).clip(0, 1)
 
-    def in_all(side: str) -> pl.Series:
-        total = links.group_by(pl.col(side).alias("key")).agg(pl.sum("score"))
-        keys = candidates.select(key=f"{side}_key")
-        return keys.join(total, "key", "left", maintain_order="left")["score"].fill_null(0)
-
-    left, right = (
-        words_at(treebank, candidates[f"{side}_key"])["upos"]
-        for side, treebank in bitext.sides.items()
-    )
+    left, right = bitext.source.words["upos"][lefts], bitext.target.words["upos"][rights]
     rows = candidates.with_columns(
-        words=scores_in(links.select(*SIDES, "score"), candidates),
-        swapped=between("source", "target_head") + between("source_head", "target"),
-        linked=in_all("source") + in_all("target"),
+        words=between(source, target),
+        swapped=between(source, target_head) + between(source_head, target),
+        linked=_totals(lefts, source, scores) + _totals(rights, target, scores),
     )
     words = pl.col("words")
-    phrase = (words + pl.col("swapped")).clip(0, 1)
+    phrase = (rows["words"] + rows["swapped"]).clip(0, 1).to_numpy()
     evidence = {
         "prior": pl.lit(1),
         "words": ((words + 0.02) / (1.02 - words)).log(),
         "head and child": pl.col("swapped"),
         "linked elsewhere": pl.col("linked") - 2 * words,
-        "taken": sum(phrase.sum().over(f"{side}_item") - phrase for side in SIDES),
+        "taken": sum(_of_rivals(rows[f"{side}_item"], phrase) for side in SIDES),
         "same relation": pl.col("source_deprel") == pl.col("target_deprel"),
         "names": (left == "PROPN") & (right == "PROPN"),
     }
     rows = rows.with_columns(**evidence)
     return {name: rows[name].cast(pl.Float32).to_numpy() for name in evidence}
+
+
+def _with_heads(treebank: Treebank, keys: pl.Series) -> tuple[Ints, Ints]:
+    """The rows of some words, and those of their heads; -1 for the root's."""
+    rows = word_rows(treebank, keys)
+    heads = treebank.words["head"].to_numpy()[rows]
+    return rows, np.where(heads > 0, rows - keys.to_numpy() % KEYS_PER_SENTENCE + heads, -1)
+
+
+def _totals(asked: Ints, codes: Ints, scores: Reals) -> Reals:
+    """For each asked code, the sum of the scores that have it."""
+    distinct, index = np.unique(asked, return_inverse=True)
+    found, places = matches(distinct, codes)
+    return np.bincount(places, scores[found], len(distinct)).astype(np.float64)[index]
+
+
+def _of_rivals(items: pl.Series, scores: Reals) -> Reals:
+    """For each candidate, the sum of the scores of the others with the same item."""
+    return np.bincount(items, scores)[items] - scores

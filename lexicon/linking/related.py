@@ -156,7 +156,8 @@ def compare_frames(
         [argument_likeness(a, b, langs) for a, b in kinds.rows()], dtype=pl.Float64
     )
     rows = rows.join(kinds.with_columns(likeness=likeness), on=arguments)
-    rows = with_items(rows.sort(*labels, "source_position", "target_position"), labels, "position")
+    rows = rows.sort(*labels, "source_position", "target_position")
+    rows = with_items(rows, pl.struct(labels).rle_id(), "position")
     left, right = (rows[f"{side}_item"].to_numpy() for side in SIDES)
     matches = rows.filter(best_matching(left, right, rows["likeness"].to_numpy() - _LEAST_LIKENESS))
 

@@ -8,7 +8,7 @@ from polars.testing import assert_frame_equal
 from lexicon.linking.aligner.model import marginals
 from lexicon.linking.aligner.schedule import align_words
 from lexicon.linking.aligner.words import MOST_WORDS, Text
-from lexicon.linking.arrays import sorted_with_order
+from lexicon.linking.arrays import matches, sorted_with_order
 from lexicon.pipeline.workers import start_workers
 from lexicon.tables.treebank import words_at
 from tests.linking.bitexts import bitext_of, invented, linked_lemmas, write
@@ -100,3 +100,11 @@ def test_sorts_codes_of_any_width_stably(bits):
     ordered, order = sorted_with_order(codes)
     assert order.tolist() == np.argsort(codes, kind="stable").tolist()
     assert ordered.tolist() == sorted(codes)
+
+
+@pytest.mark.parametrize("known", [[], [5, 1 << 19, 1 << 40]])
+def test_matches_are_exact_though_values_end_alike(known):
+    asked = np.array([1 << 40, 0, 5 + (1 << 19), 5, 1 << 20, 5, -1])
+    found, places = matches(np.array(known, np.int64), asked)
+    assert sorted(found) == [n for n, value in enumerate(asked) if value in known]
+    assert [known[place] for place in places] == asked[found].tolist()

@@ -13,7 +13,7 @@ from lexicon.linking.arrays import (
     Ints,
     Reals,
     crossed,
-    look_up,
+    matches,
     opens_run,
     sorted_with_order,
     spans,
@@ -22,6 +22,11 @@ from lexicon.linking.arrays import (
 )
 
 _WORTH_REMEMBERING = 0.1
+_LINKS_WHEN_FITTED = 12_000
+"""The weights were fitted on 1,000 pairs of sentences. Familiarity is scaled down towards that
+size, or a large corpus would distrust every translation that it has not seen before."""
+_SHRINKING = 0.25
+"""The power of that ratio. At 1 the added links are mostly right, but too free for a dictionary."""
 
 
 @dataclass(frozen=True)
@@ -30,7 +35,9 @@ class Beliefs:
 
     cells: Reals
     likely: Ints
-    """The cells that are not negligible, in the sentence pairs that teach."""
+    """The cells that are not negligible."""
+    teaching: Ints
+    """Those of them in the sentence pairs that teach."""
     sources: Reals
     targets: Reals
 
@@ -53,21 +60,23 @@ class Association(ABC):
         teaches: Flags,
         past: Counts | None,
     ):
-        self.grid, self.source, self.target = grid, source, target
-        self._prepare(*self._past_pairs(past), teaches)
+        self.grid, self.source, self.target, self.teaches = grid, source, target, teaches
+        self._one_each = source.traits.one_each and target.traits.one_each
+        self._recall(*self._past_pairs(past))
 
     def measure(self, beliefs: Beliefs) -> Strength:
         source, target = self.source.linked(beliefs.sources), self.target.linked(beliefs.targets)
-        total = np.float32(self.source.past_links + beliefs.cells[beliefs.likely].sum())
+        total = np.float32(self.source.past_links + beliefs.cells[beliefs.teaching].sum())
+        scale = min(_LINKS_WHEN_FITTED / max(float(total), 1), 1) ** _SHRINKING
         return Strength(
             self._together(beliefs, total / (source + 1), 1 / (target + 1)),
-            (self.source.familiarity(source), self.target.familiarity(target)),
+            (self.source.familiarity(source, scale), self.target.familiarity(target, scale)),
         )
 
     def lesson(self, beliefs: Beliefs) -> Counts:
         """The counts that this shard adds to the memory."""
         left, right = self.source.traits, self.target.traits
-        worthy = beliefs.likely[beliefs.cells[beliefs.likely] > _WORTH_REMEMBERING]
+        worthy = beliefs.teaching[beliefs.cells[beliefs.teaching] > _WORTH_REMEMBERING]
         cells, lefts, rights = self._trait_pairs(worthy)
         pairs = {
             "source": left.names[left.code[lefts]],
@@ -75,14 +84,14 @@ class Association(ABC):
             "linked": whole(beliefs.cells[cells] * left.share[lefts] * right.share[rights]),
         }
         return Counts(
-            pl.DataFrame(pairs).group_by("source", "target").sum(),
+            pl.DataFrame(pairs),
             self.source.lesson("source", beliefs.sources),
             self.target.lesson("target", beliefs.targets),
         )
 
     @abstractmethod
-    def _prepare(self, past_codes: Ints, past_counts: Reals, teaches: Flags) -> None:
-        """Index the pairs of traits."""
+    def _recall(self, past_codes: Ints, past_counts: Reals) -> None:
+        """Find the remembered pairs of traits among the cells."""
 
     @abstractmethod
     def _together(self, beliefs: Beliefs, left: Reals, right: Reals) -> Reals:
@@ -90,14 +99,14 @@ class Association(ABC):
 
     def _codes(self, lefts: Ints, rights: Ints) -> Ints:
         left, right = self.source.traits, self.target.traits
-        return (left.code * len(right.names))[lefts] + right.code[rights]
+        return (left.code * len(right.names)).take(lefts) + right.code.take(rights)
 
     def _trait_pairs(self, cells: Ints) -> tuple[Ints, Ints, Ints]:
         """Each trait of a cell's source word with each of its target word, and the cell."""
-        sources, targets = self.grid.source[cells], self.grid.target[cells]
-        left, right = (np.bincount(side.traits.word) for side in (self.source, self.target))
-        if left.max() == right.max() == 1:
+        sources, targets = self.grid.source.take(cells), self.grid.target.take(cells)
+        if self._one_each:
             return cells, sources, targets
+        left, right = (np.bincount(side.traits.word) for side in (self.source, self.target))
         lefts, rights = crossed(left[sources], right[targets])
         return (
             np.repeat(cells, left[sources] * right[targets]),
@@ -106,55 +115,58 @@ class Association(ABC):
         )
 
     def _past_pairs(self, past: Counts | None) -> tuple[Ints, Reals]:
-        """The remembered pairs of traits that this shard has, as codes, and their counts."""
+        """The remembered pairs of traits that this shard has: ascending codes, and their counts."""
         if not past:
             return np.zeros(0, np.int64), np.zeros(0, np.float32)
-        left, right = self.source.traits.names, self.target.traits.names
-        pairs = past.pairs.filter(
-            pl.col("source").is_in(pl.Series(left).implode()),
-            pl.col("target").is_in(pl.Series(right).implode()),
-        )
-        codes = np.searchsorted(left, pairs["source"].to_numpy()) * len(right)
-        codes += np.searchsorted(right, pairs["target"].to_numpy())
-        return codes, (pairs["linked"].to_numpy() / UNIT).astype(np.float32)
+        left = self.source.traits.codes_of(past.pairs["source"].to_numpy())
+        right = self.target.traits.codes_of(past.pairs["target"].to_numpy())
+        here = np.flatnonzero((left | right) >= 0)
+        codes = left[here] * len(self.target.traits.names) + right[here]
+        return codes, (past.pairs["linked"].to_numpy()[here] / UNIT).astype(np.float32)
 
 
 class OpenClass(Association):
-    """Traits as many as lemmas. Most pairs of them meet once, and so need no counting."""
+    """Traits as many as lemmas. Few pairs of them are ever linked, and only those are counted."""
 
-    def _prepare(self, past_codes: Ints, past_counts: Reals, teaches: Flags) -> None:
-        cells, lefts, rights = self._trait_pairs(np.flatnonzero(~self.grid.padding))
+    def _recall(self, past_codes: Ints, past_counts: Reals) -> None:
+        cells = np.flatnonzero(~self.grid.padding) if len(past_codes) else past_codes
+        pairs = self._trait_pairs(cells)
+        found, places = matches(past_codes, self._codes(*pairs[1:]))
+        self._recalled = (*(each[found] for each in pairs), past_counts[places])
+
+    def _together(self, beliefs: Beliefs, left: Reals, right: Reals) -> Reals:
+        both = zip(self._recalled, self._counted_here(beliefs), strict=True)
+        cells, lefts, rights, counts = map(np.concatenate, both)
+        counts *= (left * self.source.traits.share)[lefts]
+        counts *= (right * self.target.traits.share)[rights]
+        return sums(cells, counts, self.grid.size).clip(0)
+
+    def _counted_here(self, beliefs: Beliefs) -> tuple[Ints, Ints, Ints, Reals]:
+        """The likely cells, their traits, and the links of those in the shard's other pairs."""
+        cells, lefts, rights = self._trait_pairs(beliefs.likely)
         codes, order = sorted_with_order(self._codes(lefts, rights))
         alone = opens_run(codes)
         alone[:-1] &= alone[1:]
-        places, found = look_up(codes, past_codes)
-        alone[places[found]] = False
         recurring = np.flatnonzero(~alone)
-        order = order[recurring]
-        self._cell, self._left, self._right = cells[order], lefts[order], rights[order]
-        self._share = self.source.traits.share[self._left] * self.target.traits.share[self._right]
-        self._tally = Tally(codes[recurring], self.source.sentence[self._left], teaches)
-        self._remembered = np.zeros(len(self._tally.types), np.float32)
-        self._remembered[np.searchsorted(self._tally.types, past_codes[found])] = past_counts[found]
-
-    def _together(self, beliefs: Beliefs, left: Reals, right: Reals) -> Reals:
-        counts = self._tally.elsewhere(beliefs.cells[self._cell] * self._share, self._remembered)
-        some = np.flatnonzero(counts > 1 / UNIT)
-        counts = counts[some] * self._share[some] * left[self._left[some]]
-        return sums(self._cell[some], counts * right[self._right[some]], self.grid.size)
+        cells, lefts, rights = (each[order[recurring]] for each in (cells, lefts, rights))
+        tally = Tally(codes[recurring], self.source.sentence[lefts], self.teaches)
+        share = self.source.traits.share[lefts] * self.target.traits.share[rights]
+        return cells, lefts, rights, tally.elsewhere(beliefs.cells[cells] * share)
 
 
 class ClosedClass(Association):
     """One trait a word, from so few that all their pairs fit in a table."""
 
-    def _prepare(self, past_codes: Ints, past_counts: Reals, teaches: Flags) -> None:
+    def _recall(self, past_codes: Ints, past_counts: Reals) -> None:
         size = len(self.source.traits.names) * len(self.target.traits.names)
         self._code = self._codes(self.grid.source, self.grid.target)
         self._remembered = sums(past_codes, past_counts, size)
 
     def _together(self, beliefs: Beliefs, left: Reals, right: Reals) -> Reals:
-        cells, likely = beliefs.cells, beliefs.likely
-        counts = self._remembered + sums(self._code[likely], cells[likely], len(self._remembered))
-        others: Reals = np.maximum(counts[self._code] - cells, 0)
+        cells, teaching = beliefs.cells, beliefs.teaching
+        here = sums(self._code[teaching], cells[teaching], len(self._remembered))
+        others: Reals = (self._remembered + here).take(self._code)
+        others -= cells
+        np.maximum(others, 0, out=others)
         others *= self.grid.crossed(np.multiply, left, right)
         return others

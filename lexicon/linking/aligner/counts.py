@@ -73,14 +73,14 @@ class Tally:
         """The count of each type in this shard."""
         return sums(self.type, amounts * self.teaches, len(self.types))
 
-    def elsewhere(self, amounts: Reals, remembered: Reals) -> Reals:
-        """For each item, the count of its type in all other sentences, of any shard."""
-        some = np.flatnonzero(amounts > 1 / UNIT)
-        amounts = amounts[some]
-        own = sums(self.run[some], amounts, len(self.run))
-        total = remembered + sums(self.type[some], amounts * self.teaches[some], len(self.types))
-        others: Reals = total[self.type] - own[self.run]
-        return others.clip(0)
+    def elsewhere(self, amounts: Reals) -> Reals:
+        """For each item, the count of its type in the other sentences.
+
+        It is negative where a sentence does not teach: its own share is then in the memory.
+        """
+        amounts = amounts * (amounts > 1 / UNIT)
+        others: Reals = self.here(amounts)[self.type] - sums(self.run, amounts)[self.run]
+        return others
 
 
 @dataclass(frozen=True)
@@ -114,8 +114,8 @@ class TraitCounts:
         """For each trait of each word, its links in other sentences, given those of each word."""
         return self._elsewhere(of_words[self.traits.word] * self.traits.share, self._past_linked)
 
-    def familiarity(self, linked: Reals) -> Familiarity:
-        return Familiarity(self._seen, self._by_word(linked))
+    def familiarity(self, linked: Reals, scale: float) -> Familiarity:
+        return Familiarity(self._seen * scale, self._by_word(linked) * scale)
 
     def lesson(self, name: str, of_words: Reals) -> pl.DataFrame:
         linked, seen = (
@@ -125,9 +125,11 @@ class TraitCounts:
         return pl.DataFrame({name: self.traits.names, "linked": linked, "seen": seen})
 
     def _elsewhere(self, amounts: Reals, remembered: Reals) -> Reals:
-        counts = np.empty_like(amounts)
-        counts[self._order] = self._tally.elsewhere(amounts[self._order], remembered)
-        return counts
+        counts = remembered[self.traits.code]
+        if amounts.any():
+            counts[self._order] += self._tally.elsewhere(amounts[self._order])
+        return counts.clip(0)
 
     def _by_word(self, values: Reals) -> Reals:
-        return sums(self.traits.word, values * self.traits.share)
+        traits = self.traits
+        return values if traits.one_each else sums(traits.word, values * traits.share)

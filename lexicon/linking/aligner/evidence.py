@@ -86,35 +86,35 @@ class Ties:
     stretch: Reals
     """No punctuation parts them."""
 
-    def transposed(self) -> "Ties":
-        return Ties(*(np.ascontiguousarray(_flip(matrix)) for matrix in vars(self).values()))
-
 
 def _flip(matrices: Reals) -> Reals:
-    return matrices.swapaxes(-1, -2)
+    return np.ascontiguousarray(matrices.swapaxes(-1, -2))
 
 
-def ties_of(words: Words, indices: Ints) -> Ties:
+def ties_of(words: Words, indices: Ints, *, transposed: bool = False) -> Ties:
     """The ties within some sentences, given as rows of word indices that are padded with -1."""
-    places = np.arange(indices.shape[1])
-    apart = np.abs(places[:, None] - places).astype(np.float32)
-    other = np.sign(apart)
-    head = (np.where(indices >= 0, words.head[indices], -1)[..., None] == places).astype(np.float32)
-    child = np.ascontiguousarray(_flip(head))
-    grandchild = child @ child
-    adjacent = head + child
-    kin = adjacent + 0.5 * (head @ child * other + grandchild + _flip(grandchild))
+    size = indices.shape[1]
+    places = np.arange(size, dtype=np.float32)
+    other = 1 - np.eye(size, dtype=np.float32)
+    # The last row, which is empty, serves the words that have no head.
+    rows = np.eye(size + 1, size, dtype=np.float32)
+    head = rows.take(np.where(indices >= 0, words.head[indices], -1), axis=0)
+    child = _flip(head)
+    down = head if transposed else child
+    two_down, adjacent = down @ down, head + child
+    kin = adjacent + 0.5 * (head @ child * other + two_down + _flip(two_down))
 
-    below, leap = child + grandchild, grandchild
+    below, leap = down + two_down, two_down
     while leap.any():
         below, leap = below + leap @ below, leap @ leap
 
     # Padding is put far off, but not so far that its ties become slow subnormal numbers.
     stretch = np.where(indices >= 0, words.stretch[indices], -1000).astype(np.float32)
     marks = np.abs(stretch[:, :, None] - stretch[:, None, :])
-    near = np.exp(-np.minimum(apart / 2 + marks, 12)) * other
-    near /= near @ np.ones((len(places), 1), np.float32) + 1e-3
-    return Ties(child, adjacent, kin, below, near, (marks == 0) * other)
+    near = np.exp(-np.minimum(np.abs(places[:, None] - places) / 2 + marks, 12)) * other
+    totals = near @ np.ones((size, 1), np.float32) + 1e-3
+    near /= _flip(totals) if transposed else totals
+    return Ties(down, adjacent, kin, below, near, (marks == 0) * other)
 
 
 def support(links: Reals, source: Ties, target: Ties) -> dict[str, Reals]:

@@ -44,11 +44,11 @@ class Grid:
 
     def of_sources(self, values: NDArray[Any]) -> NDArray[Any]:
         """For each cell, the value of its source word."""
-        return values[self.source]
+        return values.take(self.source)
 
     def crossed(self, operation: np.ufunc, left: NDArray[Any], right: NDArray[Any]) -> NDArray[Any]:
         """For each cell, the operation on the values of its two words."""
-        cells: NDArray[Any] = operation(left[self.source], right[self.target])
+        cells: NDArray[Any] = operation(left.take(self.source), right.take(self.target))
         return cells
 
 

@@ -36,6 +36,8 @@ class AlignerShard:
     rounds: int
     """How often the counts are taken anew."""
     weights: Weights
+    teaches_others: bool = True
+    """Whether any shard comes after it."""
 
 
 def align_shard(shard: AlignerShard) -> tuple[pl.DataFrame, Memory]:
@@ -44,9 +46,11 @@ def align_shard(shard: AlignerShard) -> tuple[pl.DataFrame, Memory]:
     cells = model.first_guess()
     for later_rounds in reversed(range(shard.rounds)):
         odds = model.word_odds(cells)
-        for inertia in (_INERTIA, _INERTIA if later_rounds else 0):
-            cells = inertia * cells + (1 - inertia) * model.in_context(odds, cells)
-    return model.links(cells), model.lesson(cells)
+        # A single round follows a good first guess, which needs no more than a last turn.
+        for _ in range(2 if later_rounds else min(shard.rounds - 1, 1)):
+            cells = _INERTIA * cells + (1 - _INERTIA) * model.in_context(odds, cells)
+    cells = model.in_context(odds, cells)
+    return model.links(cells), model.lesson(cells) if shard.teaches_others else {}
 
 
 class _Model:
@@ -66,7 +70,7 @@ class _Model:
             for kind in left
         }
         self.ties = [
-            (ties_of(source, block.source), ties_of(target, block.target).transposed())
+            (ties_of(source, block.source), ties_of(target, block.target, transposed=True))
             for block in grid.blocks
         ]
         self.length = np.log(source.sizes * target.sizes, dtype=np.float32)[source.sentence] / 2
@@ -117,10 +121,12 @@ class _Model:
 
     def in_context(self, odds: Reals, cells: Reals) -> Reals:
         """New beliefs, with the support that each link has from the others of its sentences."""
-        supported = odds.copy()
+        beliefs = np.empty_like(cells)
         for block, ties in zip(self.grid.blocks, self.ties, strict=True):
-            block.of(supported)[:] += weighed(support(block.of(cells), *ties), self.weights)
-        return self._marginals(supported)
+            supported = weighed(support(block.of(cells), *ties), self.weights)
+            supported += block.of(odds)
+            block.of(beliefs)[:] = marginals(supported)
+        return beliefs
 
     def links(self, cells: Reals) -> pl.DataFrame:
         likely = np.flatnonzero(cells > _LEAST_SCORE)
@@ -144,8 +150,8 @@ class _Model:
         likely = np.flatnonzero(cells > _LEAST_SCORE / 20)
         sources = sums(self.grid.source[likely], cells[likely], len(self.source.key))
         targets = sums(self.grid.target[likely], cells[likely], len(self.target.key))
-        teaching = self.teaches[self.source.sentence][self.grid.source[likely]]
-        return Beliefs(cells, likely[teaching], sources, targets)
+        teaches = self.teaches[self.source.sentence][self.grid.source[likely]]
+        return Beliefs(cells, likely, likely[teaches], sources, targets)
 
     def _marginals(self, odds: Reals) -> Reals:
         return np.concatenate([marginals(block.of(odds)).ravel() for block in self.grid.blocks])

@@ -50,8 +50,9 @@ def align_words(
             rounds = max(share, 1 if memory else _FIRST_ROUNDS)
             # Batches grow with what is known. The first shard's second turn waits for news.
             size = min(4 * done or 1, _LARGEST_BATCH, len(tasks if done > 1 else parts) - done)
+            known = memory, rounds, weights, done + size < len(tasks)
             shards = (
-                AlignerShard(left.words(part), right.words(part), teaching, memory, rounds, weights)
+                AlignerShard(left.words(part), right.words(part), teaching, *known)
                 for part, teaching in tasks[done : done + size]
             )
             lessons = [memory]

@@ -38,6 +38,16 @@ class Traits:
     names: Ints
     """The distinct traits, ascending, under numbers that all shards share."""
 
+    @property
+    def one_each(self) -> bool:
+        return bool(len(self.word) == self.word[-1] + 1)
+
+    def codes_of(self, names: Ints) -> Ints:
+        """The code of each of these traits, or -1 if no word has it."""
+        codes = np.full(self.names[-1] + 2, -1)
+        codes[self.names] = np.arange(len(self.names))
+        return codes.take(names, mode="clip")
+
 
 @dataclass(frozen=True)
 class Words:
