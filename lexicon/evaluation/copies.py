@@ -1,6 +1,14 @@
 """Write out a sentence that an evaluation has changed, for a build to read."""
 
+import re
+from pathlib import Path
+
 from loaders.trees import Sentence
+
+
+def plain_name(path: Path) -> str:
+    """The name for a copy of this file, which is not packed."""
+    return re.sub(r"\.(gz|xz|bz2|zst)$", "", path.name)
 
 
 def as_conllu(sentence: Sentence) -> str:

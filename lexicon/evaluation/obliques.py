@@ -1,86 +1,110 @@
-"""Score the choice of oblique arguments against a treebank's own `obl:arg`, hidden from it."""
+"""Score the choice of oblique arguments against a treebank's own labels, hidden from it."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import get_args
+from typing import NamedTuple, get_args
+
+import polars as pl
 
 from lexicon.errors import LexiconError
-from lexicon.evaluation.copies import as_conllu
+from lexicon.evaluation.copies import as_conllu, plain_name
 from lexicon.evaluation.measures import Measures, measure
 from lexicon.model import KEYS_PER_SENTENCE, first_sentence_id
-from lexicon.obliques.decision import choose_arguments
-from lexicon.obliques.settings import Method
+from lexicon.obliques.decision import choose_arguments, describe_candidates
+from lexicon.obliques.settings import Method, ObliqueSettings
 from lexicon.pipeline.corpus import read_corpus
 from lexicon.pipeline.settings import Settings
+from lexicon.reading.invalid import InvalidSentences
 from lexicon.reading.sources import find_sources
 from lexicon.selection.cases import resolve_cases
+from lexicon.syntax.clause import OBJECT_LABELS
 from lexicon.tables.values import Tables
 from loaders.conllu import read_sentences
 from loaders.trees import Sentence
 
 _CORPUS = "evaluation"
-_JUDGED = ("obl", "obl:mod", "obl:arg")
-
-Dependency = tuple[int, int]
-"""A verb's word key, and the CoNLL-U id of its dependent."""
+_JUDGED = ("obl", "obl:mod", *OBJECT_LABELS)
 
 
-def evaluate_obliques(
+class HiddenLabels(NamedTuple):
+    """A corpus that was read without the labels of one treebank's obliques."""
+
+    tables: Tables
+    labels: pl.DataFrame
+    """For each `occurrence` and oblique `word`, whether it was labelled an argument (`gold`)."""
+
+    def score(self, taken: pl.DataFrame) -> Measures:
+        """Of the dependents that are taken for arguments."""
+        judged = self.labels.select("occurrence", "word")
+        found = judged.join(taken, on=judged.columns, how="semi")
+        return measure(set(found.rows()), set(judged.filter(self.labels["gold"]).rows()))
+
+
+def hide_labels(
     labelled: str,
     beside: Sequence[str],
-    vallexes: Tables,
     settings: Settings,
-    encoding: str | None,
+    *,
+    encoding: str | None = None,
+    skip_invalid: bool = False,
     warn: Callable[[str], None],
-) -> dict[Method, Measures]:
-    """Each method's scores on the `labelled` treebank, built with its translations `beside` it."""
-    lang, sentences = _read(labelled, encoding, warn)
-    judged = dict(_judged(sentences, first_sentence_id(_CORPUS, lang)))
-    gold = {dependency for dependency, argument in judged.items() if argument}
-    if not gold:
+) -> HiddenLabels:
+    """Read the `labelled` treebank, with its translations `beside` it."""
+    sources = find_sources([labelled], warn)
+    lang, *others = {source.lang or source.guess for source in sources}
+    if others or not lang:
+        raise LexiconError(f"Name the one language of the scored treebank, as in cs={labelled}.")
+    invalid = InvalidSentences(skip_invalid, warn)
+    sentences = [s for source in sources for s in read_sentences(source.path, encoding, invalid)]
+    invalid.report()
+    labels = pl.DataFrame(
+        list(_judged(sentences, first_sentence_id(_CORPUS, lang))),
+        {"occurrence": pl.Int64, "word": pl.Int32, "gold": pl.Boolean},
+        orient="row",
+    )
+    if not labels["gold"].any():
         raise LexiconError(f"{labelled} has no obl:arg under a verb, so there is nothing to score.")
     with TemporaryDirectory() as folder:
-        hidden = Path(folder, "labels-hidden.conllu")
+        # Messages name the copy, so it takes the name of the user's file.
+        hidden = Path(folder, plain_name(sources[0].path))
         hidden.write_text("".join(map(_without_labels, sentences)), encoding="utf-8")
-        tables = vallexes + read_corpus(
+        tables = read_corpus(
             [f"{lang}={hidden}", *beside],
             name=_CORPUS,
             settings=settings,
             encoding=encoding,
-            warn=warn,
+            skip_invalid=skip_invalid,
+            warn=lambda message: warn(message.replace(str(hidden), str(sources[0].path))),
         )
     read = tables.sentences["lang"].eq(lang).sum()
     if read > len(sentences) or (read < len(sentences) and settings.induction.select == "all"):
         raise LexiconError(f"The scored treebank must hold all of the {lang} text, and no other.")
-    tables = replace(tables, dependents=resolve_cases(tables))
+    return HiddenLabels(replace(tables, dependents=resolve_cases(tables)), labels)
+
+
+def evaluate_obliques(
+    hidden: HiddenLabels, vallexes: Tables, settings: ObliqueSettings
+) -> dict[Method, Measures]:
+    """Each method's scores."""
+    tables = vallexes + hidden.tables
+    candidates = describe_candidates(tables)
 
     def score(method: Method) -> Measures:
-        decisions = choose_arguments(tables, replace(settings.obliques, method=method))
-        taken = tables.dependents.filter(decisions["argument"]).select("occurrence", "word")
-        return measure(judged.keys() & taken.rows(), gold)
+        decisions = choose_arguments(tables, replace(settings, method=method), candidates)
+        return hidden.score(tables.dependents.filter(decisions["argument"]))
 
     return {method: score(method) for method in get_args(Method)}
 
 
-def _read(
-    spec: str, encoding: str | None, warn: Callable[[str], None]
-) -> tuple[str, list[Sentence]]:
-    sources = find_sources([spec], warn)
-    lang, *others = {source.lang or source.guess for source in sources}
-    if others or not lang:
-        raise LexiconError(f"Name the one language of the scored treebank, as in cs={spec}.")
-    return lang, [tree for source in sources for tree in read_sentences(source.path, encoding)]
-
-
-def _judged(sentences: Sequence[Sentence], first: int) -> Iterator[tuple[Dependency, bool]]:
+def _judged(sentences: Sequence[Sentence], first: int) -> Iterator[tuple[int, int, bool]]:
     """Each oblique under a verb, and whether it is labelled an argument."""
     for number, sentence in enumerate(sentences):
         for word in sentence.words:
             if word.deprel in _JUDGED and word.parent and word.parent.upos == "VERB":
                 verb = first + number * KEYS_PER_SENTENCE + word.head
-                yield (verb, word.id), word.deprel == "obl:arg"
+                yield verb, word.id, word.deprel in OBJECT_LABELS
 
 
 def _without_labels(sentence: Sentence) -> str:

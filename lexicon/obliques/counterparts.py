@@ -2,8 +2,9 @@
 
 import polars as pl
 
-from lexicon.obliques.candidates import TYPE
+from lexicon.obliques.candidates import FORM, TYPE
 from lexicon.tables.values import Tables
+from lexicon.vallex.meanings import learnt_meanings
 
 
 def find_counterparts(candidates: pl.DataFrame, tables: Tables) -> pl.DataFrame:
@@ -23,31 +24,30 @@ def find_counterparts(candidates: pl.DataFrame, tables: Tables) -> pl.DataFrame:
     ).drop_nulls("candidate")
 
 
+def with_learnt_meanings(candidates: pl.DataFrame, tables: Tables) -> pl.DataFrame:
+    """The candidates, with the `meaning` and `trust` that links give to forms that have none."""
+    learnt = learnt_meanings(tables).with_columns(deprel=pl.lit("obl", pl.Categorical))
+    return candidates if learnt.is_empty() else candidates.update(learnt, on=FORM)
+
+
 def with_requirements(candidates: pl.DataFrame, counterparts: pl.DataFrame) -> pl.DataFrame:
-    """The candidates with whether a translation is a core argument or a required adverbial."""
-    core = pl.col("counterpart").is_null()
+    """The candidates with how far a Vallex requires a translation as an adverbial."""
     heard = (
         counterparts.with_columns(
             required=candidates["required"].gather(counterparts["counterpart"])
         )
         .group_by("candidate")
-        .agg(counterpart_required=pl.col("required").max(), counterpart_core=core.any())
+        .agg(counterpart_required=pl.col("required").max())
     )
     return (
         candidates.with_row_index("candidate")
         .join(heard, on="candidate", how="left", maintain_order="left")
-        .with_columns(pl.col("counterpart_required", "counterpart_core").cast(float).fill_null(0))
+        .with_columns(pl.col("counterpart_required").cast(float).fill_null(0))
     )
 
 
-def with_testimony(
-    candidates: pl.DataFrame, counterparts: pl.DataFrame, confidence: pl.Series
-) -> pl.DataFrame:
-    """The candidates with two numbers, from -1 (an adjunct) to 1 (an argument).
-
-    `counterpart` is what their own translations are. `elsewhere` is what labels and translations
-    say in the verb's other uses with this form, which carries a verdict from corpus to corpus.
-    """
+def testimony(counterparts: pl.DataFrame, confidence: pl.Series) -> pl.Series:
+    """For each candidate, what its translations are: from -1 (adjuncts) to 1 (arguments)."""
     # Most obliques are adjuncts anyway, so a translation that is one counts half. Sums of whole
     # numbers do not depend on the order of the rows.
     leaning = 2 * confidence - 1
@@ -55,20 +55,14 @@ def with_testimony(
     heard = (
         counterparts.with_columns(vote=votes.gather(counterparts["counterpart"]).fill_null(1000))
         .group_by("candidate")
-        .agg(pl.col("vote").sum().clip(-1000, 1000))
+        .agg(pl.col("vote").sum().clip(-1000, 1000) / 1000)
     )
-    vote = pl.repeat(None, len(candidates), dtype=pl.Int64, eager=True)
-    vote = vote.scatter(heard["candidate"], heard["vote"])
+    return pl.zeros(len(confidence), eager=True).scatter(heard["candidate"], heard["vote"])
+
+
+def labelled_elsewhere() -> pl.Expr:
+    """What labels say in the verb's other uses with this form, in any corpus: from -1 to 1."""
     # That "wait for hours" is an adjunct says nothing of "wait for the bus".
-    witness = pl.when(~pl.col("time")).then(
-        pl.coalesce(2000 * pl.col("label").cast(pl.Int64) - 1000, "vote")
-    )
-    others = pl.col("witness").sum().over(TYPE) - pl.col("witness").fill_null(0)
-    number = pl.col("witness").count().over(TYPE) - pl.col("witness").is_not_null()
-    return (
-        candidates.with_columns(vote=vote)
-        .with_columns(witness=witness)
-        .with_columns(
-            counterpart=pl.col("vote").fill_null(0) / 1000, elsewhere=others / (number + 1) / 1000
-        )
-    )
+    witness = pl.when(~pl.col("time")).then(2 * pl.col("label").cast(pl.Int64) - 1)
+    others = witness.sum().over(TYPE) - witness.fill_null(0)
+    return others / (witness.count().over(TYPE) - witness.is_not_null() + 1)

@@ -6,18 +6,53 @@ and rarer among all verbs. The variants differ in what they do where the two tes
 
 import polars as pl
 
-from lexicon.obliques.candidates import TYPE, find_candidates
-from lexicon.obliques.evidence import weigh_evidence
+from lexicon.obliques.candidates import TYPE, dependents_with_verbs, label
+from lexicon.obliques.evidence import gather_evidence, weigh_evidence
 from lexicon.obliques.settings import Method, ObliqueSettings
+from lexicon.obliques.signs import with_signs
+from lexicon.obliques.slots import with_support
+from lexicon.obliques.weights import shipped_weights
 from lexicon.tables.values import Tables
 
 
-def follow_heuristic(candidates: pl.DataFrame, tables: Tables, method: Method) -> pl.DataFrame:
+def describe_candidates(tables: Tables) -> pl.DataFrame:
+    """Each oblique and adverb, with what its own language and that language's Vallexes say.
+
+    Languages do not affect each other here, so they can be described apart and concatenated.
+    """
+    candidates = with_support(with_signs(dependents_with_verbs(tables)), tables)
+    return candidates.with_columns(label=label()).drop(
+        "corpus", "lemma", "upos", "relation", "cues"
+    )
+
+
+def choose_arguments(
+    tables: Tables, settings: ObliqueSettings, candidates: pl.DataFrame | None = None
+) -> pl.DataFrame:
+    """Row for row with the dependents: `argument`, `confidence` that it is one, and `reason`."""
+    if candidates is None:
+        candidates = describe_candidates(tables)
+    if settings.method == "evidence":
+        verdicts = weigh_evidence(gather_evidence(candidates, tables, shipped_weights()), settings)
+    else:
+        verdicts = _follow_heuristic(candidates, settings.method)
+    key = ["occurrence", "slot"]
+    return (
+        tables.dependents.select(key)
+        .join(candidates.select(key).hstack(verdicts), on=key, how="left", maintain_order="left")
+        .select(
+            pl.col("argument").fill_null(True),
+            pl.col("confidence").fill_null(1.0),
+            pl.col("reason").fill_null("core").cast(pl.Categorical),
+        )
+    )
+
+
+def _follow_heuristic(candidates: pl.DataFrame, method: Method) -> pl.DataFrame:
     """Row for row with the candidates: `argument`, `confidence` and `reason`."""
     labelled, plain = (pl.col("standing") == standing for standing in ("labelled", "oblique"))
-    all_uses = tables.occurrences.group_by("lang").len("all_uses")
     with_form = pl.col("occurrence").filter(plain).n_unique()
-    shares = candidates.join(all_uses, on="lang", maintain_order="left").with_columns(
+    shares = candidates.with_columns(
         own=pl.when(plain).then(with_form.over(TYPE) / pl.col("uses")),
         general=pl.when(plain).then(with_form.over("lang", "form") / pl.col("all_uses")),
     )
@@ -43,17 +78,3 @@ def _above_average(column: str) -> pl.Expr:
     excess = (value - value.mean()).round(9)
     reach = pl.when(excess > 0).then(excess.max()).otherwise(-excess.min())
     return (excess / reach).fill_nan(0).over("lang")
-
-
-def choose_arguments(tables: Tables, settings: ObliqueSettings) -> pl.DataFrame:
-    """Row for row with the dependents: `argument`, `confidence` that it is one, and `reason`."""
-    candidates = find_candidates(tables)
-    if settings.method == "evidence":
-        verdicts = weigh_evidence(candidates, tables, settings)
-    else:
-        verdicts = follow_heuristic(candidates, tables, settings.method)
-    core = pl.DataFrame({"argument": True, "confidence": 1.0, "reason": "core"})
-    # Each dependent takes its candidate's verdict, or the one that stands last.
-    places = pl.repeat(len(verdicts), len(tables.dependents), dtype=pl.UInt32, eager=True)
-    places = places.scatter(candidates["row"], pl.int_range(len(verdicts), eager=True))
-    return pl.concat([verdicts, core]).cast({"reason": pl.Categorical})[places]

@@ -3,55 +3,98 @@
 import polars as pl
 
 from lexicon.languages.codes import base_code
-from lexicon.obliques.candidates import label
-from lexicon.obliques.counterparts import find_counterparts, with_requirements, with_testimony
+from lexicon.obliques.counterparts import (
+    find_counterparts,
+    labelled_elsewhere,
+    testimony,
+    with_learnt_meanings,
+    with_requirements,
+)
 from lexicon.obliques.settings import ObliqueSettings
-from lexicon.obliques.signs import with_signs
-from lexicon.obliques.slots import with_support
-from lexicon.obliques.weights import ACTANT, ADVERBIAL
+from lexicon.obliques.signs import in_other_uses, motion, with_any_verb
+from lexicon.obliques.weights import ADVERBIAL, REASONS, Weights, log_odds, probability
 from lexicon.tables.values import Tables
+from lexicon.vallex.meanings import SPATIAL
 
 _ROUNDS = 2
 """Each round carries a verdict over one more link: Czech to English, English to German."""
 
+_TRANSLATED = 0.6
+"""How far a place that a verb requires is also required by the verb's translation."""
 
-def gather_evidence(candidates: pl.DataFrame, tables: Tables) -> pl.DataFrame:
-    """The candidates with every sign that the weights name, and how likely each is an `actant`."""
-    evidence = with_support(with_signs(candidates), tables).with_columns(
-        label=label(),
-        counterpart=0.0,
-        elsewhere=0.0,
-        # A habit only suggests that the verb has a slot, which its entry may already have said.
-        habit=pl.col("habit") * (1 - pl.col("listed")),
+
+def gather_evidence(candidates: pl.DataFrame, tables: Tables, weights: Weights) -> pl.DataFrame:
+    """The candidates with the signs that rest on other signs or on links, and with the log odds
+    of each group.
+
+    The evidence widens in steps: from one noun and clause, to the verb's other uses with the form,
+    to the form with any verb, to the translations.
+    """
+    counterparts = find_counterparts(candidates, tables)
+    noun, clause, verb = (pl.col(f"{group}_odds") for group in ("noun", "clause", "verb"))
+    evidence = (
+        with_requirements(with_learnt_meanings(candidates, tables), counterparts)
+        .with_columns(log_odds(weights, "noun", "clause", "vallex"))
+        .with_columns(motion=motion(), other_uses=in_other_uses(noun + clause))
+        .with_columns(log_odds(weights, "verb", ADVERBIAL))
+        .with_columns(
+            its_pronouns=with_any_verb(pl.col("pronoun")),
+            its_nouns=with_any_verb(noun),
+            its_clauses=with_any_verb(clause),
+            its_verbs=with_any_verb(verb),
+            elsewhere=labelled_elsewhere(),
+            counterpart=0.0,
+        )
+        .with_columns(log_odds(weights, "form", "counterpart", "elsewhere"))
     )
-    counterparts = find_counterparts(evidence, tables)
-    actant = pl.coalesce(pl.when(pl.col("phraseme") > 0).then(1.0), "label", ACTANT.probability())
-    for _ in range(_ROUNDS if len(counterparts) else 1):
-        evidence = with_testimony(evidence, counterparts, evidence.select(actant).to_series())
-    return with_requirements(evidence, counterparts).with_columns(actant=actant)
+    for _ in range(_ROUNDS if len(counterparts) else 0):
+        heard = testimony(counterparts, evidence.select(_actant()).to_series())
+        evidence = evidence.with_columns(counterpart=heard)
+        evidence = evidence.with_columns(log_odds(weights, "counterpart"))
+    return evidence
 
 
-def weigh_evidence(
-    candidates: pl.DataFrame, tables: Tables, settings: ObliqueSettings
-) -> pl.DataFrame:
-    """Row for row with the candidates: `argument`, `confidence` and `reason`."""
+def _actant() -> pl.Expr:
+    """How likely the candidate is to be an object of its verb."""
+    weighed = pl.when(pl.col("deprel") == "advmod").then(0.0).otherwise(probability(*REASONS))
+    return pl.coalesce(pl.when(pl.col("phraseme") > 0).then(1.0), "label", weighed)
+
+
+def _adverbial() -> pl.Expr:
+    """How likely the candidate is to be an argument, if required directions and places are.
+
+    Only a Vallex with functors says which are required, and no treebank that labels them has one.
+    So its word is not weighed, but taken: for the verb itself, or a little less for a translation.
+    """
+    listed = pl.max_horizontal("required", _TRANSLATED * pl.col("counterpart_required"))
+    return pl.max_horizontal(probability(*REASONS, ADVERBIAL), ~pl.col("time") * listed.round(3))
+
+
+def weigh_evidence(evidence: pl.DataFrame, settings: ObliqueSettings) -> pl.DataFrame:
+    """Row for row with the evidence: `argument`, `confidence` and `reason`.
+
+    A required direction has the reason `adverbial` even in a language whose frames leave it out.
+    """
     confidence, labelled = pl.col("confidence"), pl.col("standing") == "labelled"
     likely = confidence >= settings.threshold
     # A clause has one argument of a form, so of two the likelier is taken, or else the nearer.
-    best = pl.col("slot").min_by(pl.col("distance") - 1e7 * confidence + pl.col("slot") / 1e4)
+    best = pl.col("slot").min_by(pl.col("offset").abs() - 1e7 * confidence + pl.col("slot") / 1e4)
     repeated = likely & ~labelled & (pl.col("slot") != best.over("occurrence", "deprel", "form"))
+    listed = set(settings.adverbials)
+    langs = [lang for lang in evidence["lang"].unique() if {lang, base_code(lang)} & listed]
+    in_frames = pl.col("lang").is_in(langs)
     # A treebank that does not label adverbials says nothing of them, but a Vallex may.
     open_question = pl.col("label").is_null() | (pl.col("required") >= 0.5)
-    langs = [
-        lang
-        for lang in candidates["lang"].unique()
-        if {lang, base_code(lang)} & {*settings.adverbials}
-    ]
-    wanted = pl.col("lang").is_in(langs) & open_question
-    adverbial = pl.when(wanted).then(ADVERBIAL.probability())
+    adverbial = pl.col("adverbial")
+    spatial = pl.col("meaning").is_in(SPATIAL) & ~pl.col("time")
+    required = (adverbial >= settings.threshold) & (pl.col("actant") < settings.threshold)
     return (
-        gather_evidence(candidates, tables)
-        .with_columns(confidence=pl.max_horizontal("actant", adverbial))
+        evidence.with_columns(actant=_actant(), adverbial=_adverbial())
+        .with_columns(
+            confidence=pl.max_horizontal(
+                "actant", pl.when(in_frames & open_question).then(adverbial)
+            )
+        )
         .with_columns(repeated=repeated)
         .select(
             argument=likely & ~pl.col("repeated"),
@@ -60,9 +103,9 @@ def weigh_evidence(
                 _because(labelled, "label"),
                 _because(pl.col("repeated"), "repeated"),
                 _because(pl.col("phraseme") > 0, "phraseme"),
-                _because(likely & (pl.col("actant") < settings.threshold), "adverbial"),
+                _because(required & spatial & (likely | ~in_frames), ADVERBIAL),
                 _because(pl.col("label").is_not_null(), "label"),
-                _strongest(ACTANT.shares(), likely),
+                _strongest(likely),
             ),
         )
     )
@@ -72,10 +115,10 @@ def _because(holds: pl.Expr, reason: str) -> pl.Expr:
     return pl.when(holds).then(pl.lit(reason))
 
 
-def _strongest(shares: dict[str, pl.Expr], argument: pl.Expr) -> pl.Expr:
+def _strongest(argument: pl.Expr) -> pl.Expr:
     """The reason that pushes furthest toward the verdict."""
     sign = pl.when(argument).then(1.0).otherwise(-1.0)
-    pushes = {reason: share * sign for reason, share in shares.items()}
+    pushes = {reason: (pl.col(f"{reason}_odds") * sign).round(6) for reason in REASONS}
     furthest = pl.max_horizontal(pushes.values())
     # Nothing need push at all where the threshold is below a half; then the form is the reason.
     return pl.coalesce(

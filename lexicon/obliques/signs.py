@@ -1,62 +1,151 @@
-"""What an oblique's own language shows: its form, its noun, its clause and its verb's habits."""
+"""What an oblique's own language shows: its form, its noun, its clause and its verb's habits.
 
-from collections.abc import Sequence
+Each sign is a number that names no language and no word. A verb chooses the form of its argument,
+and a noun that of its adjunct, so the main signs ask which of the two predicts the form. An oblique
+is no evidence for itself: what is counted is the other uses of its verb or noun.
+"""
+
+from math import log
 
 import polars as pl
+from anyascii import anyascii
 
 from lexicon.languages.catalogue import language_of
-from lexicon.model import split_form
-from lexicon.obliques.candidates import TYPE, by_type
-from lexicon.tables.values import cue
+from lexicon.model import join_form, split_form
+from lexicon.obliques.candidates import FORM, TYPE, by_type
 from lexicon.vallex.entries import without_reflexive
-from lexicon.vallex.meanings import meanings_of
+from lexicon.vallex.meanings import DIRECTIONS, listed_meaning
 
-_DIRECTIONS = ("into", "out_of", "path", "towards", "onto", "origin")
+_NOUN = ("lang", "lemma")
+_IN_CLAUSE = ("occurrence", "deprel", "form")
+_CUES = (
+    *("time", "place", "animate", "name", "number", "pronoun"),
+    *("plural", "counted", "opening", "remote"),
+)
 _MOSTLY_SPATIAL = ("into", "out_of", "path")
 
+_FORM_SMOOTHING = 8
+"""Added to the count of a form, so that a rare form stays near its language's average."""
 
-def with_signs(candidates: pl.DataFrame) -> pl.DataFrame:
-    """The candidates with their form's `meaning`, and a number for each other sign."""
-    described = by_type(
-        candidates, ("lang", "deprel", "form"), _describe_form, {"meaning": str, "marked": bool}
+
+def with_signs(dependents: pl.DataFrame) -> pl.DataFrame:
+    """The obliques and adverbs among the `dependents_with_verbs`, in order, with their signs."""
+    candidates = by_type(
+        _against_core(dependents),
+        FORM,
+        _describe_form,
+        {"meaning": str, "trust": float, "marked": bool, "length": float},
     )
-    direction = pl.col("meaning").is_in(_DIRECTIONS)
-    spatial = pl.col("meaning").is_in(_MOSTLY_SPATIAL) | (direction & cue("place"))
-    # A temporal adposition gives the cue by itself (look after), and must not count twice.
-    time = cue("time") & (pl.col("meaning") != "time")
-    verbs_with_noun = pl.col("verb").n_unique().over("lang", "form", "lemma")
-    return _with_governed(described).with_columns(
-        time=time,
-        place=cue("place"),
-        manner=cue("manner"),
-        animate=cue("animate"),
-        name=cue("name"),
-        number=cue("number"),
-        crowded=pl.len().over("occurrence") > 1,
-        habit=_share_of_others(~time, TYPE, own=("occurrence", "deprel", "form")),
-        motion=direction * _share_of_others(spatial, ("lang", "verb"), own=("row",)),
-        # v případě, na základě: one noun in one form, with any verb.
-        set_phrase=~(cue("pronoun") | cue("animate")) * verbs_with_noun.log().clip(upper_bound=2),
+    candidates = by_type(candidates, ["cues"], _read_cues, dict.fromkeys(_CUES, bool))
+    return _with_habits(_with_governed(candidates))
+
+
+def _against_core(dependents: pl.DataFrame) -> pl.DataFrame:
+    """The candidates, with the signs that need the core arguments."""
+    deprel, oblique = pl.col("deprel"), pl.col("standing") != "core"
+
+    def beside(*deprels: str) -> pl.Expr:
+        having = dependents.filter(deprel.is_in(deprels))["occurrence"]
+        return pl.col("occurrence").is_in(having.implode())
+
+    nominal = (pl.col("word") > 0) & ~deprel.is_in(["csubj", "ccomp", "xcomp"])
+    usual = pl.col("usual")
+    share = (oblique.sum().over(_NOUN) - 1 + 2 * usual) / (pl.len().over(_NOUN) + 1)
+    return (
+        dependents.filter(nominal | oblique)
+        .with_columns(usual=((oblique.sum() + 1) / (pl.len() + 2)).over("lang"))
+        # `year` is hardly ever a subject or an object.
+        .with_columns(oblique_noun=_logit(share) - _logit(usual))
+        .filter(oblique)
+        .with_columns(transitive=beside("obj"), clausal=beside("ccomp", "xcomp"))
+        .drop("usual")
     )
 
 
-def _describe_form(lang: str, deprel: str, form: str) -> tuple[str, bool]:
-    meaning = "adverb" if deprel == "advmod" else meanings_of(lang, form)[0]
-    return meaning, bool(split_form(form)[0])
+def _logit(share: pl.Expr) -> pl.Expr:
+    return (share / (1 - share)).log()
 
 
-def _share_of_others(holds: pl.Expr, group: Sequence[str], own: Sequence[str]) -> pl.Expr:
-    """How often it holds in the group, per use of the verb. A case is no evidence for itself."""
-    others = holds.sum().over(group) - holds.sum().over(own)
-    return (others / pl.col("uses")).clip(upper_bound=1)
+def _describe_form(lang: str, deprel: str, form: str) -> tuple[str, float, bool, float]:
+    marker = split_form(form)[0]
+    # Adpositions that verbs govern are old, and so they are short.
+    length = log(min(max(len(anyascii(marker)), 2), 10) / 3) if marker else 0
+    # An adverb of place is weighed as a noun would be that may be a place or a direction.
+    meaning, trust = ("on", 1.0) if deprel == "advmod" else listed_meaning(lang, form)
+    return meaning, trust, bool(marker), length
+
+
+def _read_cues(cues: str) -> tuple[bool, ...]:
+    return tuple(cue in cues.split() for cue in _CUES)
 
 
 def _with_governed(candidates: pl.DataFrame) -> pl.DataFrame:
+    """Whether the language's file lists the verb as governing the form."""
+
     def governs(lang: str, verb: str, form: str) -> tuple[bool]:
         listed = language_of(lang).governed
+        if not listed:
+            return (False,)
         marker, cases = split_form(form)
-        spellings = (marker, *(f"{marker}+{case}" for case in cases.split(",")))
+        spellings = (marker, *(join_form(marker, case) for case in cases.split(",")))
         return (any(verb in listed.get(found, ()) for found in spellings),)
 
     plain = candidates.with_columns(plain=without_reflexive(pl.col("verb").cast(pl.String)))
     return by_type(plain, ("lang", "plain", "form"), governs, {"governed": bool}).drop("plain")
+
+
+def _with_habits(candidates: pl.DataFrame) -> pl.DataFrame:
+    """How well the verb predicts the form, and how well the noun does.
+
+    The habits of `wait for` say nothing of `wait for hours`, nor the other way round.
+    """
+    uses, untimed = pl.col("uses"), ~pl.col("time")
+    alike = untimed.sum().over(TYPE) - untimed.sum().over(_IN_CLAUSE)
+    with_noun = pl.len().over(*_NOUN, "form") - 1
+    expected = (pl.len().over(_NOUN) - 1) * pl.len().over(FORM) / pl.len().over("lang")
+    before = pl.col("offset") < 0
+    return (
+        # A temporal adposition gives the cue by itself (look after), and must not count twice.
+        candidates.with_columns(time=pl.col("time") & (pl.col("meaning") != "time"))
+        .with_columns(alike=alike)
+        .with_columns(
+            habit=untimed * (pl.col("alike") / (uses + 1)).clip(0, 1).sqrt(),
+            governed=untimed & pl.col("governed"),
+            unseen=(pl.col("alike") == 0) * (uses - 1).clip(0, 20).log1p(),
+            # v případě, na základě: one noun in one form, with any verb.
+            set_phrase=~pl.col("pronoun") * ((with_noun + 0.5) / (expected + 0.5)).log(),
+            crowded=pl.len().over("occurrence") > 1,
+            before=before - before.mean().over("lang"),
+            bare_beside_object=pl.col("transitive") & ~pl.col("marked") & (pl.col("form") != "Dat"),
+        )
+        .drop("alike")
+    )
+
+
+def motion() -> pl.Expr:
+    """For a direction, how often its verb has other directions: `onto` a verb of motion is one."""
+    meaning = pl.col("meaning")
+    direction = meaning.is_in(DIRECTIONS)
+    spatial = pl.col("trust") * (meaning.is_in(_MOSTLY_SPATIAL) | (direction & pl.col("place")))
+    spatial = _whole(spatial)
+    others = (spatial.sum().over("lang", "verb") - spatial) / 1000 / pl.col("uses")
+    return (direction | (pl.col("deprel") == "advmod")) * others.clip(0, 1)
+
+
+def in_other_uses(value: pl.Expr) -> pl.Expr:
+    """How far a value is above its language's average in the verb's other uses with this form."""
+    value, others = _whole(value), pl.len().over(TYPE) - 1
+    average = value.sum().over("lang") / pl.len().over("lang")
+    return (value.sum().over(TYPE) - value - others * average) / (others + 2) / 1000
+
+
+def with_any_verb(value: pl.Expr) -> pl.Expr:
+    """How far a value is, in all uses of the form, above the average of adpositions."""
+    value, count, doubtful = _whole(value), pl.len().over(FORM), pl.col("trust") < 1
+    average = ((value * doubtful).sum() / doubtful.sum().clip(lower_bound=1)).over("lang")
+    return (value.sum().over(FORM) - count * average) / (count + _FORM_SMOOTHING) / 1000
+
+
+def _whole(value: pl.Expr) -> pl.Expr:
+    """In thousandths, since sums of whole numbers do not depend on the order of the rows."""
+    return (1000 * value.cast(pl.Float64)).round().cast(pl.Int64)

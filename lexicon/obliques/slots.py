@@ -11,7 +11,7 @@ from lexicon.obliques.candidates import TYPE, by_type
 from lexicon.tables.values import Tables
 from lexicon.vallex.entries import PHRASEMES, Slot, VallexEntry, entries_by_headword
 from lexicon.vallex.forms import USUAL, VERBAL
-from lexicon.vallex.matching import Complement, fit
+from lexicon.vallex.matching import Complement, align, fit
 from lexicon.vallex.meanings import meanings_of
 
 Slots = tuple[Slot, ...]
@@ -19,12 +19,12 @@ Slots = tuple[Slot, ...]
 _GOVERNED = {*ACTANTS, "INTT", "OBST", "DIFF", ""}
 """Actants, VALLEX's quasi-valency complements, and the slots of a lexicon with no functors."""
 
+_OBJECT = Complement("obj", "Acc")
+
 
 class Support(NamedTuple):
     unlisted: float = 0
     """1 if the verb has entries, and none has an actant of this form."""
-    listed: float = 0
-    """How well the form fits an actant, less as far as it may be an adverbial of the verb's."""
     expected: float = 0
     """The share of the verb's senses that have such an actant."""
     required: float = 0
@@ -63,63 +63,54 @@ def _support(
     transitive: bool,
     clausal: bool,
 ) -> Support:
-    total = actant = adverbial = required = best = 0.0
+    total = actant = required = 0.0
     for entry in entries:
-        suited, free, phrasemes = _in_clause(entry.slots, transitive, clausal)
+        suited, free, phrasemes = _in_clause(entry.slots, transitive, clausal, lang)
         if phrasemes:
             if any(
                 word in slot.words and fit(Complement(deprel, form), slot, lang)
                 for slot in phrasemes
             ):
-                return Support(listed=1, expected=1, phraseme=1)
+                return Support(expected=1, phraseme=1)
             if not transitive:
                 continue
-        as_actant, as_adverbial, is_required = _fits(free, lang, deprel, form)
+        as_actant, is_required = _fits(free, lang, deprel, form)
         weight = suited * entry.prior
         total += weight
         actant += weight * as_actant
-        adverbial += weight * as_adverbial
         required += weight * is_required
-        best = max(best, as_actant * suited**0.5)
     if not actant:
         return Support(unlisted=bool(total), required=required / (total or 1))
-    return Support(0, best * actant / (actant + adverbial), actant / total, required / total)
-
-
-def _is_usual_patient(slot: Slot) -> bool:
-    return slot.forms == ("*",) and slot.functor == "PAT"
-
-
-def _takes_object(slot: Slot) -> bool:
-    return "Acc" in slot.forms or _is_usual_patient(slot)
-
-
-def _takes_clause(slot: Slot) -> bool:
-    verbal = any(split_form(form)[1] in VERBAL for form in slot.forms)
-    return (verbal and slot.functor != "ACT") or _is_usual_patient(slot)
+    return Support(expected=actant / total, required=required / total)
 
 
 @lru_cache(maxsize=1 << 15)
-def _in_clause(slots: Slots, transitive: bool, clausal: bool) -> tuple[float, Slots, Slots]:
+def _in_clause(
+    slots: Slots, transitive: bool, clausal: bool, lang: str
+) -> tuple[float, Slots, Slots]:
     """How well an entry suits the core arguments; the slots that they leave free; its phrasemes."""
     phrasemes = tuple(slot for slot in slots if slot.functor in PHRASEMES)
+    core = [_OBJECT] * transitive
+    if clausal:
+        # Any clause will do, so it is given the form of one that the entry lists.
+        forms = (form for slot in slots if slot.functor != "ACT" for form in slot.forms)
+        core.append(
+            Complement("ccomp", next((f for f in forms if split_form(f)[1] in VERBAL), "Fin"))
+        )
     suited, free = 0.2 if phrasemes else 1.0, list(slots)
-    for present, takes, misfit in (transitive, _takes_object, 0.1), (clausal, _takes_clause, 0.3):
-        if present:
-            fitting = list(filter(takes, free))
-            if len(fitting) == 1:
-                free.remove(fitting[0])
-            elif not fitting:
-                suited *= misfit
-    wants_object = any(slot.status == "obligatory" and slot.forms == ("Acc",) for slot in slots)
-    if wants_object and not (transitive or clausal):
+    for complement, position in zip(core, align(core, slots, lang).slots, strict=True):
+        if position:
+            free.remove(slots[position - 1])
+        else:
+            suited *= 0.1 if complement is _OBJECT else 0.3
+    if not core and any(slot.status == "obligatory" and slot.forms == ("Acc",) for slot in slots):
         suited *= 0.3
     return suited, tuple(free), phrasemes
 
 
 @lru_cache(maxsize=1 << 16)
-def _fits(slots: Slots, lang: str, deprel: str, form: str) -> tuple[float, bool, bool]:
-    """How well the oblique fits an actant; whether it fits an adverbial, and a required one."""
+def _fits(slots: Slots, lang: str, deprel: str, form: str) -> tuple[float, bool]:
+    """How well the oblique fits an actant, and whether it fits a required adverbial."""
     fits = [(slot, fit(Complement(deprel, form), slot, lang)) for slot in slots]
     actants = [f for slot, f in fits if slot.functor in _GOVERNED and slot.forms != ("Adv",)]
     # A bare accusative that the treebank does not call an object is a measure: čekat týden.
@@ -131,4 +122,4 @@ def _fits(slots: Slots, lang: str, deprel: str, form: str) -> tuple[float, bool,
         if f >= USUAL and (slot.functor not in (*_GOVERNED, *PHRASEMES) or slot.forms == ("Adv",))
     ]
     required = any(slot.is_required for slot in adverbials)
-    return max(actants, default=0), bool(adverbials), required
+    return max(actants, default=0), required

@@ -1,80 +1,66 @@
-"""How far each piece of evidence moves the log odds that an oblique is an argument.
+"""How far each sign moves the log odds that an oblique is an argument.
 
-The weights are set by judgement, in steps of a half. None is fitted, and none names a language.
+The weights are in weights.toml, which benchmarks/fit_obliques.py writes.
 """
 
+import tomllib
 from collections.abc import Mapping
-from typing import NamedTuple
+from functools import cache
+from importlib.resources import files
 
 import polars as pl
 
+from lexicon.vallex.meanings import MEANINGS, SPATIAL, UNKNOWN
 
-class Weights(NamedTuple):
-    forms: Mapping[str, float]
-    """The starting odds, by the form's meaning."""
-    other_forms: float
-    signs: Mapping[str, Mapping[str, float]]
-    """For each reason that a decision may give, the weights of its signs."""
+Weights = Mapping[str, Mapping[str, float]]
+"""For each group of `terms`, the weight of each."""
 
-    def shares(self) -> dict[str, pl.Expr]:
-        """What each reason adds to the log odds."""
-        form = pl.col("meaning").replace_strict(
-            self.forms, default=self.other_forms, return_dtype=pl.Float64
-        )
-        return {"form": form} | {
-            reason: pl.sum_horizontal(pl.col(sign) * weight for sign, weight in signs.items())
-            for reason, signs in self.signs.items()
-        }
+REASONS = ("form", "noun", "clause", "verb", "vallex", "counterpart", "elsewhere")
+"""The groups that make an oblique an object of its verb, whose form the verb chooses."""
 
-    def probability(self) -> pl.Expr:
-        return (1 / (1 + (-pl.sum_horizontal(self.shares().values())).exp())).round(3)
+ADVERBIAL = "adverbial"
+"""The group that is added to ask for a required direction or place, in whatever form."""
 
 
-ACTANT = Weights(
-    forms={
-        "recipient": 2.0,
-        **dict.fromkeys(("possessor", "topic"), 1.5),
-        **dict.fromkeys(("exchange", "origin"), 1.0),
-        **dict.fromkeys(("company", "onto", "instrument", "opponent"), 0.0),
-        **dict.fromkeys(("out_of", "towards", "beneficiary"), -0.5),
-        **dict.fromkeys(("on", "role", "into", "unknown"), -1.0),
-        **dict.fromkeys(("extent", "path", "time"), -2.0),
-        "near": -2.5,
-        "adverb": -4.0,
-    },
-    other_forms=-3.0,
-    signs={
-        "noun": {
-            "time": -2.5,
-            "manner": -1.5,
-            "place": -1.0,
-            "set_phrase": -1.0,
-            "number": -1.0,
-            "name": -0.5,
-            "animate": 1.0,
-        },
-        "clause": {"transitive": -1.0, "crowded": -0.5, "displaced": -0.5, "passed_over": -3.0},
-        "verb": {"habit": 2.0, "motion": -2.5, "governed": 4.0},
-        "vallex": {"unlisted": -2.0, "listed": 1.0, "expected": 1.5, "required": -1.0},
-        "counterpart": {"counterpart": 2.0},
-        "elsewhere": {"elsewhere": 2.0},
-    },
-)
-"""For an object of the verb, whose form the verb chooses: `čekat na vlak`."""
+@cache
+def shipped_weights() -> Weights:
+    return tomllib.loads(files(__package__).joinpath("weights.toml").read_text(encoding="utf-8"))
 
-ADVERBIAL = Weights(
-    forms={
-        **dict.fromkeys(("into", "onto", "towards"), 0.5),
-        **dict.fromkeys(("out_of", "origin"), -0.5),
-        **dict.fromkeys(("on", "path", "in", "near", "adverb"), -1.5),
-    },
-    other_forms=-4.0,
-    signs={
-        "noun": {"time": -3.0, "manner": -1.5, "set_phrase": -1.0, "name": -1.0},
-        "clause": {"crowded": -0.5, "displaced": -1.0},
-        "verb": {"habit": 2.0},
-        "vallex": {"required": 2.5},
-        "counterpart": {"counterpart_required": 2.5, "counterpart_core": 2.0},
-    },
-)
-"""For a direction or place that the verb requires, in whatever form: `přijet do Prahy`."""
+
+def terms() -> dict[str, dict[str, pl.Expr]]:
+    """The signs by group. A form's meaning counts as far as it is known, and its use the rest."""
+    trust, meaning = pl.col("trust"), pl.col("meaning")
+    meanings = {name: trust * (meaning == name) for name in MEANINGS} | {UNKNOWN: 1 - trust}
+    use = _columns("length its_pronouns its_nouns its_clauses its_verbs")
+    return {
+        "form": meanings | {name: (1 - trust) * sign for name, sign in use.items()},
+        "noun": _columns("time place animate name number plural counted oblique_noun set_phrase")
+        | {"named_place": pl.col("name") & ~pl.col("animate") & meaning.is_in(SPATIAL)},
+        "clause": _columns("transitive clausal bare_beside_object crowded before opening remote"),
+        "verb": _columns("habit unseen other_uses motion governed"),
+        "vallex": _columns("unlisted expected required"),
+        "counterpart": _columns("counterpart"),
+        "elsewhere": _columns("elsewhere"),
+        ADVERBIAL: meanings | _columns("motion habit name transitive"),
+    }
+
+
+def _columns(names: str) -> dict[str, pl.Expr]:
+    return {name: pl.col(name) for name in names.split()}
+
+
+def log_odds(weights: Weights, *groups: str) -> list[pl.Expr]:
+    """What each of these groups adds, as a column named after it."""
+    signs = terms()
+    return [
+        pl.sum_horizontal(
+            signs[group][sign] * weight for sign, weight in weights[group].items()
+        ).alias(f"{group}_odds")
+        for group in groups
+    ]
+
+
+def probability(*groups: str) -> pl.Expr:
+    """From the `log_odds` of these groups."""
+    total = pl.sum_horizontal(f"{group}_odds" for group in groups)
+    return (1 / (1 + (-total).exp())).round(3)

@@ -5,6 +5,8 @@ A dependent is an oblique, unless it begins with `obj:` or `iobj:`, or with `!` 
 
 import re
 
+import polars as pl
+
 from lexicon.model import KEYS_PER_SENTENCE, first_sentence_id
 from lexicon.obliques.decision import choose_arguments
 from lexicon.obliques.settings import ObliqueSettings
@@ -32,14 +34,14 @@ def corpus(lang, *clauses, name="c"):
     )
 
 
-def linked(source, target):
+def linked(source, target, clauses=1):
     """The links between the last dependents of two corpora's first clauses."""
-    ends = [side.occurrences["id"][0] for side in (source, target)]
-    slots = [
-        side.dependents.filter(occurrence=end)["slot"].max()
-        for side, end in zip((source, target), ends, strict=True)
+    last = [
+        side.dependents.group_by("occurrence").agg(pl.col("slot").max()).sort("occurrence").rows()
+        for side in (source, target)
     ]
-    return Tables.empty().having(dependent_links=from_rows("dependent_links", [(*ends, *slots, 1)]))
+    rows = [(one, other, a, b, 1) for (one, a), (other, b) in zip(*last, strict=False)]
+    return Tables.empty().having(dependent_links=from_rows("dependent_links", rows[:clauses]))
 
 
 def vallex(folder, lang, *entries):

@@ -7,10 +7,10 @@ import pytest
 
 from lexicon.errors import LexiconError
 from lexicon.languages.catalogue import described_languages, language_of
-from lexicon.obliques.decision import choose_arguments
+from lexicon.obliques.decision import choose_arguments, describe_candidates
 from lexicon.obliques.settings import ObliqueSettings
-from lexicon.obliques.weights import ACTANT, ADVERBIAL
-from lexicon.vallex.meanings import CASES, meanings_of
+from lexicon.obliques.weights import shipped_weights, terms
+from lexicon.vallex.meanings import CASES, MEANINGS, meanings_of
 from tests.obliques.clauses import corpus, linked, vallex, verdicts
 
 
@@ -19,15 +19,15 @@ from tests.obliques.clauses import corpus, linked, vallex, verdicts
     [
         ("cs", ["blafat Dat v+Loc"], "+form -form"),
         ("fi", ["blafata Dat Ine"], "+form -form"),
-        ("en", ["blick for", "blick for/time"], "+form -noun"),
+        ("en", ["blick with/animate", "block with/time"], "+noun -noun"),
         ("en", ["rely on", "blick on"], "+verb -form"),
         ("de", ["sich~freuen auf+Acc obj:Acc"], "+verb"),
         ("en", ["blick about about"], "+form -repeated"),
         ("cs", ["blafat na+Acc"], "+form"),
-        ("cs", ["blafat na+Acc", "blafat do+Gen", "blafat z+Gen"], "-verb -form -verb"),
-        ("xx", ["blick ka"], "-form"),
+        ("cs", ["blafat na+Acc", "blafat do+Gen", "blafat z+Gen"], "-adverbial -adverbial -form"),
+        ("xx", ["blick ka", *["blick"] * 9], "-verb"),
         ("xx", ["blick ka"] * 5, "+verb " * 5),
-        ("cs", ["blafat Ins", *["mlat iobj:Ins"] * 3], "-clause"),
+        ("cs", ["blafat Ins", "mlat obj:Acc Ins/opening"], "+form -clause"),
     ],
 )
 def test_one_language_alone(lang, clauses, expected):
@@ -44,8 +44,8 @@ def test_labels_on_bare_cases_say_nothing_of_prepositions():
 
 
 def test_labels_carry_over_to_another_corpus():
-    plain = corpus("cs", "blafat na+Loc/place")
-    labelled = corpus("cs", *["blafat !na+Loc", "blafat"] * 3, name="labelled")
+    plain = corpus("cs", "blafat z+Gen")
+    labelled = corpus("cs", *["blafat !z+Gen", *["blafat"] * 9] * 3, name="labelled")
     assert verdicts(plain)[0][0] == "-"
     assert verdicts(plain + labelled)[0] == "+elsewhere"
 
@@ -69,12 +69,12 @@ def test_a_vallex(tmp_path, entry, clause, expected):
 
 def test_latin_is_matched_in_either_spelling(tmp_path):
     tables = corpus("la", "uiuo in+Abl") + vallex(tmp_path, "la", "vivo: PAT(in+6;obl)")
-    assert verdicts(tables, threshold=0.3) == ["+vallex"]
+    assert list(describe_candidates(tables)["expected"]) == [1]
 
 
 def test_a_required_direction_counts_in_the_listed_languages(tmp_path):
     tables = corpus("cs", "blafat do+Gen") + vallex(tmp_path, "cs", "blafat: DIR3(;obl)")
-    assert verdicts(tables) == ["-vallex"]
+    assert verdicts(tables) == ["-adverbial"]
     assert verdicts(tables, adverbials=("cs",)) == ["+adverbial"]
 
 
@@ -86,10 +86,10 @@ def test_a_translation_shows_a_required_place(tmp_path):
 
 
 def test_a_verdict_travels_over_two_links():
-    czech, english = corpus("cs", "blafat obj:Acc"), corpus("en", "blick to")
-    german = corpus("de", "blocken zu+Dat")
+    czech, english = corpus("cs", "blafat obj:Acc"), corpus("en", "blick against/name")
+    german = corpus("de", "blocken gegen+Acc/number")
     tables = czech + english + german
-    assert verdicts(tables + linked(german, english)) == ["-form", "-form"]
+    assert verdicts(tables + linked(german, english)) == ["-form", "-noun"]
     assert verdicts(tables + linked(czech, english) + linked(german, english)) == [
         "+counterpart",
         "+counterpart",
@@ -142,6 +142,20 @@ def test_the_order_of_rows_does_not_matter(demo_tables):
 
 def test_word_lists_and_weights_use_the_same_meanings():
     listed = set(CASES).union(*(language_of(lang).meanings for lang in described_languages()))
-    named = {*ACTANT.forms, *ADVERBIAL.forms}
-    assert listed == named - {"adverb", "unknown"}
+    assert listed | {"circumstance", "unknown"} == {*MEANINGS, "unknown"}
     assert meanings_of("de", "in+Acc,Dat") == ("into", "in")
+
+
+def test_every_sign_has_a_shipped_weight():
+    assert {group: set(own) for group, own in shipped_weights().items()} == {
+        group: set(own) for group, own in terms().items()
+    }
+
+
+def test_links_teach_what_a_form_means():
+    unlisted = corpus("xx", *[f"verb{n} ka" for n in range(6)])
+    english = corpus("en", *[f"verb{n} during" for n in range(6)])
+    assert verdicts(unlisted + english)[:6] == ["+form"] * 6
+    # The last clause has no translation of its own.
+    tables = unlisted + english + linked(unlisted, english, clauses=5)
+    assert verdicts(tables)[5] == "-form"

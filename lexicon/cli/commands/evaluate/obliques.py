@@ -20,6 +20,7 @@ def obliques(
     ] = None,
     vallex: options.Vallexes = None,
     encoding: options.Encoding = None,
+    skip_invalid: options.SkipInvalid = False,
     config: options.Config = None,
     overrides: options.Overrides = None,
     form: options.Formats = Format.TEXT,
@@ -28,12 +29,15 @@ def obliques(
     """Hide a treebank's obl:arg labels, and score how well each method finds them again."""
     from lexicon.cli.rows import write_rows
     from lexicon.cli.sources import read_vallexes, refuse_overwriting
-    from lexicon.evaluation.obliques import evaluate_obliques
+    from lexicon.evaluation.obliques import evaluate_obliques, hide_labels
     from lexicon.pipeline.settings import load_settings
 
     refuse_overwriting(output, [labelled, *(beside or ()), *(vallex or ()), config])
     settings, vallexes = load_settings(config, overrides), read_vallexes(vallex, encoding)
-    scores = evaluate_obliques(labelled, beside or (), vallexes, settings, encoding, say)
+    hidden = hide_labels(
+        labelled, beside or (), settings, encoding=encoding, skip_invalid=skip_invalid, warn=say
+    )
+    scores = evaluate_obliques(hidden, vallexes, settings.obliques)
     rows = [{"method": method, **score.rounded()} for method, score in scores.items()]
     with results(output) as stream:
         write_rows(rows, form, stream)
