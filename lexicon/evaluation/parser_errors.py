@@ -6,9 +6,10 @@ from pathlib import Path
 from random import Random
 from tempfile import TemporaryDirectory
 
-from lexicon.evaluation.copies import as_conllu
+from lexicon.evaluation.copies import as_conllu, plain_name
 from lexicon.pipeline.corpus import read_corpus
 from lexicon.pipeline.settings import Settings
+from lexicon.reading.invalid import InvalidSentences
 from lexicon.reading.sources import find_sources
 from lexicon.tables.values import Tables
 from loaders.conllu import read_sentences
@@ -41,22 +42,32 @@ Error = Callable[[Word, Sentence, Random], bool]
 
 
 def read_spoilt(
-    specs: Sequence[str], rate: float, seed: int, settings: Settings, encoding: str | None
+    specs: Sequence[str],
+    rate: float,
+    seed: int,
+    settings: Settings,
+    encoding: str | None,
+    skip_invalid: bool = False,
+    warn: Callable[[str], None] = lambda _: None,
 ) -> Tables:
     """The observed tables of a corpus, as if from a parser that errs at this rate."""
     if not rate:
-        return read_corpus(specs, settings=settings, encoding=encoding)
-    random, copies = Random(seed), []
+        return read_corpus(
+            specs, settings=settings, encoding=encoding, skip_invalid=skip_invalid, warn=warn
+        )
+    random, copies, invalid = Random(seed), [], InvalidSentences(skip_invalid, warn)
     with TemporaryDirectory() as folder:
         for number, source in enumerate(find_sources(specs, lambda _: None)):
-            copy = Path(folder, str(number), source.path.name)  # the name may tell the language
+            # The name may tell the language.
+            copy = Path(folder, str(number), plain_name(source.path))
             copy.parent.mkdir()
             with copy.open("w", encoding="utf-8", newline="\n") as file:
-                for sentence in read_sentences(source.path, encoding):
+                for sentence in read_sentences(source.path, encoding, invalid):
                     spoil(sentence, rate, random)
                     file.write(as_conllu(sentence))
             copies.append(f"{source.lang}={copy}" if source.lang else str(copy))
-        return read_corpus(copies, settings=settings)
+        invalid.report()
+        return read_corpus(copies, settings=settings, skip_invalid=skip_invalid, warn=warn)
 
 
 def spoil(sentence: Sentence, rate: float, random: Random) -> None:

@@ -7,8 +7,8 @@ from starlette.testclient import TestClient
 from lexicon.dictionary.explanation import explain
 from lexicon.dictionary.lookup import look_up
 from lexicon.families.networks import network_tables
-from lexicon.graph import open_store
 from lexicon.pipeline.changes import add_sources
+from lexicon.pipeline.stores import open_store
 from lexicon.web.app import web_dictionary
 from loaders.derivations import Derivation, Lexeme
 from tests.extraction.notation import conllu_of
@@ -63,7 +63,7 @@ def test_an_entry_shows_its_family(location, valency):
     assert "ukrást" in explanation.arguments[2].relatives
     assert 'href="/verb/cs/ukr%C3%A1st"' in page
     assert "Ukradení" in page
-    printed = valency("lookup", "ukrádat", "--from", "cs", "--db", location).stdout
+    printed = valency("lookup", "ukrádat", "--from", "cs", "--by", "frame", "--db", location).stdout
     assert "ORIG family" in printed
     assert "base ukrást; derivative ukrádávat, Ukrádání?; sister Ukradení" in printed
 

@@ -5,7 +5,7 @@ import pytest
 from lexicon.cli.explanations import explanation_lines
 from lexicon.dictionary.explanation import explain
 from lexicon.dictionary.lookup import UnknownVerbError
-from lexicon.graph import open_store
+from lexicon.pipeline.stores import open_store
 from tests.functors.samples import lexicon, vallex
 
 LINES = [

@@ -64,7 +64,9 @@ def test_an_occurrence_keeps_its_observed_frame(valency, location, tmp_path):
     (path := tmp_path / "en.conllu").write_text("".join(map(conllu_of, trees, range(41))))
     valency("build", path, "--prune", "union", "--db", location)
     [entry] = json.loads(
-        valency("lookup", "eat", "--from", "en", "--format", "json", "--db", location).stdout
+        valency(
+            "lookup", "eat", "--from", "en", "--by", "frame", "--format", "json", "--db", location
+        ).stdout
     )
     assert (entry["label"], entry["count"]) == ("nsubj obj", 41)
     lines = valency("frames", "eat", "--db", location).stdout.splitlines()
@@ -89,4 +91,7 @@ def test_a_corpus_with_no_verbs_may_be_pruned_beside_another(valency, tmp_path):
     plain.write_text(conllu_of("We PRON 2 nsubj; eat VERB 0 root Fin", 0))
     valency("build", plain, "--db", tmp_path / "db")
     valency("build", verbless, "--prune", "hierarchy", "--db", tmp_path / "db")
-    assert "nsubj" in valency("lookup", "eat", "--from", "en", "--db", tmp_path / "db").stdout
+    assert (
+        "nsubj"
+        in valency("lookup", "eat", "--from", "en", "--by", "frame", "--db", tmp_path / "db").stdout
+    )

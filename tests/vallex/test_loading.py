@@ -4,8 +4,8 @@ import polars as pl
 import pytest
 
 from lexicon.errors import LexiconError
-from lexicon.graph import open_store
 from lexicon.pipeline.changes import with_sources
+from lexicon.pipeline.stores import open_store
 from lexicon.pipeline.vallexes import load_vallex
 from loaders.errors import InputError
 from tests.vallex import samples

@@ -17,6 +17,7 @@ def families(
     gold: Annotated[Path, typer.Option(metavar="FILE", help="The target language's network.")],
     source: options.FirstLanguage = None,
     encoding: options.Encoding = None,
+    skip_invalid: options.SkipInvalid = False,
     jobs: options.Jobs = None,
     form: options.Formats = Format.TEXT,
     output: options.Output = None,
@@ -34,7 +35,14 @@ def families(
     given, right = read_network(network, encoding), read_network(gold, encoding)
     with start_workers(jobs) as workers:
         bitext, first = read_bitext(
-            files, source, Settings(), {}, workers, encoding=encoding, warn=say
+            files,
+            source,
+            Settings(),
+            {},
+            workers,
+            encoding=encoding,
+            skip_invalid=skip_invalid,
+            warn=say,
         )
         rows = compare_methods(bitext, first, given, right)
     with results(output) as stream:

@@ -31,7 +31,7 @@ def functors(
     from lexicon.evaluation.functors import read_gold, score_functors
     from lexicon.evaluation.match_rates import match_rates
     from lexicon.export.tables import require_language
-    from lexicon.graph import open_store
+    from lexicon.pipeline.stores import open_store
 
     refuse_overwriting(output, [gold])
     letters = chosen_variants(variants)

@@ -29,6 +29,7 @@ def lexicon(
     ] = None,
     seed: Annotated[int, typer.Option(metavar="N", help="Which errors are made.")] = 1,
     encoding: options.Encoding = None,
+    skip_invalid: options.SkipInvalid = False,
     config: options.Config = None,
     overrides: options.Overrides = None,
     form: options.Formats = Format.TEXT,
@@ -45,7 +46,7 @@ def lexicon(
     settings, vallexes = load_settings(config, overrides), read_vallexes(vallex, encoding)
     rows = []
     for rate in errors or _RATES:
-        corpus = read_spoilt(files, rate, seed, settings, encoding)
+        corpus = read_spoilt(files, rate, seed, settings, encoding, skip_invalid, say)
         scores = score_methods(corpus, vallexes, settings.induction, say)
         rows += [{"errors": rate, **row} for row in scores]
     # Errors change headwords, and so may empty a band of frequency.

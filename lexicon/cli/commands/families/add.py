@@ -20,8 +20,8 @@ def add(
 ) -> None:
     """Add a network from MorphyNet, UniMorph, DeriNet or Universal Derivations."""
     from lexicon.families.networks import listed_network
-    from lexicon.graph import open_store
     from lexicon.pipeline.changes import add_sources
+    from lexicon.pipeline.stores import open_store
     from lexicon.reading.sources import split_spec
 
     lang, path = split_spec(file)

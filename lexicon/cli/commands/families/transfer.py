@@ -23,11 +23,11 @@ def transfer(
     db: options.Db = DEFAULT_DB,
 ) -> None:
     """Carry the lexicon's network to another language, through two parallel treebanks."""
-    from lexicon.graph import open_store
     from lexicon.pipeline.changes import add_sources
     from lexicon.pipeline.corpus import read_bitext
     from lexicon.pipeline.families import inferred_network
     from lexicon.pipeline.settings import Settings
+    from lexicon.pipeline.stores import open_store
     from lexicon.pipeline.workers import start_workers
 
     with open_store(db) as store:
