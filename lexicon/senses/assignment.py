@@ -4,9 +4,12 @@ A sense is named by its verb and a key. A user's tags come first, then a phrase,
 entry. The other occurrences of a verb are one sense, unless `induction` finds more.
 """
 
+from collections.abc import Mapping
+
 import polars as pl
 
-from lexicon.senses.entries import candidate_entries, choose_entries
+from lexicon.senses.candidates import find_candidates
+from lexicon.senses.entries import WEIGHTS, choose_entries
 from lexicon.senses.evidence import dependents_of, translations_of
 from lexicon.senses.induction import induce_senses
 from lexicon.senses.phrases import fixed_words
@@ -18,7 +21,10 @@ from lexicon.vallex.entries import PHRASEMES
 
 
 def assign_senses(
-    tables: Tables, verbs: pl.Series | None = None, fixed: pl.DataFrame | None = None
+    tables: Tables,
+    verbs: pl.Series | None = None,
+    fixed: pl.DataFrame | None = None,
+    weights: Mapping[str, float] = WEIGHTS,
 ) -> pl.DataFrame:
     """A row for each `occurrence` of the verbs: the `key` and `kind` of its sense, its entry
     (`vallex_frame`, or nothing) and the slot of its `fixed` word (or 0).
@@ -28,7 +34,9 @@ def assign_senses(
     occurrences = occurrences_of(tables, verbs)
     dependents = dependents_of(tables, occurrences)
     translations = translations_of(tables, occurrences)
-    listed = _by_entry(tables, occurrences, dependents, translations)
+    candidates = find_candidates(tables, occurrences, dependents)
+    chosen = choose_entries(tables, candidates, dependents, translations, weights)
+    listed = _by_entry(tables, chosen)
     phrases = _by_phrase(dependents, fixed_words(tables, verbs) if fixed is None else fixed)
     phrases = _beside_entries(phrases, listed, occurrences, translations)
     taken = pl.concat([phrases["occurrence"], listed["occurrence"]]).implode()
@@ -46,29 +54,18 @@ def assign_senses(
     return assignment.sort("occurrence")
 
 
-def _kind(is_idiom: pl.Expr) -> pl.Expr:
-    return pl.when(is_idiom).then(pl.lit("idiom")).otherwise(pl.lit("light verb"))
+def _kind(functor: str) -> pl.Expr:
+    kinds = {"DPHR": "idiom", "CPHR": "light verb"}
+    return pl.col(functor).cast(pl.String).replace_strict(kinds, default="plain")
 
 
-def _by_entry(
-    tables: Tables, occurrences: pl.DataFrame, dependents: pl.DataFrame, translations: pl.DataFrame
-) -> pl.DataFrame:
-    candidates = candidate_entries(tables, occurrences, dependents)
-    chosen = choose_entries(tables, dependents, translations, candidates)
-    words = dependents.filter(pl.col("position") > 0).select("occurrence", "slot", fixed="position")
-    is_fixed = pl.col("slot").is_not_null()
-    return (
-        chosen.join(words, on=["occurrence", "fixed"], how="left")
-        .join(tables.vallex_frames.select("entry", vallex_frame="id"), on="vallex_frame")
-        .select(
-            "occurrence",
-            "vallex_frame",
-            key="entry:" + pl.col("entry"),
-            kind=pl.when(is_fixed)
-            .then(_kind(pl.col("filled_idiom") > 0))
-            .otherwise(pl.lit("plain")),
-            fixed=pl.col("slot").fill_null(0),
-        )
+def _by_entry(tables: Tables, chosen: pl.DataFrame) -> pl.DataFrame:
+    return chosen.join(
+        tables.vallex_frames.select("entry", vallex_frame="id"), on="vallex_frame"
+    ).select(
+        *("occurrence", "vallex_frame", "fixed"),
+        key="entry:" + pl.col("entry"),
+        kind=_kind("phraseme"),
     )
 
 
@@ -81,7 +78,7 @@ def _by_phrase(dependents: pl.DataFrame, fixed: pl.DataFrame) -> pl.DataFrame:
         rows.sort("slot").select(
             "occurrence",
             key=pl.format("phrase:{}={}", "label", "lemma"),
-            kind=_kind(pl.col("functor") == "DPHR"),
+            kind=_kind("functor"),
             fixed="slot",
         )
         for rows in (manual, found)

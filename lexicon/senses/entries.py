@@ -1,324 +1,271 @@
 """Choose a Vallex entry for each occurrence, by its forms, its fillers and its translations.
 
 The choice is log-linear, in two rounds. The first weighs the clause against each entry, and the
-entry against the whole verb. In the second, an occurrence follows the others that have the same
-filler or translation, since those with telling forms have settled what that word goes with.
+entry against the whole verb. In the second, an occurrence follows the others of its verb, above all
+those with the same filler or translation, since those with telling forms have settled what that
+word goes with.
 """
 
-from collections import defaultdict
-from collections.abc import Mapping, Sequence
-from functools import lru_cache
-from math import log
+from collections.abc import Callable, Mapping
 
 import numpy as np
 import numpy.typing as npt
 import polars as pl
 
 from lexicon.model import ACTANTS
-from lexicon.senses.evidence import SUBJECTS
-from lexicon.tables.values import Tables, cue
-from lexicon.vallex.entries import PHRASEMES, Slot, VallexEntry, entries_by_headword
-from lexicon.vallex.forms import LIKELY, USUAL
-from lexicon.vallex.matching import Complement, align, fit
-from lexicon.vallex.uses import Uses, gather_uses
+from lexicon.senses.candidates import Candidates
+from lexicon.tables.values import Tables
+from lexicon.vallex.entries import PHRASEMES, PLACES
+from lexicon.vallex.forms import USUAL
 
-Signs = npt.NDArray[np.float64]
+Reals = npt.NDArray[np.float64]
 
 # Fitted by benchmarks/senses_weights.py. No sign names a verb, a form or a language.
 WEIGHTS = {
-    # The entry alone
-    "rank": -0.99,
-    "first": 0.51,
-    "revisions": 0.35,
-    "forms": 0.9,
-    # The entry beside all the verb's occurrences
-    "optional_seen": 1.26,
-    "obligatory_seen": 0.25,
-    # The entry beside the clause
-    "likelihood": 0.29,
-    "filled_optional": -1.17,
-    "filled_free": -0.53,
-    "filled_idiom": 2.28,
-    "filled_light": 1.69,
-    "empty_optional": -0.45,
-    "empty_actor": -0.34,
-    "empty_patient": -0.54,
-    "empty_addressee": -0.08,
-    "empty_free": -0.41,
-    "spare_object": 0.34,
-    "spare_clause": 0.39,
-    "spare_oblique": -1.36,
-    "spare_place": -1.33,
-    "adjunct_fits": 2.45,
+    "rank": -0.61,
+    "first": 0.77,
+    "revised": 0.38,
+    "revisions": 0.85,
+    "forms": 0.5,
+    "most_forms": 0.24,
+    "required_actants": -0.46,
+    "optional_actants": -0.41,
+    "required_others": -0.48,
+    "extents": 1.49,
+    "optional_seen": 0.96,
+    "required_seen": 0.5,
+    "fixed_word": 1.97,
+    "other_subject": 0.91,
+    "poor_fit": -0.63,
+    "actor": 1.36,
+    "patient": 1.25,
+    "other_actant": 0.64,
+    "circumstance": 1.25,
+    "object": 0.88,
+    "open_clause": 1.77,
+    "oblique": 2.25,
+    "listed_adjunct": 1.65,
+    "usual_adjunct": 0.74,
+    "adverbial_clause": 0.19,
+    "animate_addressee": 0.75,
+    "thing_for_clause": 0.25,
+    "clause_as_effect": 1.01,
 }
 
-_PAIRED = {"paired": 2.5}
+_PAIRED = 2.5
 """For an entry that a bilingual Vallex pairs with the translation. It is set, not fitted."""
 
-_SECOND_ROUND = {"same_filler": 1.0, "same_translation": 1.0}
-"""These signs are logarithms of likelihood ratios already."""
+_COMMONEST = 0.7
+"""For the verb's commonest entry, so that weak evidence does not scatter a verb over its entries.
+An entry whose fixed word is there has it too."""
 
-_CLAUSE_SIGNS = [name for name in WEIGHTS if name.startswith(("filled_", "empty_", "spare_"))]
+_SAME_FILLER = 0.5
+"""The weight of a likelihood ratio, which rests on guesses."""
 
-_HOPELESS = log(1e-4)
-"""An entry that suits a clause so much worse than the best one is not considered."""
+_ITERATIONS = 4
+"""Occurrences with one translation draw each other to one entry, a little more each time."""
 
 _OUTWEIGHED = 4
 """An entry that scores so much less than the best one is left out of the second round."""
 
-_MOST_ENTRIES = 12
-"""Of a verb's entries without fixed words, the later ones are too rare to win by form alone."""
-
-_BITS = 50
-"""A float holds the filled slots of an entry as bits, for this many slots."""
-
 _SMOOTHING = 2
 """What the verb's occurrences say counts for as much as this many with the filler in question."""
+
+_FUNCTOR, _STATUS = pl.col("functor"), pl.col("status")
+_IS_FIXED = _FUNCTOR.is_in(PHRASEMES)
+_IS_REQUIRED = (_STATUS == "obligatory") & ~_IS_FIXED & ~pl.col("subject")
+_IS_OPTIONAL = (_STATUS != "obligatory") & _FUNCTOR.is_in(ACTANTS)
 
 
 def choose_entries(
     tables: Tables,
+    candidates: Candidates,
     dependents: pl.DataFrame,
     translations: pl.DataFrame,
-    candidates: pl.DataFrame,
     weights: Mapping[str, float] = WEIGHTS,
 ) -> pl.DataFrame:
-    """The likeliest of each occurrence's `candidates`."""
-    pairs = _paired(tables, candidates, translations)
-    rows = candidates.join(pairs, on=["occurrence", "vallex_frame"], how="left")
-    rows = rows.with_columns(score=_weighed({**weights, **_PAIRED}))
-    rows = rows.drop(*(set(weights) - {"rank", "filled_idiom", "filled_light"}))
-    is_likely = pl.col("score") > pl.col("score").max().over("occurrence") - _OUTWEIGHED
-    rows = _with_context(rows.filter(is_likely), dependents, translations)
+    """The likeliest `vallex_frame` of each `occurrence` that has candidates. If it has a fixed
+    word, its functor is `phraseme`, and `fixed` is its slot among the dependents, or 0."""
+    scored = signs_of(candidates).select("use", "entry", "fixed_word", score=_weighed(weights))
+    margin = _OUTWEIGHED + _PAIRED * (not tables.slot_pairs.is_empty())
+    rows = candidates.uses.join(
+        scored.filter(pl.col("score") > pl.col("score").max().over("use") - margin), on="use"
+    )
+    paired = _paired(tables, candidates, translations)
+    rows = rows.join(paired, on=["occurrence", "entry"], how="left")
+    rows = rows.with_columns(score=_weighed({"score": 1, "paired": _PAIRED}))
     # Rounding keeps the order of a sum from deciding a tie.
-    final = (pl.col("score") + _weighed(_SECOND_ROUND)).round(6)
-    return rows.sort(-final, "rank").unique("occurrence", keep="first")
+    best = _in_context(rows, dependents, translations).sort(-pl.col("score").round(6), "entry")
+    words = (
+        candidates.filled.filter(_IS_FIXED).sort("position").unique(["use", "entry"], keep="first")
+    )
+    slots = candidates.complements.group_by("occurrence", "shape").agg(fixed=pl.col("slot").min())
+    return (
+        best.unique("occurrence", keep="first")
+        .join(candidates.entries, on="entry")
+        .join(words.select("use", "entry", "shape", phraseme="functor"), ["use", "entry"], "left")
+        .join(slots, on=["occurrence", "shape"], how="left")
+        .select("occurrence", "vallex_frame", "phraseme", pl.col("fixed").fill_null(0))
+    )
 
 
 def _weighed(weights: Mapping[str, float]) -> pl.Expr:
     return pl.sum_horizontal(pl.col(name) * weight for name, weight in weights.items())
 
 
-def _share(score: pl.Expr) -> pl.Expr:
-    odds = (score - score.max().over("occurrence")).exp()
-    return odds / odds.sum().over("occurrence")
+def signs_of(candidates: Candidates) -> pl.DataFrame:
+    """Each `use` and `entry` of the candidates' pairs, with the signs in `WEIGHTS`."""
+    return (
+        candidates.pairs.join(_entry_signs(candidates), on="entry")
+        .join(_clause_signs(candidates.filled), on=["use", "entry"], how="left")
+        .with_columns(pl.col(*WEIGHTS).cast(pl.Float64).fill_null(0))
+    )
 
 
-def candidate_entries(
-    tables: Tables, occurrences: pl.DataFrame, dependents: pl.DataFrame
-) -> pl.DataFrame:
-    """A row for each `occurrence` and each `vallex_frame` that it may have, with the first round's
-    signs. `fixed` is the position of the argument that is the entry's fixed word, or 0."""
-    named = occurrences.select("lang", headword=pl.col("verb").cast(pl.String)).unique()
-    verbs = tables.verbs.select("id", "lang", "headword", "count").join(named, named.columns)
-    listed = entries_by_headword(tables, occurrences)
-    names = verbs.select("id", "lang", "headword").iter_rows()
-    entries = {verb: listed[lang, word] for verb, lang, word in names if (lang, word) in listed}
-    uses = gather_uses(tables, entries)
-    aligned = _aligned(uses, entries, dict(verbs.select("id", "lang").iter_rows()))
-    entry = ["verb_id", "vallex_frame"]
-    considered = aligned.select(entry).unique().join(verbs, left_on="verb_id", right_on="id")
-    considered = considered.with_columns(verb=pl.col("headword").cast(pl.Categorical))
-    slots = considered.join(tables.slots, left_on="vallex_frame", right_on="frame")
-    overt = dependents.filter(pl.col("word") > 0, ~cue("time"))
-    fits = _fits(slots, overt)
-    rows = (
-        aligned.join(_entry_signs(slots, fits), on=entry, how="left")
-        .join(tables.vallex_frames.select("revisions", vallex_frame="id"), on="vallex_frame")
+def _entry_signs(candidates: Candidates) -> pl.DataFrame:
+    """An entry is likelier for standing early, for being revised and listing many forms, as
+    much-used entries come to, and for having slots that the verb is seen to fill."""
+    overt = candidates.filled.filter(pl.col("standing") != "elided", pl.col("fit") >= USUAL)
+    fillings = (
+        overt.join(candidates.pairs, on=["use", "entry"])
+        .group_by("entry", "position")
+        .agg(seen=pl.col("count").sum())
+    )
+    seen, count, is_actant = pl.col("seen").fill_null(0), pl.col("count"), _FUNCTOR.is_in(ACTANTS)
+    is_alternative = _STATUS == "alternative"
+    signs = (
+        candidates.slots.join(fillings, on=["entry", "position"], how="left")
+        .join(candidates.pairs.group_by("entry").agg(count.sum()), on="entry", how="left")
+        .sort("entry", "position")
+        .select(
+            "entry",
+            worded=_IS_FIXED,
+            forms=pl.col("forms").list.len(),
+            required_actants=_IS_REQUIRED & is_actant,
+            optional_actants=_IS_OPTIONAL,
+            required_others=_IS_REQUIRED & ~is_actant & (_FUNCTOR != "EXT")
+            | is_alternative & pl.struct("entry", "status").is_first_distinct(),
+            extents=_FUNCTOR == "EXT",
+            optional_seen=(seen / count).clip(0, 0.2).sqrt() * _IS_OPTIONAL,
+            # Of all slots, the addressee is most often left to the context.
+            required_seen=((seen + 0.5) / (count + 0.5)).log()
+            * (_IS_REQUIRED & (_FUNCTOR != "ADDR")),
+        )
+        .group_by("entry")
+        .sum()
+    )
+    is_plain, forms = pl.col("worded").fill_null(0) == 0, pl.col("forms")
+    return (
+        candidates.entries.join(signs, on="entry", how="left")
+        .sort("entry")
         .with_columns(
-            pl.col("revisions").log1p(),
-            rank=pl.col("place").log(),
-            first=pl.col("place") == 1,
+            rank=pl.when(is_plain).then(is_plain.cum_sum().over("headword").log()),
+            first=pl.col("headword").is_first_distinct(),
+            revised=pl.col("revisions") > 0,
+            revisions=pl.col("revisions").log1p(),
+            forms=forms.log1p(),
+            most_forms=forms == (forms * is_plain).max().over("headword"),
         )
-        .join(uses.members, on="use")
-    )
-    return rows.join(
-        _adjunct_fits(rows, overt, fits), on=["occurrence", "vallex_frame"], how="left"
-    ).with_columns(pl.col("adjunct_fits", "forms", "optional_seen", "obligatory_seen").fill_null(0))
-
-
-def _aligned(
-    uses: Uses, entries: Mapping[str, Sequence[VallexEntry]], langs: Mapping[str, str]
-) -> pl.DataFrame:
-    """Each `use` beside each entry that may suit it, with the entry's `place` in the Vallex."""
-    pairs, signs = [], []
-    for verb, own in uses.by_verb.items():
-        plain, by_word = _by_fixed_word(entries[verb])
-        for number, use in own.items():
-            worded = {n for each in use.complements for n in by_word.get(each.lemma, ())}
-            for n in (*plain, *worded):
-                entry = entries[verb][n]
-                pairs.append((number, verb, entry.id, n + 1))
-                signs.append(_signs(use.complements, entry.slots, langs[verb]))
-    named = {"use": pl.UInt32, "verb_id": pl.String, "vallex_frame": pl.String, "place": pl.Int32}
-    measured = ["filled", "fixed", "likelihood", *_CLAUSE_SIGNS]
-    return (
-        pl.DataFrame(pairs, named, orient="row")
-        .hstack(pl.DataFrame(np.array(signs).reshape(-1, len(measured)), measured, orient="row"))
-        .cast({"filled": pl.Int64, "fixed": pl.Int32})
-        .with_columns(pl.col("likelihood") - pl.col("likelihood").max().over("use"))
-        .filter(pl.col("likelihood") >= _HOPELESS)
+        .drop("headword")
     )
 
 
-def _by_fixed_word(entries: Sequence[VallexEntry]) -> tuple[list[int], dict[str, list[int]]]:
-    """The indices of the first entries that ask for no word, and of the others by their words."""
-    plain: list[int] = []
-    by_word = defaultdict(list)
-    for index, entry in enumerate(entries):
-        fixed = [slot for slot in entry.slots if slot.functor in PHRASEMES]
-        if not fixed:
-            plain.append(index)
-        for word in {word for slot in fixed for word in slot.words}:
-            by_word[word].append(index)
-    return plain[:_MOST_ENTRIES] or [0], by_word
+def _clause_signs(filled: pl.DataFrame) -> pl.DataFrame:
+    """Counts of the slots that are filled, by their kind and by what fills them."""
+    deprel, standing, animacy = pl.col("deprel"), pl.col("standing"), pl.col("animacy")
+    is_overt, is_argument = standing != "elided", standing == "argument"
+    is_usual = pl.col("usual")
+    is_circumstance = _FUNCTOR.is_in([*PLACES, "EXT"]) | (_STATUS == "alternative")
+    signs = {
+        "fixed_word": _IS_FIXED,
+        "actor": _FUNCTOR == "ACT",
+        "other_subject": pl.col("subject") & (_FUNCTOR != "ACT"),
+        "poor_fit": pl.col("fit") < USUAL,
+        "patient": is_overt & _IS_REQUIRED & (_FUNCTOR == "PAT"),
+        "other_actant": is_overt & _IS_REQUIRED & _FUNCTOR.is_in(ACTANTS[2:]),
+        "circumstance": is_overt & is_circumstance,
+        "object": deprel.is_in(["obj", "iobj", "ccomp"]) & (standing != "loose"),
+        "open_clause": is_argument & (deprel == "xcomp"),
+        "oblique": is_argument & (deprel == "obl") & ~is_usual,
+        "listed_adjunct": (standing == "adjunct") & ~is_usual,
+        "usual_adjunct": (standing == "adjunct") & is_usual,
+        "adverbial_clause": (standing == "loose") & (deprel == "ccomp"),
+        "animate_addressee": animacy * (_FUNCTOR == "ADDR"),
+        # A slot that takes a clause takes the name of an event sooner than that of a person.
+        "thing_for_clause": -animacy * pl.col("clausal"),
+        "clause_as_effect": ((deprel == "ccomp") - (deprel == "obj").cast(int))
+        * (_FUNCTOR == "EFF"),
+    }
+    counts = (sign.cast(pl.Int32).alias(name) for name, sign in signs.items())
+    return filled.select("use", "entry", *counts).group_by("use", "entry").sum()
 
 
-@lru_cache(maxsize=1 << 15)
-def _signs(complements: tuple[Complement, ...], slots: tuple[Slot, ...], lang: str) -> Signs:
-    """The slots filled (as bits), the fixed word's position, the log-likelihood, and the counts of
-    `_CLAUSE_SIGNS`."""
-    likelihood, positions = align(complements, slots, lang)
-    counts = dict.fromkeys(("", *_CLAUSE_SIGNS), 0)
-    filled = fixed = 0
-    for position, slot in enumerate(slots, 1):
-        counts[_filled(slot) if position in positions else _empty(slot)] += 1
-    for index, position in enumerate(positions):
-        if not position:
-            counts[_spare(complements[index])] += 1
-        elif position < _BITS:
-            filled |= 1 << position
-            if not fixed and slots[position - 1].functor in PHRASEMES:
-                fixed = index + 1
-    del counts[""]
-    return np.array([filled, fixed, log(likelihood + 1e-300), *counts.values()])
-
-
-def _filled(slot: Slot) -> str:
-    if slot.functor in PHRASEMES:
-        return "filled_idiom" if slot.functor == "DPHR" else "filled_light"
-    if slot.functor not in ACTANTS:
-        return "filled_free"
-    return "" if slot.is_required else "filled_optional"
-
-
-def _empty(slot: Slot) -> str:
-    if slot.status != "obligatory":
-        return "empty_optional" if slot.status == "optional" else ""
-    names = {"ACT": "empty_actor", "PAT": "empty_patient", "ADDR": "empty_addressee"}
-    return names.get(slot.functor, "" if slot.functor in (*ACTANTS, "EXT") else "empty_free")
-
-
-def _spare(complement: Complement) -> str:
-    if complement.adjunct:
-        return "spare_place"
-    names = {"obj": "spare_object", "iobj": "spare_object", "ccomp": "spare_clause"}
-    return "spare_oblique" if complement.deprel == "obl" else names.get(complement.deprel, "")
-
-
-def _fits(slots: pl.DataFrame, dependents: pl.DataFrame) -> pl.DataFrame:
-    """Each slot but the actor's with every `label` of its verb that can fill it, how well (`fit`),
-    and how often the verb has that label (`seen`)."""
-    labels = dependents.filter(~pl.col("deprel").is_in(SUBJECTS))
-    pairs = slots.filter(~pl.col("functor").is_in(["ACT", *PHRASEMES])).join(
-        labels.group_by("lang", "verb", "deprel", "form", "label").len("seen"), on=["lang", "verb"]
-    )
-    kinds = pairs.select("deprel", "form", "functor", "forms", "lang").unique()
-    fits = [
-        fit(Complement(deprel, form), Slot(functor, "", tuple(forms), ()), lang)
-        for deprel, form, functor, forms, lang in kinds.iter_rows()
-    ]
-    fitting = kinds.with_columns(fit=pl.Series(fits, dtype=pl.Float64)).filter(
-        pl.col("fit") >= USUAL
-    )
-    return pairs.join(fitting, on=kinds.columns)
-
-
-def _entry_signs(slots: pl.DataFrame, fits: pl.DataFrame) -> pl.DataFrame:
-    """An entry is likelier for listing many forms, as much-used entries come to, and for having
-    slots that the verb is seen to fill."""
-    slot = ["verb_id", "vallex_frame", "position"]
-    seen, count, status = pl.col("seen").fill_null(0), pl.col("count"), pl.col("status")
-    is_needed = (status == "obligatory") & pl.col("functor").is_in(ACTANTS[1:])
-    return (
-        slots.join(fits.group_by(slot).agg(pl.col("seen").sum()), on=slot, how="left")
-        .sort(slot)
-        .group_by("verb_id", "vallex_frame")
-        .agg(
-            forms=pl.col("forms").list.len().sum().log1p(),
-            optional_seen=(seen / count).clip(0, 0.2).sqrt().filter(status == "optional").sum(),
-            obligatory_seen=((seen + 0.5) / (count + 0.5)).clip(0, 1).log().filter(is_needed).sum(),
-        )
-    )
-
-
-def _adjunct_fits(rows: pl.DataFrame, dependents: pl.DataFrame, fits: pl.DataFrame) -> pl.DataFrame:
-    """How many of an entry's empty slots list the form of what was taken for an adjunct."""
-    listed = fits.filter(pl.col("fit") >= LIKELY, pl.col("position") < _BITS)
-    return (
-        dependents.filter(pl.col("position") == 0)
-        .select("occurrence", "lang", "verb", "label")
-        .join(listed, on=["lang", "verb", "label"])
-        .join(
-            rows.select("occurrence", "vallex_frame", "filled"), on=["occurrence", "vallex_frame"]
-        )
-        .filter(pl.col("filled") // 2 ** pl.col("position").cast(pl.Int64) % 2 == 0)
-        .group_by("occurrence", "vallex_frame")
-        .agg(adjunct_fits=pl.col("position").n_unique())
-    )
-
-
-def _with_context(
+def _in_context(
     rows: pl.DataFrame, dependents: pl.DataFrame, translations: pl.DataFrame
 ) -> pl.DataFrame:
-    """The candidates with the signs of the second round."""
-    entry = ["verb_id", "vallex_frame"]
-    rows = rows.with_columns(share=_share(pl.col("score")))
-    total = pl.col("share").sum().over("verb_id")
-    rows = rows.with_columns(usual=(pl.col("share").sum().over(entry) + 0.1) / (total + 0.1))
-    fillers = dependents.filter(pl.col("position") > 0, pl.col("upos") == "NOUN")
-    contexts = {
-        "same_filler": fillers.select("occurrence", context=pl.struct("label", "lemma").hash()),
-        "same_translation": translations.select(
-            "occurrence", context=pl.struct("into", "translation").hash()
-        ),
-    }
-    for name, context in contexts.items():
-        rows = rows.join(_agreement(rows, context, name), ["occurrence", "vallex_frame"], "left")
-    return rows
-
-
-def _agreement(rows: pl.DataFrame, contexts: pl.DataFrame, name: str) -> pl.DataFrame:
-    """How much likelier an entry is among the other occurrences with the same `context` than
-    among all those of the verb, as a logarithm."""
+    """The candidates with the `score` of the second round."""
+    rows = rows.sort("occurrence", "entry").with_row_index("row")
+    occurrence, score = rows["occurrence"].rle_id().to_numpy(), rows["score"].to_numpy()
     share, usual = pl.col("share"), pl.col("usual")
-    own = share.sum().over("verb_id", "context", "vallex_frame") - share
-    others = share.sum().over("verb_id", "context") - 1
-    ratio = (own + _SMOOTHING * usual) / (others + _SMOOTHING) / usual
-    return (
-        rows.select("occurrence", "verb_id", "vallex_frame", "share", "usual")
-        .join(contexts, on="occurrence")
-        .with_columns(ratio=ratio.log())
-        .group_by("occurrence", "vallex_frame")
-        .agg(pl.col("ratio").mean().alias(name))
+    rows = rows.with_columns(share=_shares(score, occurrence)).with_columns(
+        usual=(share.sum().over("entry") + 0.1) / (share.sum().over("headword") + 0.1)
     )
+    fillers = dependents.filter(pl.col("position") > 0, pl.col("upos") == "NOUN")
+    by_filler = _agreement(rows, fillers.select("occurrence", "label", "lemma"))
+    by_translation = _agreement(rows, translations.select("occurrence", "into", "translation"))
+    score = first = score + _SAME_FILLER * by_filler(rows["share"].to_numpy())
+    for _ in range(_ITERATIONS):
+        score = first + by_translation(_shares(score, occurrence))
+    is_commonest = (usual > usual.max().over("headword") - 1e-9) | (pl.col("fixed_word") > 0)
+    return rows.with_columns(score=pl.Series(score) + _COMMONEST * is_commonest)
 
 
-def _paired(tables: Tables, candidates: pl.DataFrame, translations: pl.DataFrame) -> pl.DataFrame:
-    """The candidates that a bilingual Vallex pairs with an entry of their translation."""
+def _shares(scores: Reals, occurrence: npt.NDArray[np.uint32]) -> Reals:
+    odds = np.exp(scores.clip(-300, 300))
+    return odds / np.bincount(occurrence, odds)[occurrence]
+
+
+def _agreement(rows: pl.DataFrame, contexts: pl.DataFrame) -> Callable[[Reals], Reals]:
+    """A function of the rows' shares: how much likelier each row's entry is among the other
+    occurrences in the same context than among all those of the verb, as a logarithm."""
+    context = contexts.drop("occurrence").columns
+    pairs = (
+        rows.select("row", "occurrence", "headword", "entry", "usual")
+        .join(contexts.unique(), on="occurrence")
+        .with_columns(others=pl.col("occurrence").n_unique().over("headword", *context) - 1)
+        .with_row_index("cell")
+        .with_columns(pl.col("cell").min().over("entry", *context))
+    )
+    row, cell, usual, others = (
+        pairs[name].to_numpy() for name in ("row", "cell", "usual", "others")
+    )
+    # Translations into several languages are not independent, and neither are two fillers.
+    counts = np.bincount(row, minlength=rows.height).clip(1)
+
+    def agreement(shares: Reals) -> Reals:
+        alike = (np.bincount(cell, shares[row])[cell] - shares[row]).clip(0)
+        ratio = (alike + _SMOOTHING * usual) / (others + _SMOOTHING) / usual
+        return np.bincount(row, np.log(ratio), rows.height) / counts
+
+    return agreement
+
+
+def _paired(tables: Tables, candidates: Candidates, translations: pl.DataFrame) -> pl.DataFrame:
+    """Each `occurrence` with each `entry` that a bilingual Vallex pairs with its translation."""
     pairs = pl.concat(
         tables.slot_pairs.select(
             lang=f"{own}_lang",
-            entry=f"{own}_entry",
+            name=f"{own}_entry",
             into=f"{other}_lang",
             translation=pl.col(f"{other}_headword").cast(pl.Categorical),
         )
         for own, other in (("source", "target"), ("target", "source"))
-    ).join(tables.vallex_frames.select("lang", "entry", vallex_frame="id"), on=["lang", "entry"])
+    )
+    names = tables.vallex_frames.select(vallex_frame="id", name="entry")
+    pairs = candidates.entries.join(names, on="vallex_frame").join(pairs.unique(), ["lang", "name"])
     return (
-        candidates.select("occurrence", "vallex_frame")
-        .join(translations, on="occurrence")
-        .join(pairs, on=["vallex_frame", "into", "translation"], how="semi")
-        .select("occurrence", "vallex_frame", paired=1.0)
+        candidates.uses.join(translations, on="occurrence")
+        .join(pairs, on=["headword", "into", "translation"])
+        .select("occurrence", "entry", paired=1.0)
         .unique()
     )

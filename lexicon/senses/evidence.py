@@ -62,6 +62,34 @@ def with_tokens(tables: Tables, rows: pl.DataFrame) -> pl.DataFrame:
     )
 
 
+def children_of(tables: Tables, occurrences: pl.DataFrame) -> pl.DataFrame:
+    """Every word that hangs on an `occurrence`, a dependent or not: its `word`, `token` and
+    `relation`, and the conjunction that introduces it (`marker`). Tokens are in lower case."""
+    words = words_of(tables, occurrences["sentence"])
+    markers = words.filter(relation="mark").group_by("head").agg(marker=pl.col("token").last())
+    return (
+        words.join(occurrences.select(head="id"), on="head", how="semi")
+        .join(markers, left_on="key", right_on="head", how="left")
+        .select("word", "token", "relation", pl.col("marker").fill_null(""), occurrence="head")
+    )
+
+
+def words_of(tables: Tables, sentences: pl.Series) -> pl.DataFrame:
+    """The `key`, `word`, `token`, `relation` and `head` (a key) of each word of the sentences."""
+    columns = {"tokens": "token", "relations": "relation", "heads": "head"}
+    head = pl.col("id") + pl.col("head").cast(pl.Int64)
+    return (
+        tables.sentences.lazy()
+        .filter(pl.col("id").is_in(sentences.implode()), pl.col("heads") != "")
+        .with_columns(pl.col("tokens").str.to_lowercase())
+        .select("id", *(pl.col(old).str.split("\t").alias(new) for old, new in columns.items()))
+        .with_columns(word=pl.int_ranges(1, pl.col("head").list.len() + 1, dtype=pl.Int32))
+        .explode("word", *columns.values(), empty_as_null=False)
+        .with_columns(key=pl.col("id") + pl.col("word"), head=head)
+        .collect()
+    )
+
+
 def commonest(rows: pl.DataFrame, keys: Sequence[str], *values: str) -> pl.DataFrame:
     """For each of the `keys`, the commonest `values` and their `count`. Ties go by the alphabet."""
     return (
