@@ -36,6 +36,7 @@ class Link(NamedTuple):
     kind: LinkKind
     manual: bool
     sentence_pairs: int
+    weight: float
     score: float
     probability: float
     reverse_probability: float
@@ -80,7 +81,7 @@ def links_of(rows: Iterable[Row]) -> list[Link]:
     links = (
         Link(
             *(row["source"], row["target"], word_of(row)),
-            *(row["kind"], row["manual"], row["count"], row["score"]),
+            *(row["kind"], row["manual"], row["count"], row["weight"], row["score"]),
             *(row["probability"], row["reverse_probability"]),
             *(row["verb_probability"], row["verb_reverse_probability"]),
             mapping=tuple(row["mapping"]),

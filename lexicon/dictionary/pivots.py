@@ -76,6 +76,7 @@ class _Sum:
 
     forward: float = 0.0
     reverse: float = 0.0
+    weight: float = 0.0
     pivots: dict[Word, float] = field(default_factory=dict)
     fillers: int = 0
     shared: int = 0
@@ -175,7 +176,10 @@ def _add(path: _Path, meetings: _Meetings, of_sense: _Sum, of_word: _Sum, routes
     of_word.forward += first.verb_probability * path.forward / routes
     of_word.reverse += path.reverse * last.verb_reverse_probability / routes
     strength, sentences = _strength(path), meetings.sentences(last)
-    if first is not last:
+    if first is last:
+        of_sense.weight += first.weight
+        of_word.weight += first.weight
+    else:
         fillers, expected = meetings.fillers(last), meetings.expected(last)
         for total in (of_sense, of_word):
             total.pivots[first.word] = total.pivots.get(first.word, 0.0) + strength
@@ -191,7 +195,7 @@ def _candidate(of_sense: _Sum, of_word: _Sum, source: Word, target: Word) -> Can
     spelling = spelling_likeness(source.label, target.label)
     own, whole = (
         Evidence(
-            *(total.forward, of_word.reverse, max(1, len(total.pivots)), spelling),
+            *(total.forward, of_word.reverse, len(total.pivots) or total.weight, spelling),
             *(total.fillers, total.shared, total.expected),
         )
         for total in (of_sense, of_word)

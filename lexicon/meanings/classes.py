@@ -11,9 +11,12 @@ import polars as pl
 from lexicon.model import content_id
 from lexicon.tables.values import Tables, from_rows
 
-_LEAST_SCORE = 0.25
+_LEAST_SCORE = 0.15
 """A weaker link joins no senses."""
-_RESOLUTION = 40.0
+_SCALE = 100.0
+"""Two groups join if their links outweigh the product of their degrees, divided by this."""
+_SAME_LANGUAGE, _OTHER_LANGUAGE = 0.6, 0.01
+"""The vote of a member for aligning the roles that have the same functor."""
 _NAMED_LANGUAGES = 4
 
 
@@ -65,7 +68,7 @@ def _graph(tables: Tables) -> tuple[list[_Sense], "networkx.Graph[int]", _Mappin
     """The senses that have a good link, numbered in the order of their ids, and those links."""
     ends = pl.min_horizontal("source", "target"), pl.max_horizontal("source", "target")
     links = tables.meanings.select(
-        "source", "target", "mapping", "weight", score=pl.col("score").max().over(*ends)
+        "source", "target", "mapping", score=pl.col("score").min().over(*ends)
     ).filter(pl.col("score") >= _LEAST_SCORE)
     functors = (
         tables.roles.sort("position").group_by("sense").agg(pl.col("functor").cast(pl.String))
@@ -79,16 +82,18 @@ def _graph(tables: Tables) -> tuple[list[_Sense], "networkx.Graph[int]", _Mappin
     number = {sense.id: n for n, sense in enumerate(senses)}
     graph: networkx.Graph[int] = networkx.Graph()
     mappings = {}
-    for source, target, mapping, weight, score in links.sort("source", "target").iter_rows():
+    for source, target, mapping, score in links.sort("source", "target").iter_rows():
         mappings[number[source], number[target]] = mapping
         if source < target:
-            graph.add_edge(number[source], number[target], score=score, weight=score * weight**0.5)
+            graph.add_edge(number[source], number[target], score=score, weight=score**2)
     return senses, graph, mappings
 
 
 def _communities(graph: "networkx.Graph[int]") -> Iterator[set[int]]:
     """Each is connected, and has at least two senses."""
-    for community in networkx.community.louvain_communities(graph, resolution=_RESOLUTION, seed=0):
+    # At a fixed resolution, classes would grow with the lexicon.
+    resolution = 2 * graph.size("weight") / _SCALE
+    for community in networkx.community.louvain_communities(graph, resolution=resolution, seed=0):
         parts = networkx.connected_components(graph.subgraph(community))
         yield from (part for part in parts if len(part) > 1)
 
@@ -106,25 +111,55 @@ def _aligned(
 ) -> dict[int, list[int]]:
     """For each member, the class's role that each of its roles is, or 0.
 
-    The class has the roles of its centre. They spread to the other members along the strongest
-    links. A role that no link reaches takes a free one with the same functor.
+    The class has the roles of its centre. The other members join along the strongest links.
     """
-    named = senses[centre].functors
-    roles = {centre: list(range(1, len(named) + 1))}
-    frontier = [(-e["weight"], n, centre) for n, e in graph[centre].items() if n in community]
-    heapq.heapify(frontier)
+    roles = {centre: list(range(1, len(senses[centre].functors) + 1))}
+    frontier = [(0.0, centre)]
+    done = set()
     while frontier:
-        _, sense, known = heapq.heappop(frontier)
-        if sense in roles:
+        _, sense = heapq.heappop(frontier)
+        if sense in done:
             continue
-        own = [position and roles[known][position - 1] for position in mappings[sense, known]]
-        for n, functor in enumerate(senses[sense].functors):
-            if not own[n] and functor and functor in named and named.index(functor) + 1 not in own:
-                own[n] = named.index(functor) + 1
-        roles[sense] = own
+        done.add(sense)
+        if sense != centre:
+            votes = _votes(sense, roles, graph, senses, mappings)
+            roles[sense] = _elected(votes, len(senses[sense].functors))
         for other, edge in graph[sense].items():
-            if other in community and other not in roles:
-                heapq.heappush(frontier, (-edge["weight"], other, sense))
+            if other in community and other not in done:
+                heapq.heappush(frontier, (-edge["weight"], other))
+    return roles
+
+
+def _votes(
+    sense: int,
+    roles: Mapping[int, Sequence[int]],
+    graph: "networkx.Graph[int]",
+    senses: Sequence[_Sense],
+    mappings: _Mappings,
+) -> dict[tuple[int, int], float]:
+    """How strongly the members so far tie each role of a new one to each role of the class.
+
+    Links speak across languages, where functors may swap, as in *like* and *líbit se*.
+    """
+    votes: dict[tuple[int, int], float] = defaultdict(float)
+    own = senses[sense]
+    for other, placed in roles.items():
+        if other in graph[sense]:
+            for position, counterpart in enumerate(mappings[sense, other], 1):
+                if counterpart:
+                    votes[position, placed[counterpart - 1]] += graph[sense][other]["score"]
+        vote = _SAME_LANGUAGE if senses[other].lang == own.lang else _OTHER_LANGUAGE
+        for functor, role in zip(senses[other].functors, placed, strict=True):
+            if functor and functor in own.functors:
+                votes[own.functors.index(functor) + 1, role] += vote
+    return votes
+
+
+def _elected(votes: Mapping[tuple[int, int], float], count: int) -> list[int]:
+    roles = [0] * count
+    for position, role in sorted(votes, key=lambda pair: (-votes[pair], pair)):
+        if not roles[position - 1] and role not in roles:
+            roles[position - 1] = role
     return roles
 
 

@@ -8,8 +8,10 @@ from lexicon.meanings.scores import DIRECT, Evidence, score, spelling_likeness
 from lexicon.tables.values import Tables
 
 _ENDS = ["source", "target"]
-_SMOOTHING = 1.0
-"""Added to each total, so that one sentence pair gives a probability of at most 0.5."""
+_LINK_WEIGHT = (pl.col("score") ** 2 + pl.col("score") ** 64) / 2
+"""What one sentence pair weighs. A link of 0.9 is often a loose rendering; one of 0.999 seldom."""
+_SMOOTHING = 0.7
+"""Added to each total, so that a single sentence pair is no certainty."""
 _SIMILAR_WEIGHT = 1.5
 """What a sure link by spelling weighs, in sentence pairs."""
 _MANUAL_WEIGHT = 3.0
@@ -54,7 +56,7 @@ def _attested(tables: Tables, touched: pl.Expr) -> pl.DataFrame:
         .agg(
             count=pl.len(),
             # Summed in whole numbers, so that the order of the links cannot change a digit.
-            weight=(pl.col("score") ** 2 * 10_000).round().cast(pl.Int64).sum() / 10_000,
+            weight=(_LINK_WEIGHT * 10_000).round().cast(pl.Int64).sum() / 10_000,
             source_examples=pl.col("source_id").head(_EXAMPLES),
             target_examples=pl.col("target_id").head(_EXAMPLES),
             example_keys=pl.col("key").head(_EXAMPLES),
@@ -266,7 +268,7 @@ def _with_probabilities(pairs: pl.DataFrame, others: pl.DataFrame) -> pl.DataFra
     )
 
 
-def direct_evidence(pairs: pl.DataFrame) -> list[Evidence]:
+def _evidence(pairs: pl.DataFrame) -> list[Evidence]:
     """For each pair of senses, with the labels of both ends: how its source leads to its target."""
     rows = pairs.select(
         pl.col("probability").sum().over("source", "target_verb", "target_label").round(6),
@@ -274,12 +276,13 @@ def direct_evidence(pairs: pl.DataFrame) -> list[Evidence]:
         .sum()
         .over("source_verb", "source_label", "target_verb", "target_label")
         .round(6),
+        pl.col("weight").sum().over("source", "target_verb", "target_label").round(4),
         "source_label",
         "target_label",
     )
     return [
-        Evidence(forward, reverse, spelling=spelling_likeness(label, other))
-        for forward, reverse, label, other in rows.iter_rows()
+        Evidence(forward, reverse, weight, spelling_likeness(label, other))
+        for forward, reverse, weight, label, other in rows.iter_rows()
     ]
 
 
@@ -288,7 +291,7 @@ def _with_scores(pairs: pl.DataFrame) -> pl.DataFrame:
 
     Of the links from a sense to the senses of one verb, the strongest has the whole score.
     """
-    scores = pl.Series([score(each, DIRECT) for each in direct_evidence(pairs)], dtype=pl.Float64)
+    scores = pl.Series([score(each, DIRECT) for each in _evidence(pairs)], dtype=pl.Float64)
     weight = pl.col("weight")
     share = weight / weight.max().over("source", "target_verb", "target_label")
     return pairs.with_columns(

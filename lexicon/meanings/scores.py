@@ -6,12 +6,13 @@ It is a logistic model of the evidence. `benchmarks/fit_pivot.py` fits the weigh
 import math
 from collections.abc import Sequence
 from functools import lru_cache
+from operator import mul
 from typing import NamedTuple
 
 from anyascii import anyascii
 from rapidfuzz.distance import Indel
 
-MIN_SCORE = 0.4
+MIN_SCORE = 0.35
 """Translations that score less are hidden, unless the reader asks for them."""
 
 _CHANCE_LIKENESS = 0.5
@@ -26,8 +27,8 @@ class Evidence(NamedTuple):
     """The probability of arriving at the target from the source."""
     reverse: float
     """The probability of arriving at the source from the target."""
-    paths: int = 1
-    """Through how many pivot verbs the two are joined."""
+    support: float = 1.0
+    """How many pivot verbs join the two; without a pivot, the weight of their sentence pairs."""
     spelling: float = 0.0
     fillers: int = 0
     """How many nouns a pivot has as fillers both where it meets the source and the target."""
@@ -42,20 +43,20 @@ class Evidence(NamedTuple):
             math.log(self.forward + _TINY),
             math.log(self.reverse + _TINY),
             self.spelling,
-            math.log(self.paths),
+            math.log(self.support + _TINY),
             math.log1p(self.fillers),
             math.log1p(self.shared),
             0.0 if self.shared else math.log1p(self.expected),
         )
 
 
-DIRECT = (2.0, 0.6, 0.6, 5.0, 0.0, 0.0, 0.0, 0.0)
-PIVOT = (1.9, 0.6, 0.6, 7.0, 0.6, 0.1, 0.3, -0.3)
+DIRECT = (0.55, 0.28, 0.49, 7.7, 0.44, 0.0, 0.0, 0.0)
+PIVOT = (2.06, 0.6, 0.6, 8.0, 0.5, 0.2, 0.26, -1.4)
 """A weight for each of `Evidence.features`."""
 
 
 def score(evidence: Evidence, weights: Sequence[float]) -> float:
-    odds = sum(map(float.__mul__, weights, evidence.features()))  # type: ignore[arg-type]
+    odds: float = sum(map(mul, weights, evidence.features()))
     return round(1 / (1 + math.exp(-odds)), 4)
 
 

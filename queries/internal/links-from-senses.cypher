@@ -8,7 +8,8 @@ OPTIONAL MATCH (a)-[m:MEANS]->(b:Sense)
 WITH wanted, m, b WHERE b.lang = $lang
 RETURN wanted AS source, b.id AS target, b.verb AS verb, b.label AS label,
        b.lang AS lang, m.kind AS kind, m.manual AS manual, m.count AS count, m.score AS score,
-       m.probability AS probability, m.reverse_probability AS reverse_probability,
+       m.weight AS weight, m.probability AS probability,
+       m.reverse_probability AS reverse_probability,
        m.verb_probability AS verb_probability,
        m.verb_reverse_probability AS verb_reverse_probability, m.mapping AS mapping,
        m.fillers AS fillers, m.source_examples AS source_examples,

@@ -1,0 +1,94 @@
+"""Fit the weights of lexicon/meanings/scores.py to dictionaries, and check their calibration.
+
+python benchmarks/fit_pivot.py --fit news.valency cs-en-de cs-de.tsv --test …
+
+Each sample is a lexicon, a route, and a table of source_lemma and target_lemma; the table may
+also run the other way. Routes of two languages fit DIRECT, and longer ones PIVOT. Only the lemmas
+that a table has are judged. A quarter of each fitted sample's source lemmas is held out.
+"""
+
+import argparse
+import zlib
+from collections import Counter
+from pathlib import Path
+
+import numpy as np
+from scipy.optimize import minimize
+from scipy.special import expit
+
+from lexicon.dictionary.cache import rows_by_id
+from lexicon.dictionary.links import StoredLinks, word_of
+from lexicon.dictionary.pivots import follow_routes
+from lexicon.dictionary.sense_entries import fetch_senses
+from lexicon.meanings.scores import MIN_SCORE
+from lexicon.pipeline.stores import open_store
+from loaders.table import read_table
+
+BANDS = (0, 0.1, 0.2, MIN_SCORE, 0.6, 0.8, 1)
+
+
+class Sample:
+    """The evidence for each translation along a route, and whether the dictionary lists it."""
+
+    def __init__(self, db: str, route: str, gold: str) -> None:
+        self.name, langs = route, tuple(route.split("-"))
+        self.direct = len(langs) == 2
+        with open_store(db) as store:
+            verbs = [row["id"] for row in store.ask("internal/verbs", lang=langs[0])]
+            rows = rows_by_id(store, "senses-of-verbs", verbs).values()
+            words = {row["id"]: word_of(row) for own in rows for row in own}
+            found = follow_routes(StoredLinks(store), words, [langs])
+            senses = fetch_senses(store, [*words, *(each.path[-1].target for _, each in found)])
+        lemmas = {key: sense.lemma for key, sense in senses.items() if sense.kind == "plain"}
+        pairs = [(lemmas.get(key), lemmas.get(each.path[-1].target)) for key, each in found]
+        known = {tuple(row) for _, row in read_table(Path(gold), "source_lemma", "target_lemma")}
+        known = max(known, {pair[::-1] for pair in known}, key=lambda k: len(k.intersection(pairs)))
+        sources, targets = map(set, zip(*known, strict=True))
+        judged = [n for n, (a, b) in enumerate(pairs) if a in sources and b in targets]
+        self.pairs = [pairs[n] for n in judged]
+        self.features = np.array([found[n][1].evidence.features() for n in judged])
+        self.right = np.array([pair in known for pair in self.pairs])
+        self.held_out = np.array([zlib.crc32(a.encode()) % 4 == 0 for a, _ in self.pairs])
+
+    def report(self, weights: np.ndarray, *, fitted: bool) -> None:
+        """Each pair of lemmas counts once, with its best score."""
+        scores = expit(self.features @ weights)
+        order = [n for n in np.argsort(scores) if self.held_out[n] or not fitted]
+        best = list({self.pairs[n]: n for n in order}.values())
+        bands = np.digitize(scores[best], BANDS[1:-1])
+        print(f"{self.name}{', held-out quarter' * fitted}")
+        for band, count in sorted(Counter(bands).items()):
+            mean, listed = (each[best][bands == band].mean() for each in (scores, self.right))
+            limits = f"{BANDS[band]:.2f}-{BANDS[band + 1]:.2f}"
+            print(f"  {limits}: {count:6,} pairs, mean score {mean:.2f}, listed {listed:.2f}")
+
+
+def fit(samples: list[Sample]) -> np.ndarray:
+    features = np.vstack([sample.features[~sample.held_out] for sample in samples])
+    right = np.concatenate([sample.right[~sample.held_out] for sample in samples])
+
+    def loss(weights: np.ndarray) -> tuple[float, np.ndarray]:
+        odds = features @ weights
+        total = np.logaddexp(0, odds).sum() - odds[right].sum() + weights @ weights / 20
+        return total, features.T @ (expit(odds) - right) + weights / 10
+
+    return minimize(loss, np.zeros(features.shape[1]), jac=True).x.round(2) + 0.0
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(usage=__doc__)
+    parser.add_argument("--fit", nargs=3, action="append", required=True)
+    parser.add_argument("--test", nargs=3, action="append", default=[])
+    arguments = parser.parse_args()
+    fitted, tested = ([Sample(*each) for each in kind] for kind in (arguments.fit, arguments.test))
+    for name, direct in (("DIRECT", True), ("PIVOT", False)):
+        if samples := [sample for sample in fitted if sample.direct == direct]:
+            weights = fit(samples)
+            print(f"{name} = {tuple(weights.tolist())}")
+            for sample in (*fitted, *tested):
+                if sample.direct == direct:
+                    sample.report(weights, fitted=sample in samples)
+
+
+if __name__ == "__main__":
+    main()
