@@ -16,10 +16,9 @@ import numpy as np
 from scipy.optimize import minimize
 from scipy.special import expit
 
-from lexicon.dictionary.cache import rows_by_id
-from lexicon.dictionary.links import StoredLinks, word_of
-from lexicon.dictionary.pivots import follow_routes
 from lexicon.dictionary.sense_entries import fetch_senses
+from lexicon.dictionary.sense_links import expressions_of
+from lexicon.dictionary.sense_paths import follow_routes
 from lexicon.meanings.scores import MIN_SCORE
 from lexicon.pipeline.stores import open_store
 from loaders.table import read_table
@@ -35,10 +34,9 @@ class Sample:
         self.direct = len(langs) == 2
         with open_store(db) as store:
             verbs = [row["id"] for row in store.ask("internal/verbs", lang=langs[0])]
-            rows = rows_by_id(store, "senses-of-verbs", verbs).values()
-            words = {row["id"]: word_of(row) for own in rows for row in own}
-            found = follow_routes(StoredLinks(store), words, [langs])
-            senses = fetch_senses(store, [*words, *(each.path[-1].target for _, each in found)])
+            own = expressions_of(store, verbs)
+            found = follow_routes(store, own, [langs])
+            senses = fetch_senses(store, [*own, *(each.path[-1].target for _, each in found)])
         lemmas = {key: sense.lemma for key, sense in senses.items() if sense.kind == "plain"}
         pairs = [(lemmas.get(key), lemmas.get(each.path[-1].target)) for key, each in found]
         known = {tuple(row) for _, row in read_table(Path(gold), "source_lemma", "target_lemma")}

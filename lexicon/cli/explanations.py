@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from lexicon.dictionary.explanation import Explanation, Link, Place, Reasons
+from lexicon.dictionary.explanation import ArgumentLink, Explanation, Place, Reasons
 
 _SHOWN = 3
 _WAYS = {"similar": "by spelling", "sibling": "the same verb"}
@@ -73,5 +73,5 @@ def _place(place: Place) -> str:
     return f"{place.lang} {place.verb} [{place.frame}] {place.argument}"
 
 
-def _link(link: Link) -> str:
+def _link(link: ArgumentLink) -> str:
     return f"{_place(link.to)} ({_WAYS.get(link.kind, f'{link.count:,}×')})"

@@ -93,9 +93,11 @@ def _head(verb: VerbEntry) -> Iterator[str]:
     yield f"{styled(verb.verb, bold=True)}   {styled('; '.join([verb.lang, *notes]), dim=True)}"
     for lang, same in groupby(verb.equivalents, lambda each: each.lang):
         found = list(same)
-        labels = (each.label + " (manual)" * (each.evidence == "manual") for each in found)
-        inferred = "   inferred" * all(each.evidence == "inferred" for each in found)
-        yield f"{_INDENT}{styled(lang.ljust(3))} {styled(', '.join(labels))}{styled(inferred, dim=True)}"
+        inferred = all(each.evidence == "inferred" for each in found)
+        unmarked = "inferred" if inferred else "attested"
+        labels = (e.label + f" ({e.evidence})" * (e.evidence != unmarked) for e in found)
+        line = _INDENT + styled(f"{lang:<3} {', '.join(labels)}")
+        yield line + styled("   inferred", dim=True) * inferred
 
 
 def _foot(verb: VerbEntry, others: Sequence[VerbEntry]) -> Iterator[str]:
@@ -128,7 +130,7 @@ def _marks(sense: Sense) -> list[str]:
 def _brief_line(entry: SenseEntry) -> str:
     best = [next(same) for _, same in groupby(entry.translations, lambda t: t.target.lang)]
     targets = ", ".join(
-        f"{t.target.lang} {t.target.label}" + f" ({t.evidence})" * (not t.attested or t.manual)
+        f"{t.target.lang} {t.text}" + f" ({t.evidence})" * (not t.attested or t.manual)
         for t in best
     )
     note = "; ".join([f"{entry.sense.count:,}×", *_marks(entry.sense)])
@@ -193,11 +195,13 @@ def _filler_lines(entry: SenseEntry, whole: bool) -> Iterator[str]:
 def _translation_lines(translations: Sequence[SenseTranslation], limits: _Limits) -> Iterator[str]:
     patterns = [_target_roles(translation, limits.forms) for translation in translations]
     widths = [len("  ".join(text for text, _ in pattern)) for pattern in patterns]
-    longest = max((len(translation.target.label) for translation in translations), default=0)
+    longest = max((len(translation.text) for translation in translations), default=0)
     for translation, pattern, width in zip(translations, patterns, widths, strict=True):
         target = translation.target
         roles = "  ".join(styled(*role) for role in pattern) + " " * (min(max(widths), 44) - width)
-        name = f"{styled(target.lang.ljust(3))} {styled(target.label.ljust(longest), bold=True)}"
+        name = (
+            f"{styled(target.lang.ljust(3))} {styled(translation.text.ljust(longest), bold=True)}"
+        )
         evidence = styled(_evidence(translation, limits), dim=True)
         yield f"{_INDENT}{name}   {roles}   {translation.score:.2f}  {evidence}"
 

@@ -3,22 +3,23 @@
 import math
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from itertools import chain
 
 from lexicon.dictionary.cache import cached, rows_by_id
 from lexicon.dictionary.entries import Argument, Entry, Frame, Step, Translation
 from lexicon.dictionary.examples import fetch_examples
 from lexicon.dictionary.families import fetch_families
-from lexicon.dictionary.links import word_of
-from lexicon.dictionary.paths import (
-    Edge,
-    Path,
+from lexicon.dictionary.frame_paths import (
+    FrameLink,
+    FramePath,
     SourceFrame,
     VerbScores,
     commonest_first,
     translate_frames,
 )
-from lexicon.dictionary.pivots import translate_senses
-from lexicon.dictionary.routes import Plan, Route
+from lexicon.dictionary.routes import Plan, Tiers
+from lexicon.dictionary.sense_links import Expression, expressions_of
+from lexicon.dictionary.sense_paths import translate_senses
 from lexicon.dictionary.verdicts import fetch_verdicts
 from lexicon.graph.store import Store
 from lexicon.model import lexeme_of
@@ -43,7 +44,7 @@ def entries_of(
     sources = _frames_of(store, verbs)
     wanted = [source for source in sources if only is None or source.frame in only]
     shown = commonest_first(wanted)[:frames]
-    paths: dict[str, list[Path]] = {source.frame: [] for source in shown}
+    paths: dict[str, list[FramePath]] = {source.frame: [] for source in shown}
     for tiers in plan:
         ranked = translate_frames(store, sources, shown, tiers, _verb_scores(store, verbs, tiers))
         _accept(store, ranked, shown, sources, lang=tiers[0][0][-1])
@@ -85,31 +86,26 @@ def _with_examples(store: Store, ids: Iterable[str]) -> dict[str, tuple[Frame, l
     return cached(store, "frames", ids, fetch)
 
 
-def _verb_scores(
-    store: Store, verbs: Collection[str], tiers: Sequence[Sequence[Route]]
-) -> VerbScores:
+def _verb_scores(store: Store, verbs: Collection[str], tiers: Tiers) -> VerbScores:
     """What a phrase translates as counts for its verb by the phrase's part in the verb's uses."""
-    rows = [row for own in rows_by_id(store, "senses-of-verbs", verbs).values() for row in own]
-    words = {row["id"]: word_of(row) for row in rows}
-    counts: Counter[object] = Counter()
-    for row in rows:
-        counts[word_of(row)] += row["count"]
-    most: dict[str, int] = defaultdict(int)
-    for word in words.values():
-        most[word.verb] = max(most[word.verb], counts[word])
+    sources = expressions_of(store, verbs)
+    counts: Counter[Expression] = Counter()
+    for row in chain.from_iterable(rows_by_id(store, "senses-of-verbs", verbs).values()):
+        counts[sources[row["id"]]] += row["count"]
+    most = {source.verb: count for source, count in reversed(counts.most_common())}
     scores: dict[tuple[str, str], float] = {}
-    for sense, candidates in translate_senses(store, words, tiers).items():
-        word = words[sense]
-        part = math.sqrt(counts[word] / most[word.verb])
+    for sense, candidates in translate_senses(store, verbs, tiers).items():
+        source = sources[sense]
+        part = math.sqrt(counts[source] / most[source.verb])
         for each in candidates:
-            pair = word.verb, each.word.verb
+            pair = source.verb, each.expression.verb
             scores[pair] = max(scores.get(pair, 0.0), each.verb_score * part)
     return scores
 
 
 def _accept(
     store: Store,
-    ranked: dict[str, list[Path]],
+    ranked: dict[str, list[FramePath]],
     shown: Sequence[SourceFrame],
     sources: Sequence[SourceFrame],
     lang: str,
@@ -122,47 +118,47 @@ def _accept(
     for verb in sorted({source.verb for source in shown} & accepted.keys()):
         own = [ranked[source.frame] for source in shown if source.verb == verb]
         for target in sorted((t for to, t in accepted[verb] if to == lang), reverse=True):
-            reaching = [paths for paths in own if any(p.edges[-1].verb == target for p in paths)]
+            reaching = [paths for paths in own if any(p.links[-1].verb == target for p in paths)]
             for paths in reaching:
-                best = next(path for path in paths if path.edges[-1].verb == target)
+                best = next(path for path in paths if path.links[-1].verb == target)
                 paths.remove(best)
                 paths.insert(0, best._replace(score=1.0, manual=True))
             first = commonest_first([source for source in sources if source.verb == verb])[0].frame
             if not reaching and first in ranked and (theirs := _frames_of(store, [target])):
-                edge = _manual_edge(store, first, commonest_first(theirs)[0])
-                ranked[first].insert(0, Path(1.0, 1.0, (edge,), manual=True))
+                link = _manual_link(store, first, commonest_first(theirs)[0])
+                ranked[first].insert(0, FramePath(1.0, 1.0, (link,), manual=True))
 
 
-def _manual_edge(store: Store, source: str, target: SourceFrame) -> Edge:
+def _manual_link(store: Store, source: str, target: SourceFrame) -> FrameLink:
     """Arguments correspond if they have the same functor."""
     frames = fetch_frames(store, [source, target.frame])
     free = {a.functor: a.position for a in reversed(frames[target.frame].arguments) if a.functor}
     mapping = tuple(free.pop(argument.functor, 0) for argument in frames[source].arguments)
-    return Edge(source, target.frame, target.verb, "manual", mapping)
+    return FrameLink(source, target.frame, target.verb, "manual", mapping)
 
 
-def _assemble(store: Store, paths: Mapping[str, list[Path]], examples: int) -> list[Entry]:
-    edges = {edge for reached in paths.values() for path in reached for edge in path.edges}
-    found = _with_examples(store, [*paths, *(edge.target for edge in edges)])
+def _assemble(store: Store, paths: Mapping[str, list[FramePath]], examples: int) -> list[Entry]:
+    links = {link for reached in paths.values() for path in reached for link in path.links}
+    found = _with_examples(store, [*paths, *(link.target for link in links)])
     frames = {key: frame for key, (frame, _) in found.items()}
     own = {key: found[key][1][:examples] for key in paths}
-    pairs = (pair for edge in edges for pair in edge.examples[:examples])
+    pairs = (pair for link in links for pair in link.examples[:examples])
     sentences = fetch_examples(store, (n for ids in (*own.values(), *pairs) for n in ids))
 
-    def step(edge: Edge) -> Step:
-        parallel = tuple((sentences[a], sentences[b]) for a, b in edge.examples[:examples])
-        ends = frames[edge.source], frames[edge.target]
-        return Step(*ends, edge.kind, edge.links, edge.probability, edge.mapping, parallel)
+    def step(link: FrameLink) -> Step:
+        parallel = tuple((sentences[a], sentences[b]) for a, b in link.examples[:examples])
+        ends = frames[link.source], frames[link.target]
+        return Step(*ends, link.kind, link.sentence_pairs, link.probability, link.mapping, parallel)
 
     lexemes = {key: lexeme_of(frames[key].verb, frames[key].lemma) for key in paths}
     families = fetch_families(store, frames[min(lexemes)].lang, lexemes.values()) if lexemes else {}
-    steps = {edge: step(edge) for edge in edges}
+    steps = {link: step(link) for link in links}
     return [
         Entry(
             frames[frame],
             tuple(sentences[n] for n in own[frame]),
             tuple(
-                Translation(p.score, tuple(map(steps.__getitem__, p.edges)), p.manual)
+                Translation(p.score, tuple(map(steps.__getitem__, p.links)), p.manual)
                 for p in reached
             ),
             families.get(lexemes[frame], ()),

@@ -13,9 +13,6 @@ from lexicon.graph.store import Row, Store
 Key = TypeVar("Key", str, int)
 Value = TypeVar("Value")
 
-_MOST = 30_000
-"""The values of one kind are dropped when there are more than this."""
-
 _kept: WeakKeyDictionary[Store, tuple[str, dict[Hashable, dict[Any, Any]]]] = WeakKeyDictionary()
 
 
@@ -24,17 +21,19 @@ def cached(
     kind: Hashable,
     keys: Iterable[Key],
     fetch: Callable[[list[Key]], Mapping[Key, Value]],
+    most: int = 30_000,
 ) -> dict[Key, Value]:
     """The value of each key that has one. `fetch` reads those not yet kept under this `kind`.
 
-    The values are shared between callers and threads, so they must not be changed.
+    The values are shared between callers and threads, so they must not be changed. When there
+    are more than `most` of a kind, they are dropped.
     """
     state = store.state()
     kept = _kept.get(store)
     if kept is None or kept[0] != state:
         kept = _kept[store] = state, {}
     known = kept[1].get(kind)
-    if known is None or len(known) > _MOST:
+    if known is None or len(known) > most:
         known = kept[1][kind] = {}
     wanted = sorted(set(keys))
     if missing := [key for key in wanted if key not in known]:

@@ -29,7 +29,7 @@ class Place:
 
 
 @dataclass(frozen=True)
-class Link:
+class ArgumentLink:
     """A step to a corresponding argument. A `sibling` is in another frame of the same verb."""
 
     kind: Literal["attested", "similar", "sibling"]
@@ -68,9 +68,9 @@ class Reasons:
     """The argument from which a projected functor came."""
     slots: tuple[FilledSlot, ...]
     """The Vallex slots that the origin fills."""
-    path: tuple[Link, ...]
+    path: tuple[ArgumentLink, ...]
     """From the origin to this argument; the strongest, if there are several."""
-    counterparts: tuple[Link, ...]
+    counterparts: tuple[ArgumentLink, ...]
     relatives: tuple[str, ...]
     """The verbs whose entries a functor from the `family` may come from."""
 
@@ -160,12 +160,12 @@ class _Evidence:
             frame.lang, frame.verb, frame.label, own.label, own.functor, own.functor_source
         )
 
-    def _link(self, start: str, end: str) -> Link:
+    def _link(self, start: str, end: str) -> ArgumentLink:
         before, after = self._place(start), self._place(end)
         if before.lang == after.lang:
-            return Link("sibling", 0, after)
+            return ArgumentLink("sibling", 0, after)
         count = self.links[start].get(end, 0)
-        return Link("attested" if count else "similar", count, after)
+        return ArgumentLink("attested" if count else "similar", count, after)
 
 
 def _filled_slots(rows: Sequence[Row]) -> dict[str, list[FilledSlot]]:

@@ -110,7 +110,7 @@ def _class_rows(found: SynonymClass) -> Iterator[Row]:
 
 def _sense_target(each: SenseTranslation) -> tuple[object, ...]:
     target, via = each.target, ", ".join(" ".join(pivot) for pivot in each.pivots)
-    return target.lang, target.label, target.pattern, each.score, each.evidence, via
+    return target.lang, each.text, target.pattern, each.score, each.evidence, via
 
 
 def _frame_target(each: Translation) -> tuple[object, ...]:

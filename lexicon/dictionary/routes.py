@@ -14,8 +14,10 @@ _CORPUS_COST, _MOST_LENT_COST = 1, 2
 
 Route = tuple[str, ...]
 """The languages from a source to a target."""
-Plan = Sequence[Sequence[Sequence[Route]]]
-"""For each target language, its tiers of routes."""
+Tiers = Sequence[Sequence[Route]]
+"""The routes to one language: the cheapest, and then those to fall back on."""
+Plan = Sequence[Tiers]
+"""The routes to each target language."""
 Languages = Mapping[str, Mapping[str, int]]
 """For each language, the cost of a step to each language that it is linked with."""
 

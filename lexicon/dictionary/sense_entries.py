@@ -8,9 +8,9 @@ from lexicon.dictionary.cache import cached, grouped, rows_by_id
 from lexicon.dictionary.entries import Example
 from lexicon.dictionary.examples import fetch_examples
 from lexicon.dictionary.families import fetch_families
-from lexicon.dictionary.links import Link, Word, word_of
-from lexicon.dictionary.pivots import Candidate, translate_senses
 from lexicon.dictionary.routes import Plan
+from lexicon.dictionary.sense_links import Expression, SenseLink
+from lexicon.dictionary.sense_paths import Candidate, translate_senses
 from lexicon.dictionary.senses import (
     ClassMember,
     Equivalent,
@@ -32,6 +32,8 @@ from lexicon.model import lexeme_of
 _EQUIVALENTS = 5
 """How many translations into each language head an entry."""
 _SYNONYMS = 8
+_FIRM_MEMBER = 0.5
+"""Senses are given as synonyms only if each has a link of this score within their class."""
 
 
 def verb_entries(
@@ -51,21 +53,23 @@ def verb_entries(
     """
     rows = rows_by_id(store, "senses-of-verbs", verbs)
     own = {row["id"]: row for verb in verbs for row in rows[verb]}
-    words = {key: word_of(row) for key, row in own.items()}
     shown: dict[str, list[Candidate]] = {key: [] for key in own}
     passed: dict[str, list[Candidate]] = {key: [] for key in own}
     hidden = dict.fromkeys(own, 0)
     for tiers in plan:
-        for key, found in translate_senses(store, words, tiers).items():
+        for key, found in translate_senses(store, verbs, tiers).items():
             good = [each for each in found if each.score >= min_score]
             passed[key] += good
             shown[key] += good[:translations]
             hidden[key] += len(found) - len(good)
 
+    def with_fillers(ids: list[str]) -> dict[str, Sense]:
+        return _with_fillers(store, fetch_senses(store, ids).values(), filler_examples)
+
     candidates = [each for found in shown.values() for each in found]
     ends = (link.target for found in passed.values() for each in found for link in each.path)
-    senses = fetch_senses(store, [*own, *ends])
-    senses |= _with_fillers(store, [senses[key] for key in own], filler_examples)
+    senses = fetch_senses(store, ends)
+    senses |= cached(store, ("with fillers", filler_examples), own, with_fillers)
     wanted = [
         *(row["examples"][:examples] for row in own.values()),
         *(ids for each in candidates for ids in each.examples[:examples]),
@@ -87,8 +91,8 @@ def verb_entries(
     }
 
     aspects = rows_by_id(store, "aspect-pairs", verbs)
-    lexemes = {words[key].verb: lexeme_of(senses[key].verb, senses[key].lemma) for key in own}
-    families = fetch_families(store, words[min(own)].lang, lexemes.values()) if own else {}
+    lexemes = {r["verb"]: lexeme_of(senses[k].verb, senses[k].lemma) for k, r in own.items()}
+    families = fetch_families(store, senses[min(own)].lang, lexemes.values()) if own else {}
 
     def entry(verb: str) -> VerbEntry:
         listed = tuple(entries[row["id"]] for row in rows[verb])
@@ -147,7 +151,7 @@ def _realisation(row: Row) -> Realisation:
     return Realisation(row["frame"], row["label"], row["count"], row["marginal"])
 
 
-def _with_fillers(store: Store, senses: Sequence[Sense], examples: int) -> dict[str, Sense]:
+def _with_fillers(store: Store, senses: Collection[Sense], examples: int) -> dict[str, Sense]:
     rows = rows_by_id(store, "typical-fillers", (role.id for each in senses for role in each.roles))
     wanted = (n for own in rows.values() for row in own for n in row["examples"][:examples])
     sentences = fetch_examples(store, wanted, by_sense=True)
@@ -173,14 +177,17 @@ def _classes(store: Store, senses: Collection[Sense]) -> dict[str, tuple[str, tu
     members = rows_by_id(store, "class-members", ids.values())
 
     def synonyms(sense: Sense) -> tuple[str, ...]:
-        labels = (row["label"] for row in members[ids[sense.id]] if row["lang"] == sense.lang)
+        firm = [row for row in members[ids[sense.id]] if row["score"] >= _FIRM_MEMBER]
+        if all(row["sense"] != sense.id for row in firm):
+            return ()
+        labels = (row["label"] for row in firm if row["lang"] == sense.lang and not row["marginal"])
         return tuple(dict.fromkeys(label for label in labels if label != sense.label))[:_SYNONYMS]
 
     return {sense.id: (ids[sense.id], synonyms(sense)) for sense in senses if sense.id in ids}
 
 
-def _pairs(link: Link, examples: int) -> Iterable[tuple[int, int]]:
-    return islice(link.sample.examples.values(), examples)
+def _pairs(link: SenseLink, examples: int) -> Iterable[tuple[int, int]]:
+    return islice(link.attestation.examples.values(), examples)
 
 
 def _translation(
@@ -206,10 +213,11 @@ def _translation(
     return SenseTranslation(
         candidate.score,
         path,
-        tuple((word.lang, word.label) for word in candidate.pivots),
+        tuple((pivot.lang, pivot.label) for pivot in candidate.pivots),
         candidate.evidence.shared,
         examples=path[0].examples if len(path) == 1 else shared,
         manual=candidate.manual,
+        filler=candidate.path[-1].target_filler,
     )
 
 
@@ -222,11 +230,13 @@ def _equivalents(
     """A phrase's translations are left out, if the verb has other senses: they are not its own."""
     plain = {sense.id for sense in own if sense.kind == "plain"} or {sense.id for sense in own}
     found = [c for sense in own for c in passed[sense.id] if sense.id in plain or c.manual]
-    order = list(dict.fromkeys(each.word.lang for each in found))
-    best: dict[Word, Candidate] = {}
-    for each in sorted(found, key=lambda c: (order.index(c.word.lang), -c.verb_score, c.word)):
+    order = list(dict.fromkeys(each.expression.lang for each in found))
+    best: dict[Expression, Candidate] = {}
+    for each in sorted(
+        found, key=lambda c: (order.index(c.expression.lang), -c.verb_score, c.expression)
+    ):
         if each.verb_score >= min_score:
-            best.setdefault(each.word, each)
+            best.setdefault(each.expression, each)
 
     def equivalent(each: Candidate) -> Equivalent:
         target = senses[each.path[-1].target]
@@ -234,5 +244,5 @@ def _equivalents(
         evidence = "manual" if each.manual else "attested" if attested else "inferred"
         return Equivalent(target.lang, target.label, target.verb, each.verb_score, evidence)
 
-    by_language = groupby(best.values(), lambda each: each.word.lang)
+    by_language = groupby(best.values(), lambda each: each.expression.lang)
     return tuple(equivalent(c) for _, same in by_language for c in islice(same, _EQUIVALENTS))

@@ -158,6 +158,13 @@ class SenseTranslation(Tabular):
     """
     manual: bool = False
     """Whether a person accepted it. It then scores 1."""
+    filler: str = ""
+    """The word that the target needs to say the same as a phrase: *file* needs *lawsuit*."""
+
+    @property
+    def text(self) -> str:
+        """The target's label, with any filler that it needs: `file + lawsuit`."""
+        return " + ".join(filter(None, (self.target.label, self.filler)))
 
     @property
     def source(self) -> Sense:

@@ -15,9 +15,6 @@ class Verdicts(NamedTuple):
     rejected: frozenset[tuple[str, str]]
 
 
-NO_VERDICTS = Verdicts({}, frozenset())
-
-
 def fetch_verdicts(store: Store) -> Verdicts:
     def fetch(_: list[str]) -> dict[str, Verdicts]:
         accepted: dict[str, set[tuple[str, str]]] = {}

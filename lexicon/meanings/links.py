@@ -4,10 +4,18 @@ import zlib
 
 import polars as pl
 
+from lexicon.meanings.roles import (
+    ENDS,
+    POSITIONS,
+    both_ways,
+    common_fillers,
+    linked_roles,
+    with_mappings,
+    with_needed_fillers,
+)
 from lexicon.meanings.scores import DIRECT, Evidence, score, spelling_likeness
 from lexicon.tables.values import Tables
 
-_ENDS = ["source", "target"]
 _LINK_WEIGHT = (pl.col("score") ** 2 + pl.col("score") ** 64) / 2
 """What one sentence pair weighs. A link of 0.9 is often a loose rendering; one of 0.999 seldom."""
 _SMOOTHING = 0.7
@@ -18,7 +26,6 @@ _MANUAL_WEIGHT = 3.0
 _EXAMPLES = 48
 """How many sentence pairs a link keeps. Two links of a pivot meet in those that both keep."""
 _SURE = 0.75
-_FILLERS = 8
 _HANDY_LENGTH = 8
 
 
@@ -27,32 +34,33 @@ def link_senses(tables: Tables, verbs: pl.Series | None = None) -> Tables:
     senses = tables.senses.select("id", "verb", "headword", "label", "number", "count", "lang")
     senses = senses.cast({"lang": pl.String})
     own = senses if verbs is None else senses.filter(pl.col("verb").is_in(verbs.implode()))
-    touched = pl.any_horizontal(pl.col(_ENDS).is_in(own["id"].implode()))
+    touched = pl.any_horizontal(pl.col(ENDS).is_in(own["id"].implode()))
 
     attested = _attested(tables, touched)
-    similar = _similar(tables).filter(touched).join(attested, on=_ENDS, how="anti")
+    similar = _similar(tables).filter(touched).join(attested, on=ENDS, how="anti")
     pairs = _named(pl.concat([attested, similar], how="diagonal_relaxed"), senses)
     pairs = _corrected(pairs, tables, senses).filter(touched)
-    others = tables.meanings.filter(~touched).select(*_ENDS, "weight")
+    others = tables.meanings.filter(~touched).select(*ENDS, "weight")
     pairs = _with_scores(_with_probabilities(pairs, _named(others, senses)))
     lists = pl.col("mapping", "fillers", "source_examples", "target_examples", "example_keys")
-    return tables.having(meanings=pairs.with_columns(lists.fill_null([])).sort(_ENDS))
+    texts = pl.col("source_filler", "target_filler").fill_null("")
+    return tables.having(meanings=pairs.with_columns(lists.fill_null([]), texts).sort(ENDS))
 
 
 def _attested(tables: Tables, touched: pl.Expr) -> pl.DataFrame:
     """The pairs of senses that parallel sentences show, in both directions."""
-    links = tables.verb_links.rename({end: f"{end}_id" for end in _ENDS})
-    for end in _ENDS:
+    links = tables.verb_links.rename({end: f"{end}_id" for end in ENDS})
+    for end in ENDS:
         instances = tables.sense_instances.select(pl.col("occurrence", "sense"))
         links = links.join(instances.rename({"occurrence": f"{end}_id", "sense": end}), f"{end}_id")
     links = links.filter(touched)
-    matches = _both_ways(_role_matches(tables, links), "", "_position")
-    links = _both_ways(links, "", "_id")
+    linked = both_ways(linked_roles(tables, links), "", "_position", "_lemma")
+    links = both_ways(links, "", "_id")
     sure = pl.col("score") >= _SURE
     pairs = (
         links.join(_example_keys(tables, links["source_id"]), on="source_id")
         .sort(~sure, "key", "source_id", "target_id")
-        .group_by(_ENDS)
+        .group_by(ENDS)
         .agg(
             count=pl.len(),
             # Summed in whole numbers, so that the order of the links cannot change a digit.
@@ -62,16 +70,11 @@ def _attested(tables: Tables, touched: pl.Expr) -> pl.DataFrame:
             example_keys=pl.col("key").head(_EXAMPLES),
         )
     )
-    return (
-        pairs.join(_mappings(pairs, matches, tables.roles), on=_ENDS, how="left")
-        .join(_fillers(tables, links), on=_ENDS, how="left")
-        .with_columns(kind=pl.lit("attested"))
+    matches = linked.group_by(*ENDS, *POSITIONS).agg(count=pl.len(), best=pl.col("score").max())
+    pairs = with_needed_fillers(with_mappings(pairs, tables.roles, matches), tables.roles, linked)
+    return pairs.join(common_fillers(tables, links), on=ENDS, how="left").with_columns(
+        kind=pl.lit("attested")
     )
-
-
-def _both_ways(rows: pl.DataFrame, *suffixes: str) -> pl.DataFrame:
-    swapped = {f"{a}{end}": f"{b}{end}" for a, b in (_ENDS, _ENDS[::-1]) for end in suffixes}
-    return pl.concat([rows, rows.rename(swapped).select(rows.columns)])
 
 
 def _example_keys(tables: Tables, occurrences: pl.Series) -> pl.DataFrame:
@@ -94,68 +97,6 @@ def _example_keys(tables: Tables, occurrences: pl.Series) -> pl.DataFrame:
     return wanted.join(sentences, on="sentence").select(source_id="id", key=key)
 
 
-def _filled_roles(tables: Tables, occurrences: pl.Series) -> pl.DataFrame:
-    """The `slot` of the dependent that fills each role of an `occurrence`, and its `position`."""
-    slots = pl.col("slots")
-    return (
-        tables.sense_instances.filter(pl.col("occurrence").is_in(occurrences.implode()))
-        .select("occurrence", slot=slots, position=pl.int_ranges(1, slots.list.len() + 1))
-        .explode("slot", "position")
-        .filter(pl.col("slot") > 0)
-        .cast({"slot": pl.Int32, "position": pl.Int32})
-    )
-
-
-def _role_matches(tables: Tables, links: pl.DataFrame) -> pl.DataFrame:
-    """How often each role of a sense is linked to each role of another."""
-    matches = tables.dependent_links.rename({end: f"{end}_id" for end in _ENDS}).join(
-        links.drop("score"), on=["source_id", "target_id"]
-    )
-    for end in _ENDS:
-        names = {"occurrence": f"{end}_id", "slot": f"{end}_slot", "position": f"{end}_position"}
-        filled = _filled_roles(tables, links[f"{end}_id"]).rename(names)
-        matches = matches.join(filled, on=[f"{end}_id", f"{end}_slot"])
-    return matches.group_by(*_ENDS, "source_position", "target_position").agg(
-        count=pl.len(), best=pl.col("score").max()
-    )
-
-
-def _mappings(pairs: pl.DataFrame, matches: pl.DataFrame, roles: pl.DataFrame) -> pl.DataFrame:
-    """Two roles are mapped if each is the other's best counterpart."""
-    source, target = pl.col("source_position"), pl.col("target_position")
-    # The last keys are the same from either end, so the two directions mirror each other.
-    lower = pl.when(pl.col("source") < pl.col("target")).then(source).otherwise(target)
-    mutual = matches.sort(
-        "count", "best", source + target, lower, descending=[True, True, False, False]
-    ).filter(
-        pl.struct(*_ENDS, source).is_first_distinct()
-        & pl.struct(*_ENDS, target).is_first_distinct()
-    )
-    return (
-        pairs.select(_ENDS)
-        .join(roles.select(source="sense", source_position="position"), on="source")
-        .join(mutual, on=[*_ENDS, "source_position"], how="left")
-        .sort("source_position")
-        .group_by(_ENDS)
-        .agg(mapping=target.fill_null(0))
-    )
-
-
-def _fillers(tables: Tables, links: pl.DataFrame) -> pl.DataFrame:
-    nouns = tables.dependents.filter(pl.col("upos") == "NOUN", pl.col("deprel") != "nsubj")
-    filled = _filled_roles(tables, links["source_id"]).join(
-        nouns.select("occurrence", "slot", "lemma"), on=["occurrence", "slot"]
-    )
-    return (
-        links.join(filled, left_on="source_id", right_on="occurrence")
-        .group_by(*_ENDS, pl.col("lemma").cast(pl.String))
-        .len()
-        .sort("len", "lemma", descending=[True, False])
-        .group_by(_ENDS)
-        .agg(fillers=pl.col("lemma").head(_FILLERS))
-    )
-
-
 def _similar(tables: Tables) -> pl.DataFrame:
     """The pairs of senses whose frames are linked by spelling; each frame's commonest sense."""
     links = tables.translations.filter(pl.col("kind") == "similar").select(
@@ -165,24 +106,24 @@ def _similar(tables: Tables) -> pl.DataFrame:
         pl.col("frame").is_in(links["source_frame"].implode())
     ).sort("count", "sense", descending=[True, False])
     realisations = realisations.unique("frame", keep="first")
-    for end in _ENDS:
+    for end in ENDS:
         own = realisations.select(pl.col("frame", "roles", "count").name.prefix(f"{end}_"), "sense")
         links = links.join(own.rename({"sense": end}), on=f"{end}_frame")
-    pairs = links.group_by(_ENDS).agg(confidence=pl.col("confidence").max())
+    pairs = links.group_by(ENDS).agg(confidence=pl.col("confidence").max())
     matches = (
         links.explode("mapping", "source_roles")
         .filter(pl.col("mapping") > 0)
         .with_columns(target_roles=pl.col("target_roles").list.get(pl.col("mapping") - 1))
         .filter(pl.col("source_roles") > 0, pl.col("target_roles") > 0)
         .group_by(
-            *_ENDS, *(pl.col(f"{e}_roles").cast(pl.Int32).alias(f"{e}_position") for e in _ENDS)
+            *ENDS, *(pl.col(f"{e}_roles").cast(pl.Int32).alias(f"{e}_position") for e in ENDS)
         )
         .agg(
             count=pl.min_horizontal("source_count", "target_count").sum(),
             best=pl.col("confidence").max(),
         )
     )
-    return pairs.join(_mappings(pairs, matches, tables.roles), on=_ENDS, how="left").with_columns(
+    return with_mappings(pairs, tables.roles, matches).with_columns(
         kind=pl.lit("similar"),
         count=0,
         weight=(_SIMILAR_WEIGHT * pl.col("confidence") ** 2).round(4),
@@ -191,7 +132,7 @@ def _similar(tables: Tables) -> pl.DataFrame:
 
 def _named(pairs: pl.DataFrame, senses: pl.DataFrame) -> pl.DataFrame:
     """The pairs, with the columns of each end's sense as `source_label` and so on."""
-    for end in _ENDS:
+    for end in ENDS:
         named = senses.select(pl.col("id").alias(end), pl.exclude("id").name.prefix(f"{end}_"))
         pairs = pairs.join(named, on=end)
     return pairs
@@ -208,45 +149,32 @@ def _corrected(pairs: pl.DataFrame, tables: Tables, senses: pl.DataFrame) -> pl.
     )
     if verdicts.is_empty():
         return pairs.with_columns(manual=pl.lit(False))
-    verdicts = _both_ways(verdicts, "_lang", "_headword")
-    verbs = [f"{end}_{name}" for end in _ENDS for name in ("lang", "headword")]
+    verdicts = both_ways(verdicts, "_lang", "_headword")
+    verbs = [f"{end}_{name}" for end in ENDS for name in ("lang", "headword")]
     rejected, accepted = (
         verdicts.filter(pl.col("value") == value).select(verbs).unique()
         for value in ("reject", "accept")
     )
     added = accepted.join(pairs, on=verbs, how="anti")
-    for end in _ENDS:
+    for end in ENDS:
         first = senses.filter(pl.col("number") == 1).select(
             pl.col("id").alias(end), pl.col("lang", "headword").name.prefix(f"{end}_")
         )
         added = added.join(first, on=[f"{end}_lang", f"{end}_headword"])
-    added = _named(_by_functor(added.select(_ENDS), tables.roles), senses).with_columns(
+    added = _named(with_mappings(added.select(ENDS), tables.roles), senses).with_columns(
         kind=pl.lit("manual"), count=0, weight=0.0
     )
     pairs = pl.concat([pairs, added], how="diagonal_relaxed").join(rejected, on=verbs, how="anti")
     strongest = (
         pairs.join(accepted, on=verbs)
-        .sort(-pl.col("weight"), pl.min_horizontal(_ENDS), pl.max_horizontal(_ENDS))
+        .sort(-pl.col("weight"), pl.min_horizontal(ENDS), pl.max_horizontal(ENDS))
         .unique(verbs, keep="first")
-        .select(*_ENDS, manual=True)
+        .select(*ENDS, manual=True)
     )
     manual, weight = pl.col("manual").fill_null(False), pl.col("weight")
-    return pairs.join(strongest, on=_ENDS, how="left").with_columns(
+    return pairs.join(strongest, on=ENDS, how="left").with_columns(
         manual, weight=pl.when(manual).then(weight.clip(_MANUAL_WEIGHT)).otherwise(weight)
     )
-
-
-def _by_functor(pairs: pl.DataFrame, roles: pl.DataFrame) -> pl.DataFrame:
-    """The pairs, with a `mapping` of the roles that have the same functor."""
-    matches = pairs
-    for end in _ENDS:
-        own = roles.filter(pl.col("functor") != "").select(
-            pl.col("sense").alias(end), pl.col("position", "functor").name.prefix(f"{end}_")
-        )
-        matches = matches.join(own, on=end)
-    matches = matches.filter(pl.col("source_functor") == pl.col("target_functor"))
-    mappings = _mappings(pairs, matches.with_columns(count=1, best=1.0), roles)
-    return pairs.join(mappings, on=_ENDS, how="left")
 
 
 def _with_probabilities(pairs: pl.DataFrame, others: pl.DataFrame) -> pl.DataFrame:

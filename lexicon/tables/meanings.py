@@ -23,6 +23,10 @@ TABLES = (
             "verb_reverse_probability": "real",
             "mapping": "ints",  # for each source role, the target's position or 0
             "fillers": "texts",  # the commonest nouns in the source's roles, but for the subject
+            # Where a phrase's fixed word answers a free role of the other end, that role's
+            # commonest word: *podat žalobu* is *file* only with *lawsuit*.
+            "source_filler": "text",
+            "target_filler": "text",
             "source_examples": "ints",  # the ids of short occurrences,
             "target_examples": "ints",  # and of their counterparts
             "example_keys": "ints",  # equal for source examples with the same sentence and word

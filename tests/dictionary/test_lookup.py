@@ -1,5 +1,6 @@
 """`valency lookup`, `stats` and `demo`, on the demo's lexicon."""
 
+import csv
 import json
 import os
 import re
@@ -7,9 +8,13 @@ import shlex
 import subprocess
 import sys
 import unicodedata
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
+
+from lexicon import open_lexicon
+from lexicon.cli.senses import SCREEN, screen_lines
 
 
 @pytest.fixture
@@ -100,3 +105,60 @@ def test_heavy_libraries_are_not_imported(arguments, demo_db):
     imported = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
     assert "typer" in imported
     assert not imported & {"polars", "numpy", "scipy", "networkx", "neo4j", "starlette", "pandas"}
+
+
+def test_text_goes_by_sense_with_the_best_translations_first(lookup):
+    lines = lookup("wait", "--from", "en", "--to", "cs").stdout.splitlines()
+    assert lines[1].split() == ["cs", "čekat,", "obsluhovat"]
+    titles = [line for line in lines if line.startswith("wait ") and "ACT" in line]
+    assert [re.search(r"PAT (\w+)", title)[1] for title in titles] == ["for", "on"]
+
+
+def test_a_pivot_by_sense_is_marked_and_has_sentences_that_translate_each_other(lookup):
+    text = lookup("obsluhovat", "--from", "cs", "--to", "de").stdout
+    assert re.search(r"de +bedienen +ACT Nom +PAT Acc +0\.\d\d +inferred via en wait", text)
+    assert re.search(r"cs: Číšník obsluhuje hosta\.\n +de: Der Kellner bedient", text)
+    assert "attested" not in text
+
+
+@pytest.mark.parametrize("word", ["Wait", "waits", "WAITING"])
+def test_capitals_and_word_forms_lead_to_the_verb(lookup, word):
+    assert lookup(word, "--lang", "en").stdout == lookup("wait", "--from", "English").stdout
+
+
+@pytest.mark.parametrize("by", ["sense", "frame"])
+def test_the_least_score_hides_translations(lookup, by):
+    asked = ("wait", "--from", "en", "--to", "de", "--by", by, "--min-score")
+    assert "warten" in lookup(*asked, "0").stdout
+    hidden = lookup(*asked, "1")
+    assert "warten" not in hidden.stdout
+    assert ("--min-score 0 shows" if by == "sense" else "No frame shown") in hidden.stderr
+
+
+def test_data_by_sense(lookup):
+    asked = ("wait", "--from", "en", "--to", "cs", "--by", "sense", "--format")
+    [verb] = json.loads(lookup(*asked, "json").stdout)
+    rows = list(csv.DictReader(lookup(*asked, "tsv").stdout.splitlines(), delimiter="\t"))
+    assert [row["source_sense"] for row in rows] == [sense["id"] for sense in verb["senses"]]
+
+
+@pytest.mark.parametrize("command", ["lookup", "explain", "frames"])
+def test_the_ending_of_the_output_names_its_format(valency, demo_db, tmp_path, command):
+    asked = (command, "warten", "--from", "de", "--db", demo_db, "-o", tmp_path / "x.JSON")
+    valency(*asked)
+    assert json.loads((tmp_path / "x.JSON").read_text("utf-8"))[0]["verb"] == "warten"
+    valency(*asked, "--format", "text")
+    assert (tmp_path / "x.JSON").read_text("utf-8").startswith("warten")
+
+
+def test_a_large_entry_fits_one_screen(demo_db):
+    with open_lexicon(demo_db) as lexicon:
+        [verb] = lexicon.senses("wait", "en")
+    first = verb.senses[0]
+    senses = [
+        replace(first, sense=replace(first.sense, id=str(n), number=n, kind=kind))
+        for n, kind in enumerate(["plain", "idiom"] * 30, 1)
+    ]
+    lines, left_out = screen_lines([replace(verb, senses=tuple(senses))], "wait")
+    assert len(lines) <= SCREEN
+    assert left_out == 60 - sum("ACT nsubj" in line and "wait " in line for line in lines) > 0

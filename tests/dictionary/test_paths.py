@@ -5,8 +5,8 @@ from itertools import pairwise
 import networkx
 import pytest
 
+from lexicon.dictionary.frame_paths import BEAM
 from lexicon.dictionary.lookup import all_entries, look_up
-from lexicon.dictionary.paths import BEAM
 
 ROUTES = [("cs", "en"), ("cs", "en", "de"), ("en", "cs", "de", "pl")]
 

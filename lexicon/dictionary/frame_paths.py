@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from lexicon.dictionary.cache import cached
 from lexicon.dictionary.entries import StepKind
-from lexicon.dictionary.routes import Route
+from lexicon.dictionary.routes import Route, Tiers
 from lexicon.dictionary.variants import Variant, find_variants
 from lexicon.dictionary.verdicts import fetch_verdicts
 from lexicon.graph.store import Row, Store
@@ -40,7 +40,7 @@ class SourceFrame(NamedTuple):
     occurrences: int
 
 
-class Edge(NamedTuple):
+class FrameLink(NamedTuple):
     """A `Step` before its frames and sentences are fetched."""
 
     source: str
@@ -49,22 +49,22 @@ class Edge(NamedTuple):
     """The id of the target's verb."""
     kind: StepKind
     mapping: tuple[int, ...]
-    links: int = 0
+    sentence_pairs: int = 0
     probability: float = 0.0
     examples: tuple[tuple[int, int], ...] = ()
 
 
-class Path(NamedTuple):
+class FramePath(NamedTuple):
     """The strongest path between two frames."""
 
     score: float
     """The sum of the weights of all paths between them."""
     weight: float
-    edges: tuple[Edge, ...]
+    links: tuple[FrameLink, ...]
     manual: bool = False
 
 
-Paths = dict[str, dict[str, Path]]
+FramePaths = dict[str, dict[str, FramePath]]
 """By the first frame, then by the last."""
 VerbScores = Mapping[tuple[str, str], float]
 """The score of each verb as a translation of another, by their ids."""
@@ -80,9 +80,9 @@ def translate_frames(
     store: Store,
     frames: Collection[SourceFrame],
     wanted: Collection[SourceFrame],
-    tiers: Sequence[Sequence[Route]],
+    tiers: Tiers,
     verb_scores: VerbScores,
-) -> dict[str, list[Path]]:
+) -> dict[str, list[FramePath]]:
     """The translations of each wanted frame, best first. `frames` are all their verbs' frames.
 
     A later tier of routes serves the frames that the earlier ones leave without a translation.
@@ -92,7 +92,7 @@ def translate_frames(
         by_verb[each.verb].append(each)
     verbs = sorted({each.verb for each in wanted})
     common = [each for verb in verbs for each in by_verb[verb][:_COMMON_FRAMES]]
-    found: Paths = {}
+    found: FramePaths = {}
     for routes in tiers:
         waiting = {s.frame: s.verb for s in (*common, *wanted) if s.frame not in found}
         for route in routes if waiting else ():
@@ -104,40 +104,40 @@ def translate_frames(
     return {s.frame: _ranked(s, found.get(s.frame, {}), support, verb_scores) for s in wanted}
 
 
-def _follow(store: Store, verb_of: dict[str, str], route: Route) -> Paths:
-    paths = {frame: {frame: Path(1.0, 1.0, ())} for frame in verb_of}
+def _follow(store: Store, verb_of: dict[str, str], route: Route) -> FramePaths:
+    paths = {frame: {frame: FramePath(1.0, 1.0, ())} for frame in verb_of}
     sources, rejected = verb_of, fetch_verdicts(store).rejected
     for lang in route[1:]:
         onward = _paths_into(store, verb_of, lang, pivot=lang != route[1])
         for frame, reached in paths.items():
-            longer: dict[str, Path] = {}
-            for end, (score, weight, edges, _) in reached.items():
+            longer: dict[str, FramePath] = {}
+            for end, (score, weight, links, _) in reached.items():
                 for _, factor, more, _ in onward[end]:
                     if lang != route[-1] or (sources[frame], more[-1].verb) not in rejected:
-                        _add(longer, Path(score * factor, weight * factor, edges + more))
-            paths[frame] = {path.edges[-1].target: path for path in _best(longer.values())}
-        verb_of = {end: p.edges[-1].verb for ends in paths.values() for end, p in ends.items()}
+                        _add(longer, FramePath(score * factor, weight * factor, links + more))
+            paths[frame] = {path.links[-1].target: path for path in _best(longer.values())}
+        verb_of = {end: p.links[-1].verb for ends in paths.values() for end, p in ends.items()}
     return paths
 
 
-def _add(reached: dict[str, Path], new: Path) -> None:
-    end = new.edges[-1].target
+def _add(reached: dict[str, FramePath], new: FramePath) -> None:
+    end = new.links[-1].target
     if old := reached.get(end):
         stronger = new if new.weight > old.weight else old
-        new = Path(old.score + new.score, stronger.weight, stronger.edges)
+        new = FramePath(old.score + new.score, stronger.weight, stronger.links)
     reached[end] = new
 
 
-def _best(paths: Collection[Path]) -> list[Path]:
-    return sorted(paths, key=lambda path: (-path.score, path.edges[-1].target))[:BEAM]
+def _best(paths: Collection[FramePath]) -> list[FramePath]:
+    return sorted(paths, key=lambda path: (-path.score, path.links[-1].target))[:BEAM]
 
 
 def _paths_into(
     store: Store, verb_of: Mapping[str, str], lang: str, *, pivot: bool
-) -> dict[str, list[Path]]:
+) -> dict[str, list[FramePath]]:
     """Each frame's strongest links into a language. At a `pivot`, it may use its variants'."""
 
-    def fetch(frames: list[str]) -> dict[str, list[Path]]:
+    def fetch(frames: list[str]) -> dict[str, list[FramePath]]:
         verbs = {frame: verb_of[frame] for frame in frames}
         variants = find_variants(store, verbs) if pivot else {}
         verbs |= {v.frame: verbs[frame] for frame, found in variants.items() for v in found}
@@ -158,7 +158,7 @@ def _links(store: Store, verb_of: Mapping[str, str], lang: str) -> _Links:
     return links
 
 
-def _weighed(frame: str, verb: str, variants: Iterable[Variant], links: _Links) -> list[Path]:
+def _weighed(frame: str, verb: str, variants: Iterable[Variant], links: _Links) -> list[FramePath]:
     borrowed = [(v.likeness * count, row, v) for v in variants for count, row in links[v.frame]]
     scale = _MOST_BORROWED / (_MOST_BORROWED + sum(count for count, _, _ in borrowed))
     candidates = [
@@ -173,21 +173,23 @@ def _weighed(frame: str, verb: str, variants: Iterable[Variant], links: _Links) 
     ]
     paths = []
     for weight, row, variant in sorted(weighed, key=lambda each: -each[0])[:BEAM]:
-        first = (Edge(frame, variant.frame, verb, "variant", variant.mapping),) if variant else ()
-        paths.append(Path(weight, weight, (*first, _edge(row))))
+        first = (
+            (FrameLink(frame, variant.frame, verb, "variant", variant.mapping),) if variant else ()
+        )
+        paths.append(FramePath(weight, weight, (*first, _link(row))))
     return paths
 
 
-def _edge(row: Row) -> Edge:
-    return Edge(
+def _link(row: Row) -> FrameLink:
+    return FrameLink(
         *(row["source"], row["target"], row["verb"], row["kind"], tuple(row["mapping"])),
-        links=row["count"],
+        sentence_pairs=row["count"],
         probability=row["probability"],
         examples=tuple(zip(row["source_examples"], row["target_examples"], strict=True)),
     )
 
 
-def _verb_support(found: Paths, common: Sequence[SourceFrame]) -> dict[tuple[str, str], float]:
+def _verb_support(found: FramePaths, common: Sequence[SourceFrame]) -> dict[tuple[str, str], float]:
     """How strongly each verb leads to each verb of the target language."""
     translated = [each for each in common if each.frame in found]
     totals: dict[str, int] = defaultdict(lambda: 1)
@@ -196,27 +198,27 @@ def _verb_support(found: Paths, common: Sequence[SourceFrame]) -> dict[tuple[str
     support: dict[tuple[str, str], float] = defaultdict(float)
     for frame, verb, occurrences in translated:
         for path in found[frame].values():
-            support[verb, path.edges[-1].verb] += path.score * occurrences / totals[verb]
+            support[verb, path.links[-1].verb] += path.score * occurrences / totals[verb]
     return support
 
 
 def _ranked(
     source: SourceFrame,
-    reached: dict[str, Path],
+    reached: dict[str, FramePath],
     support: dict[tuple[str, str], float],
     verb_scores: VerbScores,
-) -> list[Path]:
+) -> list[FramePath]:
     """A pair of frames has its verbs' score, less if other frames of either verb suit it better."""
     by_verb = defaultdict(list)
     for path in reached.values():
-        by_verb[path.edges[-1].verb].append(path)
+        by_verb[path.links[-1].verb].append(path)
     scored = []
     for verb, paths in by_verb.items():
         usual, scores = support[source.verb, verb], [path.score for path in paths]
         score = verb_scores.get((source.verb, verb), min(usual or sum(scores), _UNSCORED))
         fit = min(1.0, sum(scores) / usual) if usual else 1.0
         scored += [
-            Path(round(score * math.sqrt(fit * path.score / max(scores)), 4), *path[1:])
+            FramePath(round(score * math.sqrt(fit * path.score / max(scores)), 4), *path[1:])
             for path in paths
         ]
     return _best(scored)

@@ -1,0 +1,268 @@
+"""Paths from sense to sense along routes of languages, and the score of where they end.
+
+The paths that end in one expression make one translation, whichever of its senses they reach.
+"""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from lexicon.dictionary.cache import cached
+from lexicon.dictionary.routes import Route, Tiers
+from lexicon.dictionary.sense_links import (
+    Attestation,
+    Expression,
+    SenseLink,
+    expressions_of,
+    links_from,
+    links_to,
+)
+from lexicon.dictionary.verdicts import fetch_verdicts
+from lexicon.graph.store import Store
+from lexicon.meanings.scores import DIRECT, MIN_SCORE, PIVOT, Evidence, score, spelling_likeness
+
+_BEAM = 12
+"""How many of the strongest links are followed from a sense on the way through a pivot."""
+_LIGHT_VERB = 0.05
+"""How much a path counts if it loses the noun that gave its pivot a meaning."""
+_VERBS_KEPT = 400
+
+
+class Candidate(NamedTuple):
+    """A `SenseTranslation` before its senses and sentences are fetched."""
+
+    score: float
+    verb_score: float
+    """As a translation of all the senses of the source's expression."""
+    path: tuple[SenseLink, ...]
+    pivots: tuple[Expression, ...]
+    examples: tuple[tuple[int, ...], ...]
+    """Occurrences that translate each other, one for each sense of the path."""
+    evidence: Evidence
+    manual: bool = False
+
+    @property
+    def expression(self) -> Expression:
+        return self.path[-1].expression
+
+
+Candidates = dict[str, list[Candidate]]
+"""By the source sense."""
+
+
+def translate_senses(store: Store, verbs: Collection[str], tiers: Tiers) -> Candidates:
+    """The translations of each sense of these verbs into one language, best first.
+
+    A later tier of routes serves the senses that the earlier ones leave without a good one.
+    """
+
+    def fetch(missing: list[str]) -> dict[str, Candidates]:
+        sources = expressions_of(store, missing)
+        by_verb: dict[str, Candidates] = defaultdict(dict)
+        for sense, own in _translate(store, sources, tiers).items():
+            best = sorted(own.values(), key=lambda c: (not c.manual, -c.score, c.expression))
+            by_verb[sources[sense].verb][sense] = best
+        return by_verb
+
+    kept = cached(store, ("candidates", *map(tuple, tiers)), verbs, fetch, most=_VERBS_KEPT)
+    return {sense: found for own in kept.values() for sense, found in own.items()}
+
+
+def _translate(
+    store: Store, sources: Mapping[str, Expression], tiers: Tiers
+) -> dict[str, dict[Expression, Candidate]]:
+    rejected = fetch_verdicts(store).rejected
+    found: dict[str, dict[Expression, Candidate]] = {sense: {} for sense in sources}
+    for routes in tiers:
+        waiting = {s for s, own in found.items() if all(c.score < MIN_SCORE for c in own.values())}
+        verbs = {sources[sense].verb for sense in waiting}
+        asked = {sense: source for sense, source in sources.items() if source.verb in verbs}
+        for sense, each in follow_routes(store, asked, routes):
+            if sense in waiting and (sources[sense].verb, each.expression.verb) not in rejected:
+                found[sense].setdefault(each.expression, each)
+    _accept(store, found, sources, lang=tiers[0][0][-1])
+    return found
+
+
+class _SensePath(NamedTuple):
+    """`forward` leaves the first link out, and `reverse` the last: each has two probabilities."""
+
+    forward: float
+    reverse: float
+    links: tuple[SenseLink, ...]
+
+    @property
+    def strength(self) -> float:
+        first, last = self.links[0], self.links[-1]
+        return first.probability * self.forward * self.reverse * last.verb_reverse_probability
+
+
+class _Overlap(NamedTuple):
+    """What the two links of a path have in common at their pivot."""
+
+    sentences: tuple[tuple[int, ...], ...] = ()
+    """The occurrences of the source, the pivot and the target in each sentence that both have."""
+    expected: float = 0.0
+    fillers: int = 0
+    fit: float = 1.0
+    """How much of the path counts."""
+
+
+@dataclass
+class _Total:
+    """What the paths from a sense, or from all the senses of an expression, add up to."""
+
+    forward: float = 0.0
+    reverse: float = 0.0
+    weight: float = 0.0
+    pivots: dict[Expression, float] = field(default_factory=dict)
+    fillers: int = 0
+    shared: int = 0
+    expected: float = 0.0
+    best: tuple[bool, float] = (False, -1.0)
+    path: tuple[SenseLink, ...] = ()
+    examples: tuple[tuple[int, ...], ...] = ()
+
+    def add(self, path: _SensePath, overlap: _Overlap, probability: float, routes: int) -> None:
+        """Probabilities are means over the routes, so what several languages agree on wins."""
+        first, last, strength = path.links[0], path.links[-1], path.strength * overlap.fit
+        self.forward += overlap.fit * probability * path.forward / routes
+        self.reverse += overlap.fit * path.reverse * last.verb_reverse_probability / routes
+        if first is last:
+            self.weight += first.weight
+        else:
+            self.pivots[first.expression] = self.pivots.get(first.expression, 0.0) + strength
+            self.fillers += overlap.fillers
+            self.shared += len(overlap.sentences)
+            self.expected += overlap.expected
+        if (rank := (bool(overlap.sentences), strength)) > self.best:
+            self.best, self.path, self.examples = rank, path.links, overlap.sentences
+
+    def evidence(self, reverse: float, spelling: float) -> Evidence:
+        support = len(self.pivots) or self.weight
+        overlap = self.fillers, self.shared, self.expected
+        return Evidence(self.forward, reverse, support, spelling, *overlap)
+
+
+def follow_routes(
+    store: Store, sources: Mapping[str, Expression], routes: Sequence[Route]
+) -> list[tuple[str, Candidate]]:
+    """Each sense with each translation that these routes lead to."""
+    of_sense: dict[tuple[str, Expression], _Total] = defaultdict(_Total)
+    of_whole: dict[tuple[Expression, Expression], _Total] = defaultdict(_Total)
+    for route in routes:
+        back = links_to(store, sources, route[1]) if len(route) == 3 else {}
+        for sense, paths in _paths(store, sources, route).items():
+            for path, overlap in zip(paths, _overlaps(paths, back.get(sense)), strict=True):
+                first, target = path.links[0], path.links[-1].expression
+                whole = of_whole[sources[sense], target]
+                whole.add(path, overlap, first.verb_probability, len(routes))
+                of_sense[sense, target].add(path, overlap, first.probability, len(routes))
+    return [
+        (sense, _candidate(own, of_whole[sources[sense], target], sources[sense], target))
+        for (sense, target), own in of_sense.items()
+    ]
+
+
+def _paths(store: Store, senses: Collection[str], route: Route) -> dict[str, list[_SensePath]]:
+    beam = _BEAM if len(route) > 2 else None
+    paths = {
+        sense: [_SensePath(1.0, 1.0, (link,)) for link in own[:beam]]
+        for sense, own in links_from(store, senses, route[1]).items()
+    }
+    for lang in route[2:]:
+        paths = {
+            sense: sorted(own, key=lambda path: -path.strength)[:beam]
+            for sense, own in paths.items()
+        }
+        ends = {path.links[-1].target for own in paths.values() for path in own}
+        onward = links_from(store, ends, lang)
+        paths = {
+            sense: [
+                _SensePath(
+                    forward * link.probability,
+                    reverse * so_far[-1].reverse_probability,
+                    (*so_far, link),
+                )
+                for forward, reverse, so_far in own
+                for link in onward.get(so_far[-1].target, ())[:beam]
+            ]
+            for sense, own in paths.items()
+        }
+    return paths
+
+
+def _overlaps(
+    paths: Sequence[_SensePath], back: Mapping[str, Attestation] | None
+) -> Iterable[_Overlap]:
+    """`back` attests the links from the pivots to the paths' source, if they have two links."""
+    if not back:
+        return [_Overlap()] * len(paths)
+    lasts = [path.links[-1] for path in paths]
+    shared = [_shared(back[last.source], last.attestation) for last in lasts]
+    totals: dict[str, int] = defaultdict(int)
+    for last, sentences in zip(lasts, shared, strict=True):
+        totals[last.source] += len(sentences)
+    return (
+        _Overlap(
+            sentences,
+            expected=totals[last.source] * last.probability,
+            fillers=len(back[last.source].fillers & last.attestation.fillers),
+            fit=1.0 if sentences or _keeps_filler(*path.links, back[last.source]) else _LIGHT_VERB,
+        )
+        for path, last, sentences in zip(paths, lasts, shared, strict=True)
+    )
+
+
+def _keeps_filler(first: SenseLink, last: SenseLink, back: Attestation) -> bool:
+    """Whether a noun that the pivot needs for a phrase at one end was seen at the other too.
+
+    *učinit rozhodnutí* is *make* with *decision*, and so leads only where *make a decision* does.
+    """
+    needed = (first.target_filler, last.attestation), (last.source_filler, back)
+    return all(not noun or noun in other.fillers for noun, other in needed)
+
+
+def _shared(back: Attestation, onward: Attestation) -> tuple[tuple[int, ...], ...]:
+    keys = sorted(back.examples.keys() & onward.examples.keys())
+    return tuple((*back.examples[key][::-1], onward.examples[key][1]) for key in keys)
+
+
+def _candidate(own: _Total, whole: _Total, source: Expression, target: Expression) -> Candidate:
+    """A sense is judged by its own paths forward, and by those of its expression in reverse."""
+    spelling = spelling_likeness(source.label, target.label)
+    evidence, of_whole = (total.evidence(whole.reverse, spelling) for total in (own, whole))
+    link, *onward = own.path
+    if onward:
+        scores = score(evidence, PIVOT), score(of_whole, PIVOT)
+    else:
+        scores = link.score, score(of_whole, DIRECT) if link.kind == "attested" else link.score
+    pivots = tuple(sorted(own.pivots, key=lambda pivot: (-own.pivots[pivot], pivot)))
+    return Candidate(*scores, own.path, pivots, own.examples, evidence)
+
+
+def _accept(
+    store: Store,
+    found: dict[str, dict[Expression, Candidate]],
+    sources: Mapping[str, Expression],
+    lang: str,
+) -> None:
+    """Mark each accepted pair of verbs on one sense: the one with most evidence for it."""
+    accepted = fetch_verdicts(store).accepted
+    for verb in {source.verb for source in sources.values()} & accepted.keys():
+        own = {sense: source for sense, source in sources.items() if source.verb == verb}
+        direct = follow_routes(store, own, [(next(iter(own.values())).lang, lang)])
+        reached = [(sense, candidate) for sense in own for candidate in found[sense].values()]
+        for target in (target for to, target in accepted[verb] if to == lang):
+            if options := [(s, c) for s, c in (*reached, *direct) if c.expression.verb == target]:
+                sense, best = max(options, key=_support)
+                found[sense][best.expression] = best._replace(
+                    score=1.0, verb_score=1.0, manual=True
+                )
+
+
+def _support(option: tuple[str, Candidate]) -> tuple[bool, float, str]:
+    sense, candidate = option
+    first = candidate.path[0]
+    return first.kind != "manual", first.verb_probability * candidate.score, sense
