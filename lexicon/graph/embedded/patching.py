@@ -12,6 +12,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import ladybug
+import numpy as np
 import polars as pl
 
 from lexicon.graph.embedded.engine import open_database
@@ -91,12 +92,17 @@ def _numbered(rows: pl.DataFrame, keys: list[str]) -> pl.DataFrame:
 
 
 def _differing(old: pl.DataFrame, new: pl.DataFrame, columns: set[str]) -> pl.DataFrame:
-    """The rows of either that the other lacks, or has another number of times."""
+    """The rows of either that the other lacks, or has fewer times."""
     both = pl.concat([old, new])
-    hashes = both.select(sorted(columns)).hash_rows()
-    sign = pl.when(pl.int_range(pl.len()) < old.height).then(1).otherwise(-1)
-    balance = hashes.to_frame("hash").with_columns(sign=sign).group_by("hash").sum()
-    return both.filter(hashes.is_in(balance.filter(pl.col("sign") != 0)["hash"].implode()))
+    hashes = both.select(sorted(columns)).hash_rows().to_numpy()
+    # The last bit tells the side, so that sorting puts an unchanged row beside its twin. That is
+    # several times as fast as grouping.
+    marked = hashes << 1 | (np.arange(both.height) >= old.height)
+    ordered = np.sort(marked)
+    first = (ordered[:-1] | 1 == ordered[1:]) & (ordered[:-1] != ordered[1:])
+    paired = np.append(first, False) | np.append(False, first)
+    odd = pl.Series(ordered[~paired] if both.height else ordered)
+    return both.filter(pl.Series(marked).is_in(odd.implode()))
 
 
 def _rows_with(tables: Tables, kind: NodeKind | EdgeKind, keys: pl.DataFrame) -> pl.DataFrame:
@@ -111,7 +117,8 @@ def _rows_with(tables: Tables, kind: NodeKind | EdgeKind, keys: pl.DataFrame) ->
 
 
 def _having(rows: pl.DataFrame, keys: pl.DataFrame) -> pl.DataFrame:
-    return rows.join(keys, on=keys.columns, how="semi", maintain_order="left")
+    near = rows.filter(pl.col(keys.columns[0]).is_in(keys.to_series().implode()))
+    return near.join(keys, on=keys.columns, how="semi", maintain_order="left")
 
 
 def _node_statements(
