@@ -8,6 +8,7 @@ change to a large lexicon, only the verbs that it touches are derived again, and
 import shlex
 from collections.abc import Callable, Collection, Iterable
 from dataclasses import replace
+from typing import NamedTuple
 
 import polars as pl
 
@@ -15,7 +16,7 @@ from lexicon.corrections.corpora import corrected_corpora
 from lexicon.errors import LexiconError
 from lexicon.graph.store import Store
 from lexicon.pipeline.derive import derive
-from lexicon.pipeline.partial import derive_verbs, reached_by_projection
+from lexicon.pipeline.partial import derive_senses, derive_verbs
 from lexicon.tables.excerpts import without_dangling
 from lexicon.tables.schema import OBSERVED
 from lexicon.tables.values import Tables, from_rows, in_order
@@ -52,6 +53,9 @@ def add_sources(
         theirs = pl.col("corpus").is_in(names := new.corpora["id"].to_list())
         touched = pl.concat(each.occurrences.filter(theirs) for each in (old, sources))
         headwords = touched.select("lang", headword="verb").unique()
+        # A new corpus reuses the ids of the one that it replaces, but not its decisions.
+        stale = pl.col("occurrence").is_in(touched["id"].implode())
+        sources = sources.having(fillers=sources.fillers.filter(~stale))
         return _unsettled(derive_verbs(sources, headwords), "corpus", names)
 
     return _rewrite(store, add)
@@ -85,27 +89,29 @@ def remove_source(
     return _rewrite(store, drop)
 
 
-def revise(
-    store: Store,
-    change: Callable[[Tables], Tables],
-    verbs: Callable[[Tables], Iterable[tuple[str, str]]],
-) -> Tables:
-    """Change the corrections, and derive again the verbs that this bears on.
+class Revision(NamedTuple):
+    """A lexicon with other corrections or sense tags, and what they bear on."""
 
-    `change` gets the whole stored lexicon. After it, `verbs` gives their languages and headwords.
-    """
+    tables: Tables
+    verbs: Collection[tuple[str, str]]
+    """By language and headword."""
+    senses_only: bool
+    """Whether their frames and functors stand as they are."""
+
+
+def revise(store: Store, change: Callable[[Tables], Revision]) -> Tables:
+    """Store a revision. In a large lexicon, derive again only the verbs that it bears on."""
 
     def revised(old: Tables) -> Tables:
-        sources = corrected_corpora(change(old))
+        tables, verbs, senses_only = change(old)
+        sources = corrected_corpora(tables)
         if not _is_large_and_derived(old):
             return derive(sources)
-        headwords = pl.DataFrame(sorted(set(verbs(old))), ["lang", "headword"], orient="row")
-        if headwords.is_empty():
+        if not verbs:
             return sources
-        before, after = (each.corrections.filter(kind="functor") for each in (old, sources))
-        if not before.equals(after):
-            headwords = reached_by_projection(sources, headwords)
-        return _unsettled(derive_verbs(sources, headwords), "corrections", ["corrections"])
+        headwords = pl.DataFrame(sorted(verbs), ["lang", "headword"], orient="row")
+        derived = (derive_senses if senses_only else derive_verbs)(sources, headwords)
+        return _unsettled(derived, "corrections", ["corrections"])
 
     return _rewrite(store, revised)
 

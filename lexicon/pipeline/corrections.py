@@ -16,11 +16,15 @@ from lexicon.corrections.records import (
     verbs_named,
 )
 from lexicon.corrections.senses import anchored
-from lexicon.corrections.stored import correction_table, written
+from lexicon.corrections.stored import correction_table, has_label, written
 from lexicon.corrections.unapplied import NEEDED, unapplied
 from lexicon.graph.store import Store
-from lexicon.pipeline.changes import revise
+from lexicon.pipeline.changes import Revision, revise
+from lexicon.pipeline.partial import within_reach
 from lexicon.tables.values import Tables
+
+_OF_SENSES = ("merge", "split", "gloss", "move", "checked")
+"""The kinds of correction that change no frame and no functor."""
 
 
 def add_corrections(store: Store, corrections: Iterable[Correction]) -> list[Unapplied]:
@@ -88,15 +92,23 @@ def unapplied_corrections(store: Store) -> list[Unapplied]:
 
 
 def _correct(store: Store, change: Callable[[Tables], pl.DataFrame]) -> Tables:
-    touched: list[tuple[str, str]] = []
-
-    def revised(old: Tables) -> Tables:
+    def revised(old: Tables) -> Revision:
         new = old.having(corrections=change(old))
         changed = set(written(old)) ^ set(written(new))
-        touched[:] = {*_verbs(changed, old), *_verbs(changed, new)}
-        return new
+        verbs = {*_verbs(changed, old), *_verbs(changed, new)}
+        if functors := [_arguments(each, old) for each in changed if each.kind == "functor"]:
+            verbs.update(within_reach(old, pl.concat(functors)).rows())
+        return Revision(new, verbs, all(each.kind in _OF_SENSES for each in changed))
 
-    return revise(store, revised, lambda _: touched)
+    return revise(store, revised)
+
+
+def _arguments(correction: Correction, tables: Tables) -> pl.Series:
+    """The ids of the arguments whose functor it sets."""
+    verb = renamed(correction, new_headwords(written(tables))).verb
+    frames = tables.frames.filter(lang=correction.lang, headword=verb)["id"]
+    own = pl.col("frame").is_in(frames.implode())
+    return tables.arguments.filter(own, has_label(correction.item.partition("=")[0]))["id"]
 
 
 def _verbs(corrections: Collection[Correction], tables: Tables) -> Iterator[tuple[str, str]]:

@@ -36,12 +36,15 @@ def derive(sources: Tables, workers: Workers = in_process) -> Tables:
 def run_stages(lexicon: Tables, scope: Scope) -> Tables:
     """Derive all that rests on the table `verbs`, for the verbs of the scope."""
     tables = replace(lexicon, dependents=resolve_cases(lexicon))
-    decided = corrected_statuses(tables, decide_dependents(tables, scope))
-    tables = scope.by_language(aggregate_frames, replace(tables, dependents=decided), links=False)
-    tables = scope.by_pair(aggregate_links, tables.having(dependents=decided))
-    tables = scope.at_once(link_kinships, tables)
+    if not scope.senses_only:
+        decided = corrected_statuses(tables, decide_dependents(tables, scope))
+        tables = replace(tables, dependents=decided)
+        tables = scope.by_language(aggregate_frames, tables, links=False)
+        tables = scope.by_pair(aggregate_links, tables.having(dependents=decided))
+        tables = scope.at_once(link_kinships, tables)
     fixed = scope.rows_by_language(fixed_words, tables)
-    tables = scope.at_once(partial(assign_functors, fixed=fixed), tables)
+    if not scope.senses_only:
+        tables = scope.at_once(partial(assign_functors, fixed=fixed), tables)
     tables = scope.by_language(partial(_senses, fixed=fixed), tables)
     tables = scope.at_once(group_senses, scope.at_once(link_senses, tables))
     return replace(tables, dependents=lexicon.dependents)

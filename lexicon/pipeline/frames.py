@@ -10,7 +10,7 @@ from lexicon.model import (
     frame_label,
     split_label,
 )
-from lexicon.pipeline.decisions import corpora_by
+from lexicon.pipeline.decisions import PRUNED, corpora_by
 from lexicon.pipeline.settings import Settings
 from lexicon.pipeline.verbs import content_ids
 from lexicon.pruning.frames import nearest_subframes
@@ -144,7 +144,7 @@ def _fillers(decided: pl.DataFrame, instances: pl.DataFrame, places: pl.DataFram
             pl.col("confidence").cast(pl.Float64),
             pl.col("position").fill_null(0),
             reason=pl.when(pl.col("argument") & pl.col("position").is_null())
-            .then(pl.lit("pruned from the frame", _LABEL))
+            .then(pl.lit(PRUNED, _LABEL))
             .otherwise(pl.col("reason").cast(_LABEL)),
         )
         .collect()

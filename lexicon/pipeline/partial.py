@@ -2,16 +2,19 @@
 
 import polars as pl
 
-from lexicon.functors.assignment import assign_functors
 from lexicon.functors.provenance import projections
 from lexicon.pipeline.derive import run_stages
 from lexicon.pipeline.scope import Scope
 from lexicon.pipeline.verbs import content_ids, with_verbs
-from lexicon.tables.excerpts import of_verbs, without_dangling, without_isolated
+from lexicon.tables.excerpts import without_dangling, without_isolated
 from lexicon.tables.schema import DERIVED
 from lexicon.tables.values import Tables
 
 _NAME = ("lang", "headword")
+
+_HOPS = 3
+_LEAST_SHARE = 0.1
+"""A functor is taken not to reach an argument with fewer of its links than this leading to it."""
 
 
 def derive_verbs(lexicon: Tables, headwords: pl.DataFrame) -> Tables:
@@ -25,17 +28,35 @@ def derive_verbs(lexicon: Tables, headwords: pl.DataFrame) -> Tables:
     return without_isolated(lexicon.having(projections=projections(lexicon)))
 
 
-def reached_by_projection(lexicon: Tables, headwords: pl.DataFrame) -> pl.DataFrame:
-    """These verbs, and those whose functors change when these are projected anew."""
-    verbs = content_ids(headwords, *_NAME)
-    origins = of_verbs(lexicon, verbs, ["arguments"]).arguments.select("id")
-    before, after = lexicon.arguments, assign_functors(lexicon, verbs).arguments
-    changed = [
-        one.join(other, on=["id", "functor", "functor_path"], how="anti")
-        for one, other in ((before, after), (after, before))
-    ]
-    reached = _steps(pl.concat(changed)).join(origins, on="id")
-    return pl.concat([headwords.cast(pl.String), _headwords(reached, lexicon)]).unique()
+def derive_senses(lexicon: Tables, headwords: pl.DataFrame) -> Tables:
+    """Like `derive_verbs`, for a change that leaves frames and functors as they are."""
+    scope = Scope(verbs=content_ids(headwords, *_NAME), senses_only=True)
+    return without_isolated(without_dangling(run_stages(lexicon, scope), DERIVED))
+
+
+def within_reach(lexicon: Tables, arguments: pl.Series) -> pl.DataFrame:
+    """The `lang` and `headword` of the verbs to which a functor of these arguments may spread."""
+    ends = lexicon.arguments.select("id", "frame", "lang")
+    # No projected functor prevails over that of a Vallex or of a person.
+    free = lexicon.arguments.filter(~pl.col("functor_source").is_in(["vallex", "manual"]))
+    # A link by spelling has no count.
+    count = pl.col("count").clip(lower_bound=1)
+    steps = (
+        lexicon.correspondences.join(free.select(target="id"), on="target")
+        .join(ends.select("lang", source="id"), on="source")
+        .select("source", "target", step=count / count.sum().over("target", "lang"))
+    )
+    frontier = pl.DataFrame({"source": arguments}).with_columns(share=1.0)
+    reached = [_steps(lexicon.arguments).filter(pl.col("id").is_in(arguments.implode()))["frame"]]
+    for _ in range(_HOPS):
+        frontier = (
+            frontier.join(steps, on="source")
+            .group_by(source="target")
+            .agg(share=(pl.col("share") * pl.col("step")).sum().round(6).clip(upper_bound=1))
+            .filter(pl.col("share") >= _LEAST_SHARE)
+        )
+        reached.append(ends.filter(pl.col("id").is_in(frontier["source"].implode()))["frame"])
+    return _headwords(pl.concat(reached).to_frame(), lexicon)
 
 
 def _steps(arguments: pl.DataFrame) -> pl.DataFrame:

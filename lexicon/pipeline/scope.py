@@ -21,7 +21,7 @@ Stage = Callable[[Tables, pl.Series | None], Tables]
 
 
 class Excerpt(NamedTuple):
-    """The shard of a stage: a part of the lexicon, and the verbs in it to derive, or None for all."""
+    """A stage's shard: a part of the lexicon, and the verbs in it to derive, or None for all."""
 
     tables: Tables
     verbs: pl.Series | None
@@ -36,6 +36,8 @@ class Scope:
     workers: Workers = in_process
     verbs: pl.Series | None = None
     """The ids of the verbs to derive again, or None for all."""
+    senses_only: bool = False
+    """Whether their frames and functors stand as they are."""
     worth_shards: int = WORTH_SHARDS
 
     def at_once(self, stage: Stage, tables: Tables) -> Tables:

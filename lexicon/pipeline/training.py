@@ -6,7 +6,7 @@ import polars as pl
 
 from lexicon.graph.store import Store
 from lexicon.languages.codes import held_code
-from lexicon.pipeline.changes import revise
+from lexicon.pipeline.changes import Revision, revise
 from lexicon.senses.tags import as_stored, place_tags, tagged_occurrences
 from lexicon.tables.values import Tables
 
@@ -42,15 +42,13 @@ def remove_tags(store: Store, lang: str, tags: pl.DataFrame | None) -> int:
 
 
 def _retag(store: Store, new_tags: Callable[[Tables], pl.DataFrame]) -> None:
-    touched: set[tuple[str, str]] = set()
-
-    def change(old: Tables) -> Tables:
+    def change(old: Tables) -> Revision:
         new = old.having(sense_tags=new_tags(old).sort("id"))
         before, after = (set(tagged_occurrences(each).iter_rows()) for each in (old, new))
-        touched.update((lang, verb) for _, lang, verb, _ in before ^ after)
-        return new
+        touched = {(lang, verb) for _, lang, verb, _ in before ^ after}
+        return Revision(new, touched, senses_only=True)
 
-    revise(store, change, lambda _: touched)
+    revise(store, change)
 
 
 def _held(tables: Tables, lang: str) -> str:

@@ -118,12 +118,16 @@ def with_counterparts(tables: Tables, lang: str) -> Tables:
     source, target = (pl.col(end).is_in(own.implode()) for end in ("source", "target"))
     links = tables.verb_links.filter(source | target)
     ids = pl.concat([own, links["source"], links["target"]])
-    occurrences = tables.occurrences.filter(pl.col("id").is_in(ids.implode()))
-    named = occurrences.select("lang", headword="verb").unique().cast({"headword": pl.String})
-    verbs = tables.verbs.join(named, on=named.columns, how="semi", maintain_order="left")
     dependent_links = tables.dependent_links.filter(source | target)
     linked = replace(tables, verb_links=links, dependent_links=dependent_links)
-    return _within(linked, verbs, occurrences)
+    return of_occurrences(linked, tables.occurrences.filter(pl.col("id").is_in(ids.implode())))
+
+
+def of_occurrences(tables: Tables, occurrences: pl.DataFrame) -> Tables:
+    """The lexicon with only these occurrences, their verbs, and the links among them."""
+    named = occurrences.select("lang", headword="verb").unique().cast({"headword": pl.String})
+    verbs = tables.verbs.join(named, on=named.columns, how="semi", maintain_order="left")
+    return _within(tables, verbs, occurrences)
 
 
 def _within(tables: Tables, verbs: pl.DataFrame, occurrences: pl.DataFrame) -> Tables:

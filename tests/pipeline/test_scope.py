@@ -65,7 +65,10 @@ def test_a_corrected_functor_spreads_as_in_a_whole_derivation(large, invented_ta
     def corrected(tables):
         return tables.arguments.filter(functor="EFF").select("id", "lang", "functor_source")
 
-    store, correction = Memory(invented_tables), Correction("functor", "de", "de0", "obj:Acc", "EFF")
+    store, correction = (
+        Memory(invented_tables),
+        Correction("functor", "de", "de0", "obj:Acc", "EFF"),
+    )
     assert not add_corrections(store, [correction])
     assert store.tables.unsettled.rows() == [("corrections", "corrections")]
     new = corrected(store.tables).join(corrected(invented_tables), on="id", how="anti")
@@ -76,6 +79,8 @@ def test_a_corrected_functor_spreads_as_in_a_whole_derivation(large, invented_ta
 
     undo_corrections(store, [correction])
     assert not store.tables.arguments.filter(pl.col("functor_source") == "manual").height
-    assert corrected(store.tables).filter(lang="pl").equals(
-        corrected(invented_tables).filter(lang="pl")
+    assert (
+        corrected(store.tables)
+        .filter(lang="pl")
+        .equals(corrected(invented_tables).filter(lang="pl"))
     )
