@@ -54,9 +54,9 @@ class Dependent(NamedTuple):
     """See `join_form`."""
     standing: Standing
     cues: str = ""
-    """Space-separated hints of meaning: time, place, manner, animate, name, number, pronoun
-    and question. An oblique may also be plural, counted, adjacent to its verb, remote from it,
-    or opening the sentence."""
+    """Space-separated hints of meaning: time, place, animate, name, number, pronoun
+    and question. An oblique may also be plural, counted, remote from its verb, or opening
+    the sentence."""
     doubt: Doubt = ""
     """For extraction's rules on the whole corpus; not stored."""
 

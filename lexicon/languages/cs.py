@@ -97,7 +97,7 @@ drop "cause": [marker=kvůli|díky|vinou|následkem|vlivem|v_důsledku|z_důvodu
 LANGUAGE = Language(
     units=(finite_participles,),
     cases=True,
-    citation_endings=("t", "ci"),
+    citation_endings=("t", "ci", "viz"),
     spellings={r"ct\b": "ci", "^řeknout": "říci"},
     reflexives={"*": "{} se", "si": "{} si", "sis": "{} si"},
     compound="{verb} {part}",
@@ -140,9 +140,6 @@ LANGUAGE = Language(
         někam nikde nikam všude jinde jinam doma domů ven venku dovnitř uvnitř nahoru nahoře dolů
         dole zpět zpátky pryč dopředu vpřed dozadu vlevo vpravo doleva doprava daleko blízko"""),
     people=words("žena dívka matka dcera sestra manželka paní dítě osoba rodina kdo někdo nikdo"),
-    adverbial_nouns=words("""způsob důvod případ základ míra rámec podmínka okolnost důsledek
-        výsledek účel podstata skutečnost ohled smysl rozsah souvislost situace stav podoba forma
-        rychlost"""),
     meanings={
         "topic": forms("o"),
         "company": forms("s"),

@@ -108,8 +108,6 @@ LANGUAGE = Language(
         heim zuhause draußen drinnen oben unten hinten vorn vorne links rechts"""),
     people=words("""mann frau mensch person leute kind junge mädchen mutter vater sohn tochter
         bruder schwester freund familie student lehrer könig präsident polizei wer jemand man"""),
-    adverbial_nouns=words("""weise art grund fall grundlage maß rahmen bedingung umstand folge
-        zweck tat beispiel hinsicht sinn zusammenhang vergleich gegensatz form regel"""),
     meanings={
         "topic": forms("über+Acc um"),
         "company": forms("mit"),

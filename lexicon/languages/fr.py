@@ -101,8 +101,6 @@ LANGUAGE = Language(
     place_adverbs=words("ici là là-bas où ailleurs partout dehors dedans loin dessus dessous"),
     people=words("""homme femme personne gens enfant garçon fille mère père fils frère sœur mari
         ami famille étudiant roi reine président police on"""),
-    adverbial_nouns=words("""façon manière raison cas base mesure cadre condition circonstance
-        conséquence but fait exemple effet sens revanche général particulier"""),
     meanings={
         "company": forms("avec"),
         "opponent": forms("contre envers"),

@@ -17,7 +17,6 @@ LANGUAGE = Language(
     places=words("locus urbs oppidum terra regio mundus mare insula mons flumen domus ager castra"),
     place_adverbs=words("ibi hic illic huc illuc inde hinc ubi unde ubique domi foris"),
     people=words("homo uir vir mulier femina puer pater mater filius deus rex"),
-    adverbial_nouns=words("modus ratio causa"),
     meanings={
         "instrument": forms("Abl"),
         "topic": forms("de"),

@@ -89,9 +89,6 @@ LANGUAGE = Language(
     place_adverbs=words("""tam tu tutaj stąd stamtąd tędy gdzie dokąd skąd gdzieś nigdzie wszędzie
         daleko blisko naprzód wstecz"""),
     people=words("kobieta dziewczyna matka córka siostra żona pani dziecko osoba rodzina kto ktoś"),
-    adverbial_nouns=words("""sposób powód przypadek podstawa miara stopień warunek okoliczność
-        skutek wynik cel istota rzeczywistość wzgląd sens zakres związek sytuacja stan postać forma
-        przykład"""),
     meanings={
         "topic": forms("o"),
         "company": forms("z+Ins"),

@@ -13,7 +13,7 @@ LANGUAGE = Language(
         "ovaný": "ovať", "aný": "ať", "nutý": "núť", "ený": "iť ieť ť", "itý": "iť", "ytý": "yť",
         "dený": "diť dieť sť", "atý": "ať", "ujúci": "ovať", "ajúci": "ať", "ejúci": "ieť iať",
         "iaci": "iť ieť ať", "úci": "ť úť ať", "bený": "biť", "jený": "jiť", "nený": "niť",
-        "pený": "piť", "vený": "viť",
+        "pený": "piť", "edený": "iesť ediť", "vený": "viť",
     },
     modals=words("musieť môcť mať smieť chcieť hodlať vedieť"),
     subject_control=words("sľúbiť sľubovať prisľúbiť odmietnuť odmietať hroziť začať"),
@@ -41,9 +41,6 @@ LANGUAGE = Language(
         nikam všade inde inam doma domov von vonku dnu dovnútra vnútri hore dole dolu nahor nadol
         späť naspäť preč dopredu dozadu vľavo vpravo ďaleko blízko"""),
     people=words("žena dievča matka mama dcéra sestra manželka pani dieťa osoba rodina kto niekto"),
-    adverbial_nouns=words("""spôsob dôvod prípad základ miera rámec podmienka okolnosť dôsledok
-        výsledok účel podstata skutočnosť ohľad zmysel rozsah súvislosť situácia stav podoba forma
-        rýchlosť"""),
     meanings={
         "topic": forms("o"),
         "company": forms("s"),

@@ -66,6 +66,7 @@ LANGUAGE = Language(
     modals=words("能 能夠 能够 可以 會 会 要 應該 应该 必須 必须"),
     speech=words("說 说 說道 说道 表示 問 问 寫道 写道 回答"),
     weather=words("下雨 下雪 打雷 颳風 刮风"),
+    contact_relatives=True,
     adverbial_markers=words("因為 因为 因 由於 由于 為了 为了 如果 儘管 尽管"),
     interrogatives=words("是否 什麼 什么 為什麼 为什么 如何 怎麼 怎么 誰 谁"),
     times=words("""年 月 日 天 週 周 星期 小時 小时 分鐘 分钟 時 时 時間 时间 時候 时候 時期 时期

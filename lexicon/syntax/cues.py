@@ -42,9 +42,7 @@ def _phrase_cues(word: Word, verb: Word) -> str:
         cues += " counted"
     start = first_id(word)
     gap = start - verb.id - 1 if word.id > verb.id else verb.id - last_id(word) - 1
-    if gap <= 0:
-        cues += " adjacent"
-    elif gap >= _REMOTE:
+    if gap >= _REMOTE:
         cues += " remote"
     return f"{cues} opening" if start == 1 else cues
 
@@ -67,7 +65,6 @@ def _cues(
     holds = {
         "time": time,
         "place": ":lmod" in relation or "Geo" in name_types or lemma in language.places,
-        "manner": lemma in language.adverbial_nouns,
         "animate": feats.get("Animacy") in ("Anim", "Hum", "Nhum")
         or feats.get("Person") in ("1", "2")
         or not _PERSONAL_NAMES.isdisjoint(name_types)

@@ -90,7 +90,7 @@ class Language:
     place_adverbs: Words = frozenset()
     people: Words = frozenset()
     adverbial_nouns: Words = frozenset()
-    """Nouns of manner, cause and condition, which mostly head adjuncts: `way`, `reason`."""
+    """Nouns that are no object of their relative clause: `the way she sang`."""
 
     meanings: Mapping[str, Words] = field(default_factory=dict)
     """The forms that have each meaning where no verb governs them. `o` stands for the adposition

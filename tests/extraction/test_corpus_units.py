@@ -62,6 +62,14 @@ CORPORA = [
         *[with_pronoun("konat", "se", "expl:pv")] * 3]),
     ("robj", "týkat se: nsubj", [
         "týkat VERB 0 root", *[with_pronoun("týkat", "se", "expl:pv")] * 9]),
+    ("upas", "babit: nsubj obj", [
+        *(f"S NOUN 2 nsubj; {stem}it VERB 0 root; reru AUX 2 aux" for stem in STEMS[:5]),
+        *(transitive(f"{stem}it") for stem in STEMS[:5])]),
+    ("impe", "haber: obj", [
+        *["haber VERB 0 root 3 Sing; N NOUN 1 obj"] * 6,
+        *["S NOUN 2 nsubj; venir VERB 0 root 3 Sing"] * 20]),
+    ("dobj", "turėti: nsubj:Nom obj:Acc", [
+        "turėti VERB 0 root Neg; N NOUN 1 obl:arg Gen", transitive("turėti", "Acc", "Nom")]),
     ("depo", "finnas: nsubj", [
         "S NOUN 2 nsubj; finns=finnas VERB 0 root Fin Pass", "finnas VERB 0 root Inf Pass"]),
     ("depo", "arrivare: nsubj", [

@@ -28,7 +28,7 @@ def guessed_complements(draft: Draft) -> Draft:
         if doubt == "loose":
             confirmed = own[verb, "ccomp"] > others / 10 or count >= max(2, others / 5)
         elif doubt == "gap" and draft.language.contact_relatives:
-            confirmed = others < 3 or own[verb, "obj"] > others / 10
+            confirmed = others < 3 or own[verb, "obj"] + own[verb, "ccomp"] > others / 10
         else:
             confirmed = own[verb, "obj"] > others / 3
         if not confirmed:
@@ -36,6 +36,26 @@ def guessed_complements(draft: Draft) -> Draft:
     for doubt, verbs in refuted.items():
         draft = draft.drop_dependents((doubt == _DOUBT) & draft.under(one_of("verb", verbs)))
     return draft
+
+
+def impersonal_verbs(draft: Draft) -> Draft:
+    """A verb that is always in the third person singular, and never has a subject, needs none."""
+    if draft.language.cases is not None:
+        return draft
+    subject, feats = one_of("deprel", ("nsubj", "csubj")), pl.col("feats").cast(pl.String)
+    personal = draft.occurrences.filter(feats.str.contains("Person="), pl.col("voice") == "active")
+    third = feats.str.contains("Person=3") & ~feats.str.contains("Number=Plur")
+    elided = third & ~draft.having(subject & (pl.col("word") > 0))
+    chance = personal.filter(third).select(elided.mean()).item()
+    totals = count_of(personal, "verb")
+    impersonal = [
+        verb
+        for verb, count in count_of(personal.filter(elided), "verb").items()
+        if count >= max(5, 0.85 * totals[verb]) and chance**count < 0.001
+    ]
+    return draft.drop_dependents(
+        subject & (pl.col("word") == 0) & draft.under(one_of("verb", impersonal))
+    )
 
 
 def second_objects(draft: Draft) -> Draft:

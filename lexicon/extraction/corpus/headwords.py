@@ -178,7 +178,7 @@ def reflexive_objects(draft: Draft) -> Draft:
         if role == "passive":
             joins = inherent >= max(3, count, 2 * plain[verb])
         else:
-            usual = count >= (1 if unlabelled else 2) and count > plain[verb]
+            usual = count > (plain[verb] if unlabelled else 4 * plain[verb] + 2)
             frequent = unlabelled and count >= max(3, plain[verb] / 4)
             stressed = len(spelling) > len(cited[case])  # sebe, zichzelf
             joins = not stressed and (

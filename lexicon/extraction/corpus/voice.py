@@ -1,6 +1,7 @@
 """Passives that are none, and agents that no label marks."""
 
 from collections import Counter, defaultdict
+from dataclasses import replace
 
 import polars as pl
 
@@ -13,6 +14,8 @@ _ELIDED_SUBJECT = _SUBJECT & (pl.col("word") == 0)
 _PATIENT = pl.col("doubt") == "patient"
 _PASSIVE = pl.col("voice") == "passive"
 _ACTIVE = pl.col("voice") == "active"
+_PARTICIPLE = r"(?:Aspect|PartForm|Tense|VerbForm|Voice)=\w+"
+_OF_THE_WORD = ("lemma", "upos", "relation", "form", "cues", "doubt")
 
 
 def as_active(draft: Draft, where: pl.Expr) -> Draft:
@@ -40,6 +43,69 @@ def as_active(draft: Draft, where: pl.Expr) -> Draft:
 
 def _nominative(draft: Draft) -> str:
     return "Nom" if draft.language.cases else ""
+
+
+def unmarked_passives(draft: Draft) -> Draft:
+    """Take as passive an auxiliary or a bare participle that leaves transitive verbs no object."""
+    if draft.language.cases is not None:
+        return draft
+    complement = draft.having(one_of("deprel", ("obj", "ccomp")) & (pl.col("doubt") == ""))
+    active = draft.occurrences.filter(_ACTIVE).with_columns(
+        transitive=complement,
+        kind=pl.col("feats").cast(pl.String).str.extract_all(_PARTICIPLE).list.join("|"),
+    )
+    uses = tally(active, "function_words", "kind", "verb", "transitive")
+    totals, transitive = count_of(active, "verb"), count_of(active.filter("transitive"), "verb")
+    seen: dict[str, Counter[str]] = defaultdict(Counter)
+    objects: dict[str, Counter[str]] = defaultdict(Counter)
+    for (words, kind, verb, has_object), count in uses.items():
+        for sign in _signs(words, kind):
+            seen[sign][verb] += count
+            objects[sign][verb] += count * has_object
+    passive = set()
+    for sign, verbs in seen.items():
+        # The objects that these verbs would have, at the rates of their other uses.
+        rates = {
+            v: (transitive[v] - objects[sign][v]) / (totals[v] - n)
+            for v, n in verbs.items()
+            if totals[v] > n
+        }
+        expected = sum(verbs[verb] * rate for verb, rate in rates.items())
+        varied = sum(rate > 0.5 for rate in rates.values()) >= 5
+        if (
+            varied
+            and objects[sign].total() <= 0.12 * verbs.total()
+            and sum(objects[sign][v] for v in rates) < expected / 5
+        ):
+            passive.add(sign)
+    clauses = [f"{words}\t{kind}" for words, kind, _, _ in uses if passive & _signs(words, kind)]
+    key = pl.concat_str("function_words", "kind", separator="\t")
+    found = active.filter(key.is_in(clauses), ~pl.col("transitive")) if clauses else active.clear()
+    return _as_passive(draft, found["id"])
+
+
+def _signs(function_words: str, participle: str) -> set[str]:
+    """What may mark a clause as passive: its function words, or the kind of its bare participle."""
+    form, *words = function_words.split(" ")
+    return (
+        {participle} if form == "Part" and not words and "Voice=Act" not in participle else {*words}
+    )
+
+
+def _as_passive(draft: Draft, ids: pl.Series) -> Draft:
+    subject = _SUBJECT & pl.col("occurrence").is_in(ids.implode())
+    elided = draft.dependents.filter(subject).with_columns(
+        pl.lit(0, pl.Int32).alias("word"),
+        *(pl.lit("", pl.Categorical).alias(name) for name in _OF_THE_WORD),
+    )
+    if elided.is_empty():
+        return draft
+    draft = draft.change_dependents(subject, deprel="obj", form="", doubt="patient")
+    dependents = pl.concat([elided, draft.dependents], how="vertical_relaxed")
+    draft = replace(draft, dependents=dependents.sort("occurrence", "word", maintain_order=True))
+    return draft.change_occurrences(
+        pl.col("id").is_in(elided["occurrence"].implode()), voice="passive"
+    )
 
 
 def deponents(draft: Draft) -> Draft:
@@ -70,11 +136,20 @@ def _passive_lemmas(draft: Draft) -> set[str]:
     cited = {
         lemma for lemma, form in tally(finite.filter(inflected), "lemma", "form") if lemma == form
     }
-    endings: dict[str, list[bool]] = defaultdict(list)
+    direct = draft.having((pl.col("deprel") == "obj") & ~_PATIENT)
+    transitive = count_of(finite.filter(direct), "lemma")
+    classes = defaultdict(list)
     for lemma in totals:
         for size in range(1, 5):
-            endings[lemma[-size:]].append(lemma in always)
-    typical = tuple(end for end, seen in endings.items() if sum(seen) >= max(4, 0.85 * len(seen)))
+            classes[lemma[-size:]].append(lemma)
+
+    def is_passive_class(lemmas: list[str]) -> bool:
+        passive, objectless = len(always.intersection(lemmas)), len({*lemmas} - transitive.keys())
+        # Passives may share their ending with intransitive verbs, as in Georgian.
+        large = passive >= max(10, len(lemmas) / 4) and objectless >= 0.9 * len(lemmas)
+        return large or passive >= max(4, 0.85 * len(lemmas))
+
+    typical = tuple(ending for ending, lemmas in classes.items() if is_passive_class(lemmas))
     return {lemma for lemma in always if lemma in cited or lemma.endswith(typical)}
 
 
@@ -86,7 +161,11 @@ def _intransitives(draft: Draft) -> list[str]:
     transitive += count_of(
         draft.occurrences.filter(draft.having(pl.col("relation").cat.ends_with(":pass"))), "verb"
     )
-    return [v for v, n in count_of(active, "verb").items() if n >= 3 and transitive[v] <= n / 30]
+    # Where a file says which participles are passive, it takes more to overrule it.
+    fewest = 3 if draft.language.cases is None else 10
+    return [
+        v for v, n in count_of(active, "verb").items() if n >= fewest and transitive[v] <= n / 30
+    ]
 
 
 def agents(draft: Draft) -> Draft:

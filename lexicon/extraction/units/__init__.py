@@ -50,6 +50,7 @@ GENERAL = (
     corpus.NEGATED_LEMMAS,
     corpus.CAUSATIVES,
     corpus.FALSE_LEMMAS,
+    corpus.UNMARKED_PASSIVES,
     corpus.DEPONENTS,
     corpus.AGENTS,
     corpus.PURPOSE_CLAUSES,

@@ -20,6 +20,12 @@ FALSE_LEMMAS = Unit(
     "A lemma that no verb could have goes under the verb that its form suggests, or is left out.",
     "Nudili se. (lemma nudili, by a parser) → nudit se",
 )
+UNMARKED_PASSIVES = Unit(
+    "upas",
+    Stage.CORPUS,
+    "An auxiliary or a bare participle with which transitive verbs have no object is passive.",
+    "măsurile prevăzute (no Voice or Tense) → prevedea: nsubj obj",
+)
 DEPONENTS = Unit(
     "depo",
     Stage.CORPUS,

@@ -1,7 +1,15 @@
 """Direct speech and its speaker, which treebanks and parsers attach in many ways."""
 
 from lexicon.syntax.clause import Candidate, Clause
-from lexicon.syntax.trees import child, first_id, is_formula, is_verbal, own_subject
+from lexicon.syntax.trees import (
+    child,
+    first_id,
+    is_formula,
+    is_passive,
+    is_verbal,
+    own_subject,
+    verb_form,
+)
 from lexicon.syntax.unit import Stage, unit
 from loaders.trees import Word
 
@@ -34,7 +42,7 @@ def _follows_speech(clause: Clause, subject_first: bool = False) -> bool:
     finite = child(verb, "aux") or verb
     feats = finite.feats
     slavic_past = feats.get("Voice") == "Act" and "Gender" in feats
-    if feats.get("Person", "3") != "3" or not (feats.get("VerbForm") == "Fin" or slavic_past):
+    if feats.get("Person", "3") != "3" or not (verb_form(finite) in ("Fin", "") or slavic_past):
         return False
     start = min(verb.id, finite.id)
     if subject_first and (subject := own_subject(verb)):
@@ -59,7 +67,7 @@ def direct_speech(clause: Clause) -> None:
         quotation = Candidate(speech, "ccomp", category="Quote", clausal=True)
         known = verb.lemma in clause.language.speech or speech.deprel == "parataxis:obj"
         if not (known or _is_reported(speech, verb)):
-            if speech is not verb.parent and not _has_mark_between(speech, clause):
+            if not _may_be_reported(speech, clause):
                 return
             quotation.doubt = "loose"
         clause.candidates.append(quotation)
@@ -98,6 +106,16 @@ def _speech_above(clause: Clause) -> Word | None:
     if clause.find("obj", "xcomp") or not clause.find("nsubj") or verb.udeprel in ("acl", "csubj"):
         return None
     return speech if _follows_speech(clause, subject_first=True) else None
+
+
+def _may_be_reported(speech: Word, clause: Clause) -> bool:
+    """Whether an active verb stands where a verb of speaking would."""
+    verb = clause.verb
+    if is_passive(verb, clause.language):
+        return False
+    if speech is not verb.parent:
+        return _has_mark_between(speech, clause)
+    return _follows_speech(clause, subject_first=True)
 
 
 def _has_mark_between(speech: Word, clause: Clause) -> bool:
