@@ -5,6 +5,7 @@ import polars as pl
 import pytest
 from polars.testing import assert_frame_equal
 
+from lexicon.linking.aligner import schedule
 from lexicon.linking.aligner.model import marginals
 from lexicon.linking.aligner.schedule import align_words
 from lexicon.linking.aligner.words import MOST_WORDS, Text
@@ -43,6 +44,13 @@ def test_learns_a_language_of_another_script_and_order(corpus):
 def test_shards_learn_from_one_another(corpus):
     bitext, truth = corpus
     assert share_found(bitext, align(bitext, shard_cells=36 * PAIRS // 7), truth) > 0.9
+
+
+def test_a_shard_that_knows_little_does_not_take_its_words_for_unlinkable(corpus, monkeypatch):
+    bitext, truth = corpus
+    monkeypatch.setattr(schedule, "_FIRST_SHARE", 0.2)
+    monkeypatch.setattr(schedule, "_ROUNDS_TO_SHARE", 0)
+    assert share_found(bitext, align(bitext, shard_cells=36 * PAIRS // 5), truth) > 0.8
 
 
 def test_links_are_the_same_in_any_number_of_processes(corpus):

@@ -22,11 +22,6 @@ from lexicon.linking.arrays import (
 )
 
 _WORTH_REMEMBERING = 0.1
-_LINKS_WHEN_FITTED = 12_000
-"""The weights were fitted on 1,000 pairs of sentences. Familiarity is scaled down towards that
-size, or a large corpus would distrust every translation that it has not seen before."""
-_SHRINKING = 0.25
-"""The power of that ratio. At 1 the added links are mostly right, but too free for a dictionary."""
 
 
 @dataclass(frozen=True)
@@ -67,11 +62,12 @@ class Association(ABC):
     def measure(self, beliefs: Beliefs) -> Strength:
         source, target = self.source.linked(beliefs.sources), self.target.linked(beliefs.targets)
         total = np.float32(self.source.past_links + beliefs.cells[beliefs.teaching].sum())
-        scale = min(_LINKS_WHEN_FITTED / max(float(total), 1), 1) ** _SHRINKING
-        return Strength(
-            self._together(beliefs, total / (source + 1), 1 / (target + 1)),
-            (self.source.familiarity(source, scale), self.target.familiarity(target, scale)),
+        left, right = (
+            side.familiarity(linked, aligned=len(beliefs.likely) > 0)
+            for side, linked in ((self.source, source), (self.target, target))
         )
+        lift = self._together(beliefs, total / (source + 1), 1 / (target + 1))
+        return Strength(lift, (left, right))
 
     def lesson(self, beliefs: Beliefs) -> Counts:
         """The counts that this shard adds to the memory."""

@@ -108,14 +108,17 @@ class TraitCounts:
                 for column in ("linked", "seen")
             )
             self.past_links = int(past["linked"].sum()) / UNIT
+        self._seen_before = self._by_word(seen[traits.code])
         self._seen = self._by_word(self._elsewhere(traits.share, seen))
 
     def linked(self, of_words: Reals) -> Reals:
         """For each trait of each word, its links in other sentences, given those of each word."""
         return self._elsewhere(of_words[self.traits.word] * self.traits.share, self._past_linked)
 
-    def familiarity(self, linked: Reals, scale: float) -> Familiarity:
-        return Familiarity(self._seen * scale, self._by_word(linked) * scale)
+    def familiarity(self, linked: Reals, *, aligned: bool) -> Familiarity:
+        """Until the shard is `aligned`, its words must not count as seen and left unlinked."""
+        seen = self._seen if aligned else self._seen_before
+        return Familiarity(seen, self._by_word(linked))
 
     def lesson(self, name: str, of_words: Reals) -> pl.DataFrame:
         linked, seen = (

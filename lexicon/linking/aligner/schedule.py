@@ -15,6 +15,7 @@ SHARD_CELLS = 1_200_000
 """Pairs of words, function words included: about 2,000 pairs of sentences of news."""
 
 _LARGEST_BATCH = 32
+_FEW_SHARDS, _FIRST_SHARE = 4, 0.4
 _FIRST_ROUNDS, _MOST_ROUNDS = 3, 7
 _ROUNDS_TO_SHARE = 14
 """Among the shards of a small corpus. The more is known, the less a shard has to find out."""
@@ -70,10 +71,13 @@ def _text(vocabulary: Vocabulary, pairs: pl.DataFrame, side: str) -> Text:
 
 
 def _divided(sizes: Ints, most: int) -> list[Ints]:
-    """The indices of items, in runs of about equal total size."""
+    """The indices of items, in runs of about equal total size. Of many runs the first is short,
+    since the others wait for it and it is aligned twice."""
     totals = np.cumsum(sizes)
     count = -(-int(totals[-1]) // most)
-    cuts = np.unique(np.searchsorted(totals, np.arange(1, count) * (totals[-1] / count)) + 1)
+    shares = np.ones(count)
+    shares[0] = _FIRST_SHARE if count > _FEW_SHARDS else 1
+    cuts = np.unique(np.searchsorted(totals, shares.cumsum()[:-1] / shares.sum() * totals[-1]) + 1)
     return np.split(np.arange(len(sizes)), cuts[cuts < len(sizes)])
 
 
