@@ -6,11 +6,10 @@ from dataclasses import dataclass, field, replace
 import polars as pl
 
 from lexicon.errors import LexiconError
-from lexicon.extraction.settle import settle
 from lexicon.linking.bitext import Bitext
 from lexicon.linking.pairing.methods import pair_sentences
 from lexicon.pipeline.corpus import language_pairs, rejection_warning
-from lexicon.pipeline.treebanks import Reader
+from lexicon.pipeline.treebanks import Reader, settled
 from lexicon.reading.sources import find_sources
 from lexicon.tables.treebank import Treebank
 from loaders.errors import InputError
@@ -83,11 +82,8 @@ def check_files(
         for number, source in enumerate(find_sources(specs, report.warnings.append), 1)
     ]
     on_invalid = report.skip if skip_invalid else report.note
-    report.treebanks = reader.read(sources, on_invalid, report.warnings.append, report.note)
-    report.treebanks = {
-        lang: settle(treebank, reader.settings.extraction, report.warnings.append)
-        for lang, treebank in report.treebanks.items()
-    }
+    read = reader.read(sources, on_invalid, report.warnings.append, report.note)
+    report.treebanks = settled(read, reader.settings, reader.workers, report.warnings.append)
     known = {lang: each for lang, each in report.treebanks.items() if lang[0] != UNKNOWN}
     report.warnings += [
         f"{each.files[0].name}: the name does not tell the language. Write LANG=FILE to build it."

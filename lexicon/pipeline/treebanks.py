@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import chain
 
 from lexicon.extraction.settle import settle
@@ -19,6 +20,8 @@ from loaders.text import PACKED, name_of, read_blocks
 
 _WORTH_WORKERS = 8
 """Fewer chunks than this are read in about the time that processes take to start."""
+_WORTH_SENDING = range(3000, 150_000)
+"""Sentences. Fewer are settled at once, and copies of more would take too much memory."""
 
 
 def read_treebanks(
@@ -36,9 +39,29 @@ def read_treebanks(
     reader = Reader(corpus, settings, workers, encoding)
     treebanks = reader.read(find_sources(specs, warn), on_invalid, warn)
     on_invalid.report()
-    return {
-        lang: settle(treebank, settings.extraction, warn) for lang, treebank in treebanks.items()
-    }
+    return settled(treebanks, settings, workers, warn)
+
+
+def settled(
+    treebanks: dict[str, Treebank],
+    settings: Settings,
+    workers: Workers,
+    warn: Callable[[str], None],
+) -> dict[str, Treebank]:
+    """The treebanks after the rules that need a whole corpus, the languages side by side."""
+    if max((each.count for each in treebanks.values()), default=0) not in _WORTH_SENDING:
+        workers = in_process
+    finished = {}
+    for treebank, warnings in workers(partial(_settle, settings), treebanks.values()):
+        finished[treebank.lang] = treebank
+        for warning in warnings:
+            warn(warning)
+    return finished
+
+
+def _settle(settings: Settings, treebank: Treebank) -> tuple[Treebank, list[str]]:
+    warnings: list[str] = []
+    return settle(treebank, settings.extraction, warnings.append), warnings
 
 
 @dataclass(frozen=True)

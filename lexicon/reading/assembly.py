@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, replace
 
+import numpy as np
 import polars as pl
 
 from lexicon.model import KEYS_PER_SENTENCE, first_sentence_id
@@ -12,6 +13,8 @@ from lexicon.tables.treebank import WORDS, Treebank, TreebankFile
 from lexicon.tables.values import schema_of, with_blanks
 from loaders.errors import InputError
 
+_PIECES_AT_ONCE = 32
+"""Taking in a piece costs much the same whatever its size, but waiting ones fill the memory."""
 _MOSTLY = 0.9
 _FEWEST_TO_TELL = 20
 """Related languages can have a few sentences in common."""
@@ -34,42 +37,61 @@ class Assembly:
         self.corpus, self.lang = corpus, lang
         self.count = 0
         self.files: dict[int, TreebankFile] = {}
+        self.file_starts: list[int] = []
+        self.waiting: list[tuple[int, ShardTreebank]] = []
         self.tables: dict[str, list[pl.DataFrame]] = defaultdict(list)
         self.rejected: Counter[str] = Counter()
 
     def add(self, piece: ShardTreebank, file: int, name: str) -> None:
-        """Append the next piece, giving its rows their keys in the corpus."""
+        """Append the next piece."""
         before = self.files[file].count if file in self.files else 0
         self.files[file] = TreebankFile(name, before + piece.count, split_of(name))
-        base = first_sentence_id(self.corpus, self.lang) + self.count * KEYS_PER_SENTENCE
+        if not before:
+            self.file_starts.append(self.count)
+        self.waiting.append((self.count, piece))
+        self.count += piece.count
+        self.rejected += piece.rejected
+        if len(self.waiting) == _PIECES_AT_ONCE:
+            self._take_in()
+
+    def _take_in(self) -> None:
+        """Give the rows of the waiting pieces their keys in the corpus, and their small types."""
+        starts, pieces = zip(*self.waiting, strict=True)
+        self.waiting = []
+
+        def joined(name: str) -> tuple[pl.DataFrame, pl.Expr]:
+            """The table, and for each row the number of sentences before its piece."""
+            parts = [piece.tables[name] for piece in pieces]
+            return pl.concat(parts), pl.lit(np.repeat(starts, [part.height for part in parts]))
+
+        def key(column: str, start: pl.Expr) -> pl.Expr:
+            first = first_sentence_id(self.corpus, self.lang)
+            return pl.col(column) + start * KEYS_PER_SENTENCE + first
+
         labels = {"corpus": pl.lit(self.corpus), "lang": pl.lit(self.lang)}
-        position = pl.col("id") // KEYS_PER_SENTENCE + self.count
+        rows, start = joined("sentences")
+        position = pl.col("id") // KEYS_PER_SENTENCE + start
         named = pl.col("sent_id") != ""
-        sentences = piece.tables["sentences"].with_columns(
-            id=pl.col("id") + base,
+        sentences = rows.with_columns(
+            id=key("id", start),
             sent_id=pl.when(named).then("sent_id").otherwise((position + 1).cast(pl.String)),
             named=named,
             position=position,
-            file=pl.lit(len(self.files) - 1),
             **labels,
         )
-        occurrences = piece.tables["occurrences"].with_columns(
-            id=pl.col("sentence") + pl.col("word") + base,
-            sentence=pl.col("sentence") + base,
-            **labels,
-        )
-        dependents = piece.tables["dependents"].with_columns(pl.col("occurrence") + base)
+        file = np.searchsorted(self.file_starts, sentences["position"], side="right") - 1
+        sentences = sentences.with_columns(file=file.astype(np.int32))
         self.tables["sentences"].append(sentences.cast(dict.fromkeys(labels, pl.Categorical)))
-        self.tables["words"].append(piece.tables["words"].cast(WORDS))
-        self.tables["occurrences"].append(_compact("occurrences", occurrences))
-        self.tables["dependents"].append(_compact("dependents", dependents))
-        documents = piece.tables["documents"].with_columns(pl.col("position") + self.count)
-        if not before:
-            untitled = pl.DataFrame([(self.count, "")], documents.schema, orient="row")
-            documents = pl.concat([untitled, documents]).unique("position", keep="last")
-        self.tables["documents"].append(documents)
-        self.count += piece.count
-        self.rejected += piece.rejected
+        self.tables["words"].append(joined("words")[0].cast(WORDS))
+        rows, start = joined("occurrences")
+        sentence = key("sentence", start)
+        rows = rows.with_columns(id=sentence + pl.col("word"), sentence=sentence, **labels)
+        self.tables["occurrences"].append(_compact("occurrences", rows))
+        rows, start = joined("dependents")
+        rows = rows.with_columns(key("occurrence", start))
+        self.tables["dependents"].append(_compact("dependents", rows))
+        rows, start = joined("documents")
+        self.tables["documents"].append(rows.with_columns(pl.col("position") + start))
 
     def finish(
         self,
@@ -81,8 +103,12 @@ class Assembly:
 
         `losing_parses` chooses among the parses of a sentence, where files may have several.
         """
+        if self.waiting:
+            self._take_in()
         tables = {name: pl.concat(self.tables.pop(name), rechunk=True) for name in [*self.tables]}
-        tables["sentences"] = _in_documents(tables["sentences"], tables.pop("documents"))
+        untitled = pl.DataFrame({"position": self.file_starts, "name": ""})
+        documents = pl.concat([untitled, tables.pop("documents")]).unique("position", keep="last")
+        tables["sentences"] = _in_documents(tables["sentences"], documents)
         treebank = Treebank(self.lang, files=tuple(self.files.values()), **tables)
         read = treebank.sentences.height
         if losing_parses:
