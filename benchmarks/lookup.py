@@ -1,4 +1,6 @@
-"""Time a two-hop lookup of the commonest verb: warm in each store, and as a whole process.
+"""Time a two-hop lookup of the commonest verb in each store, and as a whole process.
+
+An open lexicon keeps what it has read. A `warm` lookup uses that, and a `first` one cannot.
 
 python benchmarks/lookup.py cs en de large.valency bolt://localhost:7687
 """
@@ -11,7 +13,9 @@ import time
 from collections.abc import Callable
 from functools import partial
 
-from lexicon import open_lexicon
+from lexicon import Lexicon
+from lexicon.dictionary.cache import forget
+from lexicon.pipeline.stores import open_store
 
 COMMONEST = "MATCH (v:Verb {lang: $lang}) RETURN v.headword AS verb ORDER BY v.count DESC LIMIT 1"
 
@@ -22,19 +26,28 @@ def seconds(action: Callable[[], object]) -> float:
     return time.perf_counter() - start
 
 
+def spread(times: list[float]) -> str:
+    median, slow = statistics.median(times), statistics.quantiles(times, n=20)[-1]
+    return f"{1000 * median:.0f} ms (95th percentile {1000 * slow:.0f} ms)"
+
+
 def run_python(*arguments: str) -> None:
     subprocess.run([sys.executable, *arguments], check=True, capture_output=True)
 
 
 def report(db: str, source: str, via: str, target: str) -> None:
-    with open_lexicon(db) as lexicon:
+    with open_store(db) as store:
+        lexicon = Lexicon(store)
         verb = lexicon.cypher(COMMONEST, {"lang": source})[0]["verb"]
-        lookup = partial(lexicon.lookup, verb, source, target, via=via)
-        # The first calls let Neo4j compile its plans and its own code.
-        warm = [1000 * seconds(lookup) for _ in range(300)][100:]
-        frames = len(lookup())
-    median, slow = statistics.median(warm), statistics.quantiles(warm, n=20)[-1]
-    print(f"{db}: {verb}, {frames} frames: median {median:.0f} ms, 95th percentile {slow:.0f} ms")
+        for unit, method in (("frame", lexicon.lookup), ("sense", lexicon.senses)):
+            lookup = partial(method, verb, source, target, via=via)
+            first, again = [], []
+            for _ in range(60):
+                forget(store)
+                first.append(seconds(lookup))
+                again.append(seconds(lookup))
+            # The first calls let Neo4j compile its plans and its own code.
+            print(f"{db}: {verb} by {unit}: warm {spread(again[20:])}; first {spread(first[20:])}")
 
     route = ("--from", source, "--via", via, "--to", target, "--db", db)
     command = partial(run_python, "-m", "lexicon", "lookup", verb, *route)

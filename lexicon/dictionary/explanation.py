@@ -7,11 +7,10 @@ from itertools import groupby, pairwise
 from typing import Literal
 
 from lexicon.dictionary.assembly import fetch_frames
-from lexicon.dictionary.entries import Argument, Frame
+from lexicon.dictionary.entries import Argument, Frame, Tabular
 from lexicon.dictionary.families import fetch_families
 from lexicon.dictionary.lookup import find_verbs
 from lexicon.dictionary.routes import linked_languages, require_language
-from lexicon.functors.arguments import roles
 from lexicon.graph.store import Row, Store
 from lexicon.model import differs_in_suffix, lexeme_of
 
@@ -76,7 +75,7 @@ class Reasons:
 
 
 @dataclass(frozen=True)
-class Explanation:
+class Explanation(Tabular):
     """The evidence for the functors of one frame."""
 
     lang: str
@@ -84,6 +83,10 @@ class Explanation:
     frame: str
     count: int
     arguments: tuple[Reasons, ...]
+
+    def __repr__(self) -> str:
+        functors = " ".join(f"{each.functor} {each.source}," for each in self.arguments)
+        return f"<Explanation {self.lang} {self.verb} [{self.frame}]: {functors.rstrip(',')}>"
 
 
 def explain(store: Store, lemma: str, lang: str) -> list[Explanation]:
@@ -124,6 +127,8 @@ class _Evidence:
         self.slots = _filled_slots(store.ask("internal/entries-of-frames", ids=passed))
 
     def reasons(self, frame: Frame) -> tuple[Reasons, ...]:
+        from lexicon.functors.arguments import roles  # it brings polars, which a lookup can spare
+
         placed = zip(frame.arguments, roles(frame.lang, frame.label), strict=True)
         return tuple(self._reasons(frame, argument, role) for argument, role in placed)
 

@@ -49,7 +49,7 @@ def look_up_senses(
     """
 
     def read() -> list[VerbEntry]:
-        lang, plan = _plan(store, source, targets, via)
+        lang, plan = plan_routes(store, source, targets, via)
         return verb_entries(
             *(store, find_verbs(store, lemma, lang), plan),
             min_score=min_score,
@@ -79,7 +79,7 @@ def look_up(
     """
 
     def read() -> list[Entry]:
-        lang, plan = _plan(store, source, targets, via)
+        lang, plan = plan_routes(store, source, targets, via)
         verbs = find_verbs(store, lemma, lang)
         return entries_of(
             *(store, verbs, plan),
@@ -105,7 +105,7 @@ def all_verb_entries(
     """Every verb of a language, by headword, with its senses' translations into the targets."""
 
     def read() -> list[VerbEntry]:
-        lang, plan = _plan(store, source, targets, via)
+        lang, plan = plan_routes(store, source, targets, via)
         return [
             entry
             for batch in _batches(store, lang)
@@ -132,7 +132,7 @@ def all_entries(
     """Every frame of a language, by headword, with its translations into the targets."""
 
     def read() -> list[Entry]:
-        lang, plan = _plan(store, source, targets, via)
+        lang, plan = plan_routes(store, source, targets, via)
         return [
             entry
             for batch in _batches(store, lang)
@@ -169,7 +169,7 @@ def _near_matches(store: Store, lemma: str, lang: str) -> list[str]:
     return [headword for _, _, headword in near]
 
 
-def _plan(
+def plan_routes(
     store: Store, source: str, targets: Sequence[str] | None, via: Sequence[str]
 ) -> tuple[str, Plan]:
     """The source language as the lexicon names it, and the routes to each target."""

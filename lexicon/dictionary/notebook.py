@@ -7,6 +7,7 @@ from html import escape
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from lexicon.dictionary.entries import Entry, Translation
+from lexicon.dictionary.explanation import Explanation
 from lexicon.dictionary.senses import SenseEntry, SenseTranslation, SynonymClass, VerbEntry
 from lexicon.errors import LexiconError
 from lexicon.graph.store import Row
@@ -94,6 +95,18 @@ def _frame_rows(entry: Entry) -> Iterator[Row]:
 @rows_of.register
 def _translation_rows(translation: Translation) -> Iterator[Row]:
     return rows_of(Entry(translation.source, (), (translation,)))
+
+
+@rows_of.register
+def _explanation_rows(explanation: Explanation) -> Iterator[Row]:
+    for each in explanation.arguments:
+        origin = each.origin and f"{each.origin.lang} {each.origin.verb} {each.origin.argument}"
+        yield {"verb": explanation.verb, "frame": explanation.frame, "argument": each.argument} | {
+            "functor": each.functor,
+            "source": each.source,
+            "confidence": each.confidence,
+            "origin": origin,
+        }
 
 
 @rows_of.register

@@ -240,9 +240,7 @@ def _equivalents(
 
     def equivalent(each: Candidate) -> Equivalent:
         target = senses[each.path[-1].target]
-        attested = [link.kind for link in each.path] == ["attested"]
-        evidence = "manual" if each.manual else "attested" if attested else "inferred"
-        return Equivalent(target.lang, target.label, target.verb, each.verb_score, evidence)
+        return Equivalent(target.lang, target.label, target.verb, each.verb_score, each.origin)
 
     by_language = groupby(best.values(), lambda each: each.expression.lang)
     return tuple(equivalent(c) for _, same in by_language for c in islice(same, _EQUIVALENTS))

@@ -46,6 +46,12 @@ class Candidate(NamedTuple):
     def expression(self) -> Expression:
         return self.path[-1].expression
 
+    @property
+    def origin(self) -> str:
+        """`manual`, `attested` or `inferred`."""
+        attested = [link.kind for link in self.path] == ["attested"]
+        return "manual" if self.manual else "attested" if attested else "inferred"
+
 
 Candidates = dict[str, list[Candidate]]
 """By the source sense."""

@@ -1,12 +1,16 @@
 """The Python API, on each store."""
 
+import doctest
 import os
+import shutil
 from collections import Counter
 
 import py2neo
 import pytest
 
 import lexicon
+from lexicon import api
+from lexicon.dictionary import entries, notebook, senses
 from lexicon.pipeline.stores import open_store
 
 
@@ -79,3 +83,55 @@ def test_py2neo_reads_the_same_nodes_from_the_server(opened, module_location):
     ours = [node for node in opened.to_py2neo().nodes if node.has_label("Frame")]
     assert len(ours) == len(theirs) > 0
     assert all(dict(node).items() <= theirs[node["id"]].items() for node in ours)
+
+
+@pytest.fixture
+def own(demo_db, tmp_path):
+    """A copy of the demo's lexicon that a test may correct."""
+    with lexicon.open_lexicon(shutil.copytree(demo_db, tmp_path / "copy")) as found:
+        yield found
+
+
+@pytest.mark.parametrize("module", [api, entries, senses, notebook], ids=lambda m: m.__name__)
+def test_the_examples_in_docstrings_hold(module, own):
+    names = {"lexicon": own, "Correction": lexicon.Correction}
+    failed, attempted = doctest.testmod(module, extraglobs=names)
+    assert attempted > failed == 0
+
+
+def test_a_file_of_corrections_shows_at_once_and_is_undone(own, tmp_path):
+    def shown():
+        [verb] = own.senses("čekat", "cs", "de")
+        return {(t.target.label, t.evidence) for e in verb.senses for t in e.translations}
+
+    file = tmp_path / "corrections.tsv"
+    rows = ["kind lang verb item value", "translation cs čekat de:warten reject"]
+    rows += ["translation cs čekat de:denken accept", "functor cs nikdy obj PAT"]
+    file.write_text("\n".join(rows).replace(" ", "\t"), "utf-8")
+    assert shown() == {("warten", "inferred")}
+    assert [each.correction.verb for each in own.correct(file)] == ["nikdy"]
+    assert shown() == {("denken", "manual")}
+    best = own.translate("čekat", "cs", "de")[0]
+    assert (best.target.verb, best.evidence, best.attested) == ("denken", "manual", False)
+    assert own.corrections().to_polars().height == 3
+    assert own.undo(own.corrections()) == 3
+    assert shown() == {("warten", "inferred")}
+
+
+def test_results_suit_a_notebook(opened):
+    for results in (
+        opened.senses("wait", "en"),
+        opened.lookup("wait", "en"),
+        opened.translate("wait", "en", "cs"),
+        opened.explain("wait", "en"),
+    ):
+        assert len(repr(results)) < 100 * len(results)
+        assert set(results.to_polars()["verb"]) == {"wait"}
+        assert results._repr_html_().count("<tr>") == 1 + len(results.to_rows())
+        assert ">wait<" in results[0]._repr_html_()
+
+
+def test_text_stays_text_in_a_notebook(opened):
+    html = opened.cypher("RETURN $text AS `<i>`", {"text": "<script>"})._repr_html_()
+    assert "&lt;script&gt;" in html
+    assert "&lt;i&gt;" in html

@@ -2,6 +2,7 @@
 
 import json
 from collections import defaultdict
+from itertools import pairwise
 
 import polars as pl
 
@@ -19,11 +20,11 @@ def corpus(name, langs, lines, score=1.0):
     for n, line in enumerate(lines):
         texts = zip(langs, line.split("|"), strict=True)
         clauses = [_clause(name, lang, n, text.split(), rows) for lang, text in texts]
-        for (source, ours), (target, theirs) in zip(clauses, clauses[1:], strict=False):
+        for (source, ours), (target, theirs) in pairwise(clauses):
             rows["verb_links"].append((source, target, score))
             slots = (pair for pair in zip(ours, theirs, strict=False) if all(pair))
             rows["dependent_links"] += [(source, target, *pair, score) for pair in slots]
-    linked = [" ".join(pair) for pair in zip(langs, langs[1:], strict=False)]
+    linked = [" ".join(pair) for pair in pairwise(langs)]
     description = {"id": name, "langs": langs, "linked": linked, "files": ["none"]}
     description |= {"licence": "", "citation": "", "settings": json.dumps({})}
     return Tables.empty().having(

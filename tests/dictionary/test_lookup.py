@@ -92,18 +92,27 @@ def test_the_commands_that_the_demo_suggests_work(valency, tmp_path):
         assert valency(*arguments, *["--help"] * ("serve" in arguments), cwd=tmp_path).stdout
 
 
-@pytest.mark.parametrize("arguments", [["--help"], ["lookup", "wait", "--from", "en"]])
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        ["-m", "lexicon", "--help"],
+        ["-m", "lexicon", "lookup", "wait", "--from", "en"],
+        ["-c", "import lexicon; lexicon.open_lexicon(input()).lookup('wait', 'en')"],
+    ],
+    ids=["help", "command", "python"],
+)
 def test_heavy_libraries_are_not_imported(arguments, demo_db):
     done = subprocess.run(
-        [sys.executable, "-X", "importtime", "-m", "lexicon", *arguments],
+        [sys.executable, "-X", "importtime", *arguments],
         env=os.environ | {"VALENCY_DB": str(demo_db)},
         cwd=Path(__file__).parents[2],
+        input=str(demo_db),
         capture_output=True,
         encoding="utf-8",
         check=True,
     )
     imported = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
-    assert "typer" in imported
+    assert "lexicon" in imported
     assert not imported & {"polars", "numpy", "scipy", "networkx", "neo4j", "starlette", "pandas"}
 
 
@@ -151,12 +160,22 @@ def test_the_ending_of_the_output_names_its_format(valency, demo_db, tmp_path, c
     assert (tmp_path / "x.JSON").read_text("utf-8").startswith("warten")
 
 
+def test_explain_gives_the_evidence_for_each_score(valency, lookup, demo_db):
+    asked = ("obsluhovat", "--from", "cs", "--to", "de", "--format", "json")
+    [row] = json.loads(valency("explain", *asked, "--db", demo_db).stdout)
+    [verb] = json.loads(lookup(*asked, "--by", "sense").stdout)
+    assert row["score"] == verb["senses"][0]["translations"][0]["score"]
+    assert (row["shared"], row["path"]) == (2, "en wait 2 (2×) → de bedienen 1 (2×)")
+
+
 def test_a_large_entry_fits_one_screen(demo_db):
     with open_lexicon(demo_db) as lexicon:
         [verb] = lexicon.senses("wait", "en")
     first = verb.senses[0]
     senses = [
-        replace(first, sense=replace(first.sense, id=str(n), number=n, kind=kind))
+        replace(
+            first, sense=replace(first.sense, id=str(n), number=n, kind=kind, label=f"wait {kind}")
+        )
         for n, kind in enumerate(["plain", "idiom"] * 30, 1)
     ]
     lines, left_out = screen_lines([replace(verb, senses=tuple(senses))], "wait")

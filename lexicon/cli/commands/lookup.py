@@ -57,6 +57,7 @@ def lookup(
     Without --to, into every language within reach.
     """
     from lexicon.dictionary.lookup import look_up, look_up_senses
+    from lexicon.dictionary.routes import linked_languages, require_language
     from lexicon.dictionary.senses import MIN_SCORE
     from lexicon.pipeline.stores import open_store
 
@@ -73,9 +74,9 @@ def lookup(
             entries = look_up(*asked, min_score=min_score or 0, examples=examples, **limits)
             _write_frames(entries, form, output, brief=brief)
             reached = {t.target.lang for entry in entries for t in entry.translations}
-            if targets and len(reached) < len(set(targets)):
-                unreached = " or ".join(lang for lang in targets if lang not in reached)
-                say(f"No frame shown has a path to {unreached}.")
+            wanted = (require_language(linked_languages(store), lang) for lang in targets or ())
+            if unreached := [lang for lang in wanted if lang not in reached]:
+                say(f"No frame shown has a path to {' or '.join(unreached)}.")
 
 
 def _write_senses(

@@ -1,0 +1,53 @@
+"""Why the translations of a verb have their scores."""
+
+from collections.abc import Mapping, Sequence
+
+from lexicon.dictionary.lookup import find_verbs, plan_routes
+from lexicon.dictionary.sense_entries import fetch_senses
+from lexicon.dictionary.sense_paths import Candidate, translate_senses
+from lexicon.dictionary.senses import Sense
+from lexicon.graph.store import Row, Store
+
+
+def explain_translations(
+    store: Store, word: str, source: str, targets: Sequence[str] | None, via: Sequence[str] = ()
+) -> list[Row]:
+    """A row for every translation of each sense, however doubtful, with its `Evidence`."""
+
+    def read() -> list[Row]:
+        lang, plan = plan_routes(store, source, targets, via)
+        found = [
+            candidate
+            for verb in find_verbs(store, word, lang)
+            for tiers in plan
+            for own in translate_senses(store, [verb], tiers).values()
+            for candidate in own
+        ]
+        senses = fetch_senses(store, (end for c in found for link in c.path for end in link[:2]))
+        return [_row(candidate, senses) for candidate in found]
+
+    return store.consistently(read)
+
+
+def _row(candidate: Candidate, senses: Mapping[str, Sense]) -> Row:
+    def name(key: str) -> str:
+        return f"{senses[key].lang} {senses[key].label} {senses[key].number}"
+
+    path, evidence = candidate.path, candidate.evidence
+    steps = (
+        f"{name(link.target)} ({f'{link.sentence_pairs}×' if link.sentence_pairs else link.kind})"
+        for link in path
+    )
+    return {
+        "sense": name(path[0].source),
+        "translation": name(path[-1].target),
+        "score": candidate.score,
+        "evidence": candidate.origin,
+        "forward": round(evidence.forward, 3),
+        "reverse": round(evidence.reverse, 3),
+        "pivots": len(candidate.pivots),
+        "shared": evidence.shared,
+        "fillers": evidence.fillers,
+        "spelling": round(evidence.spelling, 2),
+        "path": " → ".join(steps),
+    }
