@@ -7,7 +7,7 @@ from typing import TypeVar
 
 import polars as pl
 
-from lexicon.obliques.decision import choose_arguments
+from lexicon.obliques.decision import choose_arguments, describe_candidates
 from lexicon.pipeline.scope import Scope
 from lexicon.pipeline.settings import Settings, settings_from
 from lexicon.tables.excerpts import occurrences_of, of_occurrences
@@ -33,18 +33,23 @@ def corpora_by(tables: Tables, section: Callable[[Settings], Section]) -> dict[S
 
 def decide_dependents(tables: Tables, scope: Scope) -> pl.DataFrame:
     """The dependents, with `argument`, `confidence` and `reason`. All corpora inform each."""
-    return _decided(tables) if scope.verbs is None else _as_stored(tables, scope.verbs)
+    return _decided(tables, scope) if scope.verbs is None else _as_stored(tables, scope.verbs)
 
 
-def _decided(tables: Tables) -> pl.DataFrame:
+def _decided(tables: Tables, scope: Scope) -> pl.DataFrame:
+    candidates = scope.rows_by_language(_candidates, tables, links=False)
     (first, _), *others = corpora_by(tables, lambda settings: settings.obliques).items()
-    decisions = choose_arguments(tables, first)
+    decisions = choose_arguments(tables, first, candidates)
     for settings, corpora in others:
         theirs = tables.occurrences.filter(pl.col("corpus").is_in(corpora))["id"]
         mask = tables.dependents["occurrence"].is_in(theirs.implode())
-        chosen = choose_arguments(tables, settings)
+        chosen = choose_arguments(tables, settings, candidates)
         decisions = pl.DataFrame(c.zip_with(mask, decisions[c.name]) for c in chosen)
     return tables.dependents.hstack(decisions)
+
+
+def _candidates(tables: Tables, _: pl.Series | None) -> pl.DataFrame:
+    return describe_candidates(tables)
 
 
 def _as_stored(tables: Tables, verbs: pl.Series) -> pl.DataFrame:
@@ -59,8 +64,8 @@ def _as_stored(tables: Tables, verbs: pl.Series) -> pl.DataFrame:
     undecided = decided.filter(is_open, theirs).select(key)
     if undecided.is_empty():
         return decided
-    fresh = _decided(_with_sample(tables, undecided["occurrence"])).join(undecided, key, how="semi")
-    fresh = fresh.select(stored.columns).cast(stored.schema)
+    fresh = _decided(_with_sample(tables, undecided["occurrence"]), Scope())
+    fresh = fresh.join(undecided, on=key, how="semi").select(stored.columns).cast(stored.schema)
     return decided.update(fresh, on=key, maintain_order="left")
 
 

@@ -18,6 +18,7 @@ from lexicon.pipeline.frames import aggregate_frames
 from lexicon.pipeline.scope import Scope
 from lexicon.pipeline.translations import aggregate_links, link_kinships
 from lexicon.pipeline.verbs import with_verbs
+from lexicon.pipeline.workers import for_tables
 from lexicon.selection.cases import resolve_cases
 from lexicon.senses.assignment import assign_senses
 from lexicon.senses.description import describe_senses
@@ -30,7 +31,7 @@ def derive(sources: Tables, workers: Workers = in_process) -> Tables:
     """The lexicon with every derived table computed from the observed ones."""
     if sources.occurrences.is_empty():
         return sources.observed()
-    return run_stages(with_verbs(sources.observed()), Scope(workers))
+    return run_stages(with_verbs(sources.observed()), Scope(for_tables(workers)))
 
 
 def run_stages(lexicon: Tables, scope: Scope) -> Tables:

@@ -6,10 +6,10 @@ import threading
 import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import BrokenExecutor, CancelledError
-from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext, suppress
+from concurrent.futures import BrokenExecutor, CancelledError, ThreadPoolExecutor
+from contextlib import AbstractContextManager, closing, contextmanager, nullcontext, suppress
 from dataclasses import dataclass, field
-from functools import cache, partial
+from functools import partial
 from itertools import chain, islice
 from typing import Any, TypeVar
 from uuid import uuid4
@@ -22,6 +22,8 @@ Shard = TypeVar("Shard")
 Result = TypeVar("Result")
 
 _SHARDS_PER_WORKER = 3
+_THREADS = 2
+"""One runs Python while the other waits for polars, which uses all the cores by itself."""
 _CONNECT_SECONDS = 10
 # The processes fill the cores between them, so their libraries need no threads of their own.
 _ONE_THREAD = dict.fromkeys(("POLARS_MAX_THREADS", "OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS"), "1")
@@ -40,7 +42,7 @@ def start_workers(
     """
     if scheduler:
         return _cluster(scheduler)
-    return nullcontext(in_process) if jobs == 1 else _processes(jobs)
+    return nullcontext(in_process) if jobs == 1 else closing(_Processes(jobs))
 
 
 def _in_order(submit: Callable[[Shard], Any], shards: Iterable[Shard], ahead: int) -> Iterator[Any]:
@@ -54,40 +56,24 @@ def _in_order(submit: Callable[[Shard], Any], shards: Iterable[Shard], ahead: in
         yield waiting.popleft()
 
 
-@contextmanager
-def _processes(jobs: int | None) -> Iterator[Workers]:
-    @cache
-    def pool() -> tuple[Any, int]:
-        # Forking would copy polars' threads in mid-step, and multiprocessing's spawn would run
-        # the user's script again. Loky starts clean interpreters and does neither.
-        import loky
+class _Processes:
+    """Local processes, started when they are first needed."""
 
-        size = jobs or loky.cpu_count()
-        if size == 1:
-            return None, size
-        executor = loky.ProcessPoolExecutor(
-            size,
-            initializer=_serve,
-            initargs=(os.getpid(),),
-            env=_ONE_THREAD | _KEEP_MEMORY | _NO_RESTARTS,
-        )
-        running.callback(executor.shutdown, kill_workers=True)
-        return executor, size
+    def __init__(self, jobs: int | None) -> None:
+        self._jobs = jobs
+        self._executor: Any = None
 
-    def run(function: Callable[[Shard], Result], shards: Iterable[Shard], /) -> Iterator[Result]:
+    def __call__(
+        self, function: Callable[[Shard], Result], shards: Iterable[Shard], /
+    ) -> Iterator[Result]:
         shards = iter(shards)
         first = list(islice(shards, 2))
-        executor, size = pool() if len(first) > 1 else (None, 1)
         shards = chain(first, shards)
-        if executor is None:
+        if len(first) < 2 or (size := self._size()) == 1:
             yield from in_process(function, shards)
             return
-
-        def submit(shard: Shard) -> Any:
-            with _interrupts_held():
-                return executor.submit(function, shard)
-
         try:
+            submit = partial(self._submit, function)
             for future in _in_order(submit, shards, size * _SHARDS_PER_WORKER):
                 yield future.result()
         except BrokenExecutor as error:
@@ -95,8 +81,52 @@ def _processes(jobs: int | None) -> Iterator[Workers]:
                 "A worker process died, perhaps for want of memory. Try again with fewer --jobs."
             ) from error
 
-    with ExitStack() as running:
-        yield run
+    def _size(self) -> int:
+        import loky
+
+        return self._jobs or int(loky.cpu_count())
+
+    def _submit(self, function: Callable[[Shard], Result], shard: Shard) -> Any:
+        # Forking would copy polars' threads in mid-step, and multiprocessing's spawn would run
+        # the user's script again. Loky starts clean interpreters and does neither.
+        import loky
+
+        if self._executor is None:
+            self._executor = loky.ProcessPoolExecutor(
+                self._size(),
+                initializer=_serve,
+                initargs=(os.getpid(),),
+                env=_ONE_THREAD | _KEEP_MEMORY | _NO_RESTARTS,
+            )
+        with _interrupts_held():
+            return self._executor.submit(function, shard)
+
+    def close(self) -> None:
+        """End the processes. Another call would start new ones."""
+        if executor := self._executor:
+            self._executor = None
+            executor.shutdown(kill_workers=True)
+
+
+def for_tables(workers: Workers) -> Workers:
+    """The workers for shards that are large tables: a cluster's, or else threads.
+
+    Polars works outside Python's lock, so threads keep the cores as busy as local processes do,
+    and need no copies. The processes are ended, to free their memory.
+    """
+    if not isinstance(workers, _Processes):
+        return workers
+    workers.close()
+    return _in_threads
+
+
+def _in_threads(function: Callable[[Shard], Result], shards: Iterable[Shard], /) -> Iterator[Result]:
+    threads = ThreadPoolExecutor(_THREADS)
+    try:
+        for future in _in_order(partial(threads.submit, function), shards, _THREADS - 1):
+            yield future.result()
+    finally:
+        threads.shutdown(wait=False, cancel_futures=True)
 
 
 @contextmanager
