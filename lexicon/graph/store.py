@@ -11,10 +11,14 @@ from lexicon.errors import LexiconError
 from lexicon.tables.schema import FORMAT_VERSION, SCHEMA
 
 if TYPE_CHECKING:
+    import polars as pl
+
     from lexicon.tables.values import Tables
 
 Row = dict[str, Any]
 T = TypeVar("T")
+Finished = Callable[[Mapping[str, "pl.DataFrame"]], None]
+"""Takes tables, by name, that will not change again. A second table of a name is ignored."""
 
 
 class Store(ABC):
@@ -54,6 +58,10 @@ class Store(ABC):
         `change` gets all the tables, which are empty in a new lexicon. The derived ones are all
         empty if any of them is damaged or of an earlier format.
         """
+
+    def update_in_steps(self, change: Callable[["Tables", Finished], "Tables"]) -> None:
+        """Like `update`, but `change` may hand tables over early, so that writing can begin."""
+        self.update(lambda old: change(old, lambda _: None))
 
     def additions(self) -> list[str]:
         """What users have added to the graph by hand, a line for each kind. No table holds it."""

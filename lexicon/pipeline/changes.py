@@ -14,7 +14,7 @@ import polars as pl
 
 from lexicon.corrections.corpora import corrected_corpora
 from lexicon.errors import LexiconError
-from lexicon.graph.store import Store
+from lexicon.graph.store import Finished, Store
 from lexicon.pipeline.derive import derive
 from lexicon.pipeline.partial import derive_senses, derive_verbs
 from lexicon.tables.excerpts import without_dangling
@@ -44,12 +44,12 @@ def add_sources(
     A corpus whose name was only guessed from its files replaces no unrelated corpus.
     """
 
-    def add(old: Tables) -> Tables:
+    def add(old: Tables, finished: Finished) -> Tables:
         if name_guessed:
             _refuse_namesake(old, new)
         sources = corrected_corpora(with_sources(old, new))
         if not _is_small_addition(old, new):
-            return derive(sources, workers)
+            return derive(sources, workers, finished)
         theirs = pl.col("corpus").is_in(names := new.corpora["id"].to_list())
         touched = pl.concat(each.occurrences.filter(theirs) for each in (old, sources))
         headwords = touched.select("lang", headword="verb").unique()
@@ -82,9 +82,9 @@ def remove_source(
 ) -> Tables:
     """Drop a source, and all that rests on it alone. `kind` is needed if two share the name."""
 
-    def drop(old: Tables) -> Tables:
+    def drop(old: Tables, finished: Finished) -> Tables:
         table = SOURCE_KINDS[_kind_named(old, name, kind)]
-        return derive(corrected_corpora(_without(old, table, [name])), workers)
+        return derive(corrected_corpora(_without(old, table, [name])), workers, finished)
 
     return _rewrite(store, drop)
 
@@ -102,11 +102,11 @@ class Revision(NamedTuple):
 def revise(store: Store, change: Callable[[Tables], Revision]) -> Tables:
     """Store a revision. In a large lexicon, derive again only the verbs that it bears on."""
 
-    def revised(old: Tables) -> Tables:
+    def revised(old: Tables, finished: Finished) -> Tables:
         tables, verbs, senses_only = change(old)
         sources = corrected_corpora(tables)
         if not _is_large_and_derived(old):
-            return derive(sources)
+            return derive(sources, finished=finished)
         if not verbs:
             return sources
         headwords = pl.DataFrame(sorted(verbs), ["lang", "headword"], orient="row")
@@ -116,15 +116,15 @@ def revise(store: Store, change: Callable[[Tables], Revision]) -> Tables:
     return _rewrite(store, revised)
 
 
-def _rewrite(store: Store, change: Callable[[Tables], Tables]) -> Tables:
+def _rewrite(store: Store, change: Callable[[Tables, Finished], Tables]) -> Tables:
     written = []
 
-    def noted(old: Tables) -> Tables:
+    def noted(old: Tables, finished: Finished) -> Tables:
         with progress("Deriving"):
-            written.append(change(old))
+            written.append(change(old, finished))
         return written[-1]
 
-    store.update(noted)
+    store.update_in_steps(noted)
     return written[-1]
 
 

@@ -11,6 +11,7 @@ import polars as pl
 from lexicon.corrections.corpora import corrected_statuses
 from lexicon.corrections.senses import corrected_senses, marked_senses
 from lexicon.functors.assignment import assign_functors
+from lexicon.graph.store import Finished
 from lexicon.meanings.classes import group_senses
 from lexicon.meanings.links import link_senses
 from lexicon.pipeline.decisions import decide_dependents
@@ -27,15 +28,19 @@ from lexicon.tables.values import Tables
 from lexicon.work import Workers, in_process
 
 
-def derive(sources: Tables, workers: Workers = in_process) -> Tables:
+def derive(
+    sources: Tables, workers: Workers = in_process, finished: Finished | None = None
+) -> Tables:
     """The lexicon with every derived table computed from the observed ones."""
     if sources.occurrences.is_empty():
         return sources.observed()
-    return run_stages(with_verbs(sources.observed()), Scope(for_tables(workers)))
+    scope = Scope(for_tables(workers), finished=finished)
+    return run_stages(with_verbs(sources.observed()), scope)
 
 
 def run_stages(lexicon: Tables, scope: Scope) -> Tables:
     """Derive all that rests on the table `verbs`, for the verbs of the scope."""
+    scope.hand_over(lexicon)
     tables = replace(lexicon, dependents=resolve_cases(lexicon))
     if not scope.senses_only:
         decided = corrected_statuses(tables, decide_dependents(tables, scope))
@@ -43,12 +48,16 @@ def run_stages(lexicon: Tables, scope: Scope) -> Tables:
         tables = scope.by_language(aggregate_frames, tables, links=False)
         tables = scope.by_pair(aggregate_links, tables.having(dependents=decided))
         tables = scope.at_once(link_kinships, tables)
+        scope.hand_over(tables, but=("arguments", "fillers"))
     fixed = scope.rows_by_language(fixed_words, tables)
     if not scope.senses_only:
         tables = scope.at_once(partial(assign_functors, fixed=fixed), tables)
+        scope.hand_over(tables)
     tables = scope.by_language(partial(_senses, fixed=fixed), tables)
-    tables = scope.at_once(group_senses, scope.at_once(link_senses, tables))
-    return replace(tables, dependents=lexicon.dependents)
+    scope.hand_over(tables)
+    tables = scope.at_once(link_senses, tables)
+    scope.hand_over(tables)
+    return replace(scope.at_once(group_senses, tables), dependents=lexicon.dependents)
 
 
 def _senses(tables: Tables, verbs: pl.Series | None, fixed: pl.DataFrame) -> Tables:

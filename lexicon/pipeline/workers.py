@@ -120,7 +120,9 @@ def for_tables(workers: Workers) -> Workers:
     return _in_threads
 
 
-def _in_threads(function: Callable[[Shard], Result], shards: Iterable[Shard], /) -> Iterator[Result]:
+def _in_threads(
+    function: Callable[[Shard], Result], shards: Iterable[Shard], /
+) -> Iterator[Result]:
     threads = ThreadPoolExecutor(_THREADS)
     try:
         for future in _in_order(partial(threads.submit, function), shards, _THREADS - 1):

@@ -1,5 +1,7 @@
 """A lexicon derived in shards, or a few verbs at a time, against one derived at once."""
 
+from collections import ChainMap
+
 import polars as pl
 import pytest
 
@@ -20,8 +22,8 @@ class Memory:
     def __init__(self, tables):
         self.tables = storable(tables)
 
-    def update(self, change):
-        self.tables = storable(change(self.tables))
+    def update_in_steps(self, change):
+        self.tables = storable(change(self.tables, None))
 
 
 def differing(ours, theirs):
@@ -37,10 +39,16 @@ def test_shards_give_the_same_lexicon(invented_tables):
             sent.append(set(shard.tables.occurrences["lang"]))
             yield function(shard)
 
-    sharded = run_stages(with_verbs(invented_tables.observed()), Scope(workers, worth_shards=0))
+    early = []
+    scope = Scope(workers, finished=early.append, worth_shards=0)
+    sharded = run_stages(with_verbs(invented_tables.observed()), scope)
     assert not differing(sharded, invented_tables)
     assert {"pl"} in sent
     assert {"de", "pl"} in sent
+    # A table that changed after it was handed over would make the store begin its index again.
+    first = dict(ChainMap(*early))
+    assert {"sentences", "instances", "arguments", "meanings"} <= first.keys()
+    assert not differing(sharded.having(**first), sharded)
 
 
 @pytest.fixture

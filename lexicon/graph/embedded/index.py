@@ -18,6 +18,7 @@ from lexicon.graph.embedded.folder import Manifest, checksum, written
 from lexicon.graph.layout import EDGES, NODES
 
 if TYPE_CHECKING:
+    from lexicon.graph.embedded.loading import Loader
     from lexicon.tables.values import Tables
 
 _MOST_PATCHED_ROWS = 40_000
@@ -51,11 +52,23 @@ def log_path(index: Path) -> Path:
     return index.with_name(f"{index.name}.wal")
 
 
-def build_index(path: Path, tables: "Tables") -> None:
-    from lexicon.graph.embedded.loading import load_graph
+@contextmanager
+def drafting(folder: Path) -> Iterator["Loader"]:
+    """A loader of a whole index, whose name is not known until all its tables are."""
+    from lexicon.graph.embedded.loading import Loader
 
+    loader = Loader(folder / "index" / f"draft-{'0' * 20}.lbug")
+    try:
+        yield loader
+    finally:
+        loader.discard()
+
+
+def finish_index(path: Path, loader: "Loader") -> None:
+    """Put a draft in its place. The loader has all its tables."""
     with _sealed(path) as partial:
-        load_graph(partial, tables)
+        loader.wait()
+        loader.path.replace(partial)
 
 
 def patch_index(path: Path, tables: "Tables", old_path: Path, old: "Tables") -> None:

@@ -14,7 +14,7 @@ from lexicon.graph.embedded.folder import Manifest, check_vacant, migrated_path,
 from lexicon.graph.embedded.index import index_path, is_sound, sound_index
 from lexicon.graph.generations import ManifestStore
 from lexicon.graph.migration import Derive
-from lexicon.graph.store import Row, no_lexicon
+from lexicon.graph.store import Finished, Row, no_lexicon
 
 if TYPE_CHECKING:
     from lexicon.tables.values import Tables
@@ -103,6 +103,9 @@ class EmbeddedStore(ManifestStore[Manifest]):
         return Path(self._temporary.enter_context(scratch))
 
     def update(self, change: Callable[["Tables"], "Tables"]) -> None:
+        self.update_in_steps(lambda old, _: change(old))
+
+    def update_in_steps(self, change: Callable[["Tables", Finished], "Tables"]) -> None:
         from lexicon.graph.embedded.writing import update_folder
 
         update_folder(self._folder, change)

@@ -18,7 +18,8 @@ from lexicon.graph.embedded.folder import (
     write_manifest,
 )
 from lexicon.graph.embedded.index import (
-    build_index,
+    drafting,
+    finish_index,
     index_files,
     index_path,
     is_sound,
@@ -28,7 +29,7 @@ from lexicon.graph.embedded.index import (
 from lexicon.graph.embedded.parquet import read_for_writer, read_tables, write_tables
 from lexicon.graph.migration import Derive
 from lexicon.graph.rows import storable
-from lexicon.graph.store import waiting_for_writer
+from lexicon.graph.store import Finished, waiting_for_writer
 from lexicon.tables.schema import SCHEMA
 from lexicon.tables.values import Tables
 from lexicon.work import progress
@@ -36,23 +37,26 @@ from lexicon.work import progress
 _GENERATED = re.compile(r"\w+-[0-9a-f]{20}\.(parquet|lbug|json).*|migrated-[0-9a-f]{20}")
 
 
-def update_folder(folder: Path, change: Callable[[Tables], Tables]) -> None:
+def update_folder(folder: Path, change: Callable[[Tables, Finished], Tables]) -> None:
     if read_manifest(folder) is None:
         check_vacant(folder)
     folder.mkdir(parents=True, exist_ok=True)
-    with as_writer(folder):
+    with as_writer(folder), drafting(folder) as loader:
         old = read_manifest(folder)
         stored = read_for_writer(folder, old) if old else Tables.empty()
-        tables = storable(change(stored))
-        new = write_tables(folder, tables, (old, stored) if old else None)
-        with progress("Indexing"):
-            # A patch slows the opening of the index, so a settled lexicon gets a whole new one.
-            small = old != new and stored.verbs.height and tables.unsettled.height
-            if old and small and (before := sound_index(folder, old)):
+        tables = storable(change(stored, loader.begin))
+        # A patch slows the opening of the index, so a settled lexicon gets a whole new one.
+        small = bool(stored.verbs.height and tables.unsettled.height)
+        with progress("Writing"):
+            if not old:
+                loader.complete(tables)
+            new = write_tables(folder, tables, (old, stored) if old else None)
+            if old and old != new and small and (before := sound_index(folder, old)):
                 patch_index(index_path(folder, new, patched=True), tables, before, stored)
             del stored
             if not sound_index(folder, new, thorough=old == new):
-                build_index(index_path(folder, new), tables)
+                loader.complete(tables)
+                finish_index(index_path(folder, new), loader)
         write_manifest(folder, new)
 
 
@@ -62,7 +66,9 @@ def restore_index(folder: Path, manifest: Manifest, scratch: Callable[[], Path])
 
     def build(place: Path) -> Path:
         if not is_sound(index := index_path(place, manifest)):
-            build_index(index, tables)
+            with drafting(place) as loader:
+                loader.complete(tables)
+                finish_index(index, loader)
         return index
 
     return _for_reader(folder, manifest, build, scratch)
@@ -79,7 +85,7 @@ def migrate_copy(
         tables = derive(read_for_writer(folder, manifest))
 
         def write(place: Path) -> Path:
-            update_folder(copy := migrated_path(place, manifest), lambda _: tables)
+            update_folder(copy := migrated_path(place, manifest), lambda *_: tables)
             return copy
 
         return _for_reader(folder, manifest, write, scratch)
