@@ -16,6 +16,8 @@ _WIDTH = 100
 _INDENT = " " * 4
 _PLAIN_SENSES, _PHRASES = 6, 8
 _FILLERS = 5
+_COMMON = 10
+"""One screen has no room for what only one in this many examples shows."""
 _ASPECTS = {"Imp": "imperfective", "Perf": "perfective"}
 
 
@@ -165,7 +167,9 @@ def _sense_lines(entry: SenseEntry, limits: _Limits, *, whole: bool) -> Iterator
 
 def _filler_lines(entry: SenseEntry, whole: bool) -> Iterator[str]:
     """On one screen, the two roles with most to say; the subject's fillers seldom say much."""
-    roles = [role for role in entry.sense.roles if role.fillers and not role.word]
+    least = 2 if entry.sense.count >= _COMMON and not whole else 1
+    fillers_of = {r.id: [f for f in r.fillers if f.count >= least] for r in entry.sense.roles}
+    roles = [role for role in entry.sense.roles if fillers_of[role.id] and not role.word]
     if not whole:
         telling = sorted(roles, key=lambda r: (r.forms[0].label.startswith("nsubj"), -r.count))
         roles = [role for role in roles if role in telling[:2]]
@@ -180,12 +184,12 @@ def _filler_lines(entry: SenseEntry, whole: bool) -> Iterator[str]:
         special = [
             f"{t.lang} {t.verb}" + f" + {t.filler}" * bool(t.filler)
             for t in filler.translations
-            if t.lang in langs and (t.lang, t.verb) not in usual
+            if t.count >= least and t.lang in langs and (t.lang, t.verb) not in usual
         ]
         return filler.lemma + f" ({', '.join(special)})" * bool(special)
 
     for role in roles:
-        fillers = [text(filler) for filler in role.fillers[: None if whole else _FILLERS]]
+        fillers = [text(filler) for filler in fillers_of[role.id][: None if whole else _FILLERS]]
         while not whole and len(fillers) > 1 and len(", ".join(fillers)) > _WIDTH - 12:
             fillers.pop()
         name = styled(f"{role.functor or role.forms[0].text}:", role.position)
@@ -208,7 +212,12 @@ def _translation_lines(translations: Sequence[SenseTranslation], limits: _Limits
 
 def _target_roles(translation: SenseTranslation, forms: int | None) -> list[tuple[str, int]]:
     """Each role's text and colour, in the order of the source's roles that they correspond to."""
-    mapped = [(_role(b, forms, a), a.position) for a, b in translation.roles]
+    least = 0 if forms is None else translation.target.count / _COMMON
+    mapped = [
+        (_role(b, forms, a), a.position)
+        for a, b in translation.roles
+        if b.count >= least or not b.optional
+    ]
     taken = {role.position for _, role in translation.roles}
     others = [r for r in translation.target.roles if r.position not in taken]
     return mapped + [(_role(r, forms), 0) for r in others if forms is None or not r.optional]

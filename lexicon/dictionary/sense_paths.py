@@ -20,12 +20,20 @@ from lexicon.dictionary.sense_links import (
 )
 from lexicon.dictionary.verdicts import fetch_verdicts
 from lexicon.graph.store import Store
-from lexicon.meanings.scores import DIRECT, MIN_SCORE, PIVOT, Evidence, score, spelling_likeness
+from lexicon.meanings.scores import (
+    DIRECT,
+    MIN_SCORE,
+    ONE_FILLER,
+    PIVOT,
+    Evidence,
+    score,
+    spelling_likeness,
+)
 
 _BEAM = 12
 """How many of the strongest links are followed from a sense on the way through a pivot."""
 _LIGHT_VERB = 0.05
-"""How much a path counts if it loses the noun that gave its pivot a meaning."""
+"""How much a path counts if it gains or loses the noun of a phrase."""
 _VERBS_KEPT = 400
 
 
@@ -215,19 +223,22 @@ def _overlaps(
             sentences,
             expected=totals[last.source] * last.probability,
             fillers=len(back[last.source].fillers & last.attestation.fillers),
-            fit=1.0 if sentences or _keeps_filler(*path.links, back[last.source]) else _LIGHT_VERB,
+            fit=_fit(path.links[0], last, shared=bool(sentences)),
         )
         for path, last, sentences in zip(paths, lasts, shared, strict=True)
     )
 
 
-def _keeps_filler(first: SenseLink, last: SenseLink, back: Attestation) -> bool:
-    """Whether a noun that the pivot needs for a phrase at one end was seen at the other too.
+def _fit(first: SenseLink, last: SenseLink, *, shared: bool) -> float:
+    """Little, if the path gains or loses the noun that makes a phrase.
 
     *učinit rozhodnutí* is *make* with *decision*, and so leads only where *make a decision* does.
+    Nor does *machen* alone lead to it, nor *treffen* alone to *make a decision*.
     """
-    needed = (first.target_filler, last.attestation), (last.source_filler, back)
-    return all(not noun or noun in other.fillers for noun, other in needed)
+    noun = first.target_filler
+    gained = first.source_filler or (last.source_filler and not noun)
+    lost = noun and not shared and noun not in last.attestation.fillers
+    return _LIGHT_VERB if lost or (gained and not last.target_filler) else 1.0
 
 
 def _shared(back: Attestation, onward: Attestation) -> tuple[tuple[int, ...], ...]:
@@ -242,8 +253,11 @@ def _candidate(own: _Total, whole: _Total, source: Expression, target: Expressio
     link, *onward = own.path
     if onward:
         scores = score(evidence, PIVOT), score(of_whole, PIVOT)
+    elif link.kind == "attested":
+        part = ONE_FILLER if link.source_filler else 1.0
+        scores = link.score, round(score(of_whole, DIRECT) * part, 4)
     else:
-        scores = link.score, score(of_whole, DIRECT) if link.kind == "attested" else link.score
+        scores = link.score, link.score
     pivots = tuple(sorted(own.pivots, key=lambda pivot: (-own.pivots[pivot], pivot)))
     return Candidate(*scores, own.path, pivots, own.examples, evidence)
 

@@ -13,7 +13,7 @@ from lexicon.meanings.roles import (
     with_mappings,
     with_needed_fillers,
 )
-from lexicon.meanings.scores import DIRECT, Evidence, score, spelling_likeness
+from lexicon.meanings.scores import DIRECT, ONE_FILLER, Evidence, score, spelling_likeness
 from lexicon.tables.values import Tables
 
 _LINK_WEIGHT = (pl.col("score") ** 2 + pl.col("score") ** 64) / 2
@@ -222,6 +222,7 @@ def _with_scores(pairs: pl.DataFrame) -> pl.DataFrame:
     scores = pl.Series([score(each, DIRECT) for each in _evidence(pairs)], dtype=pl.Float64)
     weight = pl.col("weight")
     share = weight / weight.max().over("source", "target_verb", "target_label")
+    share *= pl.when(pl.col("source_filler").is_null()).then(1.0).otherwise(ONE_FILLER)
     return pairs.with_columns(
         score=pl.when("manual")
         .then(1.0)

@@ -15,6 +15,9 @@ from rapidfuzz.distance import Indel
 MIN_SCORE = 0.35
 """Translations that score less are hidden, unless the reader asks for them."""
 
+ONE_FILLER = 0.4
+"""The part of its score that a phrase keeps if it translates a verb only with one filler."""
+
 _CHANCE_LIKENESS = 0.5
 """Unrelated words are seldom more alike in spelling than this."""
 _TINY = 1e-9

@@ -96,6 +96,11 @@ def test_a_phrase_keeps_its_noun_through_a_light_verb(store):
     assert found["treffen"].score > MIN_SCORE > found["backen"].score
 
 
+def test_a_verb_alone_does_not_lead_to_a_phrase(store):
+    found = translations(store, "treffen", "de", "cs")
+    assert found["učinit rozhodnutí"].score < MIN_SCORE
+
+
 def test_a_phrase_lends_its_verb_no_translation(store):
     assert [*translations(store, "učinit", target="en")] == ["do"]
     [verb] = look_up_senses(store, "učinit", "cs", ["en"])
