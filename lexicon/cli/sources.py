@@ -9,6 +9,7 @@ from lexicon.errors import LexiconError
 from lexicon.pipeline.vallexes import load_vallex
 from lexicon.reading.sources import split_spec
 from lexicon.tables.values import Tables
+from lexicon.wording import counted
 
 
 def read_vallexes(specs: Iterable[str] | None, encoding: str | None = None) -> Tables:
@@ -34,10 +35,9 @@ def report(tables: Tables, location: str) -> None:
     """Say what a lexicon holds after a change."""
     corpora = ", ".join(sorted(tables.corpora["id"])) or "none"
     langs = ", ".join(sorted(tables.sentences["lang"].unique())) or "no language"
-    say(
-        f"{location} holds {tables.verbs.height:,} verbs, {tables.frames.height:,} frames and "
-        f"{tables.translations.height // 2:,} frame pairs in {langs}. Corpora: {corpora}."
-    )
+    verbs, frames = counted(tables.verbs.height, "verb"), counted(tables.frames.height, "frame")
+    pairs = counted(tables.translations.height // 2, "frame pair")
+    say(f"{location} holds {verbs}, {frames} and {pairs} in {langs}. Corpora: {corpora}.")
     if not tables.unsettled.is_empty():
         say("Only the verbs that this touches were derived again; `valency project` settles all.")
 

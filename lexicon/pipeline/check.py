@@ -16,7 +16,7 @@ from loaders.errors import InputError
 
 UNKNOWN = "?"
 MAX_LISTED = 100
-_LETTERS_SHOWN = 160
+_LETTERS_SHOWN, _FILES_SHOWN = 160, 3
 
 
 @dataclass
@@ -51,7 +51,7 @@ class Report:
                 "invalid": treebank.count - treebank.sentences.height,
                 "words": treebank.words.height,
                 "verb occurrences": treebank.occurrences.height,
-                "files": [file.name for file in treebank.files],
+                "files": _first_few([file.name for file in treebank.files]),
             }
             for lang, treebank in self.treebanks.items()
         ]
@@ -65,6 +65,11 @@ class Report:
             yield f"... and {self.problem_count - MAX_LISTED:,} more problems."
         elif not self.problems:
             yield "No problems."
+
+
+def _first_few(names: list[str]) -> list[str]:
+    more = len(names) - _FILES_SHOWN
+    return [*names[:_FILES_SHOWN], f"and {more:,} more"] if more > 1 else names
 
 
 def check_files(

@@ -157,7 +157,8 @@ def rejection_warning(bitext: Bitext) -> str | None:
     """Words for the pairs that give no links, if there are any."""
     if bitext.rejected.is_empty():
         return None
+    units = "sentence pairs" if bitext.verdicts.height == bitext.pairs.height else "groups"
     return (
         f"{bitext.source.lang}-{bitext.target.lang}: no links are made in {len(bitext.rejected):,}"
-        f" of {bitext.verdicts.height:,} sentence pairs, which do not look like translations."
+        f" of {bitext.verdicts.height:,} {units}, which do not look like translations."
     )

@@ -52,6 +52,11 @@ CASES = {
         sentences("s2", "s1"),
         [(0, 1), (1, 0)],
     ),
+    "both languages in the names": (
+        sentences("cs-en.cs-1", "cs-en.cs-3"),
+        sentences("cs-en.en-3", "cs-en.en-1"),
+        [(0, 1), (1, 0)],
+    ),
     "from 0 on one side": (sentences(0, 1, 2), sentences(1, 2, 3), [(0, 0), (1, 1), (2, 2)]),
     "from 0, with gaps": (sentences(0, 4, 7), sentences(1, 5, 9), [(0, 0), (1, 1)]),
     "0 is merely missing": (sentences(0, 1, 2), sentences(1, 2), [(1, 0), (2, 1)]),
@@ -181,6 +186,12 @@ def test_sentences_without_a_counterpart_are_counted(tmp_path, capsys):
     assert capsys.readouterr().out == (
         "cs: 2 of 3 sentences have no counterpart in en (the first is 'b').\n"
     )
+
+
+@pytest.mark.parametrize(("ids", "warned"), [((1, 2), True), ((1, 3), False), ((1, 2, 3), False)])
+def test_counters_too_few_to_check_are_pointed_out(tmp_path, capsys, ids, warned):
+    paired(read(tmp_path, cs=sentences(1, 2, 3), en=sentences(*ids)))
+    assert ("may be out of step" in capsys.readouterr().out) == warned
 
 
 @pytest.mark.parametrize(

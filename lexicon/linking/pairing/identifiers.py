@@ -165,16 +165,22 @@ def _by_key(left: pl.DataFrame, right: pl.DataFrame, key: pl.Expr) -> pl.DataFra
 def _without_names(own: pl.DataFrame, other: pl.DataFrame) -> pl.DataFrame:
     """Add `bare`: the words and numbers of each id, less the words that are in all ids of its
     file and in none of the other language. `en_partut-ud-3` is then `partut ud 3`."""
-    pieces = pl.col("sent_id").str.to_lowercase().str.extract_all(_PIECE).alias("piece")
-    theirs = other.select(pieces.explode(empty_as_null=False).unique()).to_series()
-    rows = own.select("id", "file", pieces, ids=pl.len().over("file"))
-    rows = rows.explode("piece", empty_as_null=False)
-    piece = pl.col("piece")
-    everywhere = pl.col("id").n_unique().over("file", "piece") == pl.col("ids")
+    rows, piece = _pieces(own), pl.col("piece")
+    everywhere = pl.len().over("file", "piece", "nth") == pl.col("ids")
     numbered = piece.str.contains("^[0-9]")
-    name = everywhere & ~numbered & ~piece.is_in(theirs.implode()) & numbered.any().over("id")
+    theirs = _pieces(other).select("piece", "nth", shared=True).unique()
+    rows = rows.join(theirs, on=["piece", "nth"], how="left", maintain_order="left")
+    name = everywhere & ~numbered & pl.col("shared").is_null() & numbered.any().over("id")
     bare = rows.filter(~name).group_by("id").agg(bare=piece.str.replace(r"^0+\B", "").str.join(" "))
     return own.join(bare, on="id", how="left", maintain_order="left")
+
+
+def _pieces(sentences: pl.DataFrame) -> pl.DataFrame:
+    """The words and numbers of the ids. In `de-en.de-3`, only the `nth` tells the name apart."""
+    pieces = pl.col("sent_id").str.to_lowercase().str.extract_all(_PIECE)
+    rows = sentences.select("id", "file", piece=pieces, ids=pl.len().over("file"))
+    rows = rows.explode("piece", empty_as_null=False)
+    return rows.with_columns(nth=pl.int_range(pl.len()).over("id", "piece"))
 
 
 def _file_keys(source: Treebank, target: Treebank) -> list[list[str]]:

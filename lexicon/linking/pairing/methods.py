@@ -1,7 +1,7 @@
 """Choose how to pair the sentences of two treebanks, and say what is amiss with the result."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import polars as pl
@@ -35,6 +35,8 @@ class Pairing:
     """Words to follow "paired by"."""
     pairs: pl.DataFrame
     """Sentence ids `source` and `target`, in the source's order, and the `group` of each pair."""
+    unconfirmed: bool = False
+    """The counts differ, so the pairs may have slipped, and the words could not tell."""
 
     def summary(self) -> str:
         """`cs-en: 1,000 sentence pairs, by parallel_id`."""
@@ -52,6 +54,12 @@ class Pairing:
                     f"{treebank.lang}: {alone.height:,} of {sentences.height:,} sentences have no"
                     f" counterpart in {other.lang} (the first is {alone['sent_id'][0]!r})."
                 )
+        if self.unconfirmed:
+            yield (
+                f"{_described(*both)} have unequally many sentences and ids that merely count, so"
+                " the pairs may be out of step. Their words give too little to tell. To go by"
+                " lengths, give --pair-by alignment."
+            )
         if (correlation := self.correlation()) < _LEAST_CORRELATION:
             yield (
                 f"{_described(*both)} do not look parallel: the lengths of paired sentences are"
@@ -134,7 +142,7 @@ def _best_pairing(source: Treebank, target: Treebank, workers: Workers) -> Pairi
         return Pairing(source, target, _ALIGNED + reason, aligned.pairs)
     if presumed.pairs.is_empty():
         raise LexiconError(_why_unpaired(source, target))
-    return presumed
+    return replace(presumed, unconfirmed=not aligned.convincing and source.count != target.count)
 
 
 def _completed(pairing: Pairing) -> Pairing:
