@@ -6,11 +6,11 @@ from collections.abc import Mapping
 
 from lexicon.errors import LexiconError
 
-_OPAQUE = re.compile(
+OPAQUE = re.compile(
     r"""'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|`[^`]*`|//[^\r\n]*|/\*.*?\*/""", re.DOTALL
 )
-_LABEL = re.compile(rf"([:|&!][\s(]*)(`?)(\w+)\2|{_OPAQUE.pattern}", re.DOTALL)
-_EDGE = re.compile(rf"(-\[\w*:[\w|]+(?:\*[\d.]*)?)\s*(\{{|(?=\]))|{_OPAQUE.pattern}", re.DOTALL)
+_LABEL = re.compile(rf"([:|&!][\s(]*)(`?)(\w+)\2|{OPAQUE.pattern}", re.DOTALL)
+_EDGE = re.compile(rf"(-\[\w*:[\w|]+(?:\*[\d.]*)?)\s*(\{{|(?=\]))|{OPAQUE.pattern}", re.DOTALL)
 _READING = re.compile(r"(MATCH|OPTIONAL|WITH|UNWIND|RETURN|CALL)\b", re.IGNORECASE)
 # A word is not a keyword where it names a property, a parameter, a key or a column. CALL is
 # allowed only before a subquery, since a procedure can do anything.
@@ -21,14 +21,18 @@ _NOT_READING = re.compile(
 )
 
 
+def code_of(text: str) -> str:
+    """The statement without its comments, and with `?` for each string and quoted name."""
+    return OPAQUE.sub(lambda found: " " if found[0][0] == "/" else " ? ", text)
+
+
 def check_statement(
     text: str, parameters: Mapping[str, object], seconds: float
 ) -> dict[str, object]:
     """Refuse all but one reading statement; return the parameters that it uses."""
     if not 0 < seconds < math.inf:
         raise LexiconError(f"The time limit must be a positive number of seconds, not {seconds}.")
-    code = _OPAQUE.sub(lambda found: " " if found[0][0] == "/" else " ? ", text)
-    code = code.strip().removesuffix(";")
+    code = code_of(text).strip().removesuffix(";")
     # Neo4j decodes these escapes before it parses, so one could end a string or spell a keyword.
     if re.search(r"\\u+00[0-7]", text, re.IGNORECASE):
         raise LexiconError("Write ASCII characters as themselves in a query, not as \\u escapes.")

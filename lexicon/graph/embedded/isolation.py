@@ -3,6 +3,7 @@
 Ladybug cannot be interrupted while it plans or fills a list, and some statements crash it.
 """
 
+import logging
 import os
 import pickle
 import subprocess
@@ -12,10 +13,11 @@ from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 
+import ladybug
 import psutil
 
 from lexicon.errors import LexiconError
-from lexicon.graph.embedded import engine
+from lexicon.graph.embedded import dialect, engine
 from lexicon.graph.store import Row, too_slow
 
 _MEMORY = 3 << 30
@@ -30,6 +32,8 @@ _ADVICE = (
 def run_isolated(
     index: Path, text: str, parameters: Mapping[str, object], seconds: float
 ) -> list[Row]:
+    for doubt in dialect.doubts(text, recent=engine.IS_RECENT):
+        logging.getLogger(__name__).warning("Neo4j may answer otherwise: %s.", doubt)
     request = pickle.dumps((index, text, dict(parameters), seconds))
     # The child imports what this process does, and nothing from the working directory.
     environment = os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)}
@@ -67,11 +71,24 @@ def _watched(child: "subprocess.Popen[bytes]", request: bytes, seconds: float) -
     raise too_slow(seconds)
 
 
+def run_as_neo4j(
+    database: ladybug.Database, text: str, parameters: Mapping[str, object], seconds: float
+) -> list[Row]:
+    """The rows that Neo4j would give for a statement."""
+    try:
+        rows = engine.run(database, dialect.as_in_neo4j(text), parameters, seconds)
+    except RuntimeError as error:
+        if str(error).startswith("Parser exception"):  # let the message quote the user's own words
+            engine.run(database, f"EXPLAIN {text}", parameters, seconds)
+        raise
+    return [{k: v for k, v in row.items() if not k.startswith(dialect.INVENTED)} for row in rows]
+
+
 def _answer() -> None:
     index, text, parameters, seconds = pickle.load(sys.stdin.buffer)
     answer: list[Row] | Exception
     try:
-        answer = engine.run(engine.open_database(index), text, parameters, seconds)
+        answer = run_as_neo4j(engine.open_database(index), text, parameters, seconds)
     except Exception as error:
         answer = error
     pickle.dump(answer, sys.stdout.buffer)
