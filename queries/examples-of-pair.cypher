@@ -1,4 +1,5 @@
 // In which sentences does one verb translate another?
+// If no corpus joins the languages, or `via` names a pivot, pivot-examples-of-pair answers.
 // @param source: text -- the source language
 // @param target: text -- the target language
 // @param source_verb: text -- a headword of the source language

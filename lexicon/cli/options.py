@@ -15,6 +15,7 @@ class Format(StrEnum):
     TEXT = "text"
     JSON = "json"
     TSV = "tsv"
+    CSV = "csv"
 
 
 language = language_code

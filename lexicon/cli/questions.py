@@ -15,7 +15,8 @@ def read_parameters(typed: Mapping[str, str], query: Query | None) -> dict[str, 
     """Values for a query. What it does not declare as text is read as JSON where it can be."""
     declared = query.parameters if query else {}
     texts = {name for name, parameter in declared.items() if parameter.kind == "text"}
-    return {name: text if name in texts else _value(text) for name, text in typed.items()}
+    values = {name: text if name in texts else _value(text) for name, text in typed.items()}
+    return values | ({"limit": None} if query and typed.get("limit") == "all" else {})
 
 
 def _value(text: str) -> object:
@@ -32,7 +33,8 @@ def standalone(query: Query, values: Mapping[str, object]) -> str:
     A required parameter without a value stays a parameter.
     """
     defaults = {name: p.default for name, p in query.parameters.items() if p.default is not None}
-    known = query.bind(dict.fromkeys(query.parameters.keys() - defaults.keys(), "") | dict(values))
+    blanks = {name: [] if p.kind == "texts" else "" for name, p in query.parameters.items()}
+    known = query.bind({**blanks, **defaults, **values})
 
     def literal(match: re.Match[str]) -> str:
         given = match[1] in values or match[1] in defaults
@@ -46,7 +48,7 @@ def write_library(form: Format, stream: TextIO) -> None:
     queries = [load_query(name) for name in query_names()]
     if form is Format.JSON:
         write_json([_record(query) for query in queries], stream)
-    elif form is Format.TSV:
+    elif form is not Format.TEXT:
         rows = [{"name": q.name, "question": q.question, "parameters": _usage(q)} for q in queries]
         write_rows(rows, form, stream)
     else:

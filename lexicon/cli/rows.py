@@ -1,5 +1,6 @@
-"""Rows of values, printed as a table, TSV or JSON."""
+"""Rows of values, printed as a table, TSV, CSV or JSON."""
 
+import csv
 import json
 from collections.abc import Mapping, Sequence
 from typing import Any, TextIO
@@ -7,6 +8,7 @@ from typing import Any, TextIO
 from lexicon.cli.options import Format
 from lexicon.cli.terminal import printable
 from lexicon.export.tsv import write_tsv
+from loaders.spreadsheets import inert
 
 
 def write_json(value: object, stream: TextIO) -> None:
@@ -19,8 +21,18 @@ def write_rows(rows: Sequence[Mapping[str, Any]], form: Format, stream: TextIO) 
         write_json(rows, stream)
     elif rows and form is Format.TSV:
         write_tsv(list(rows[0]), (map(_cell, row.values()) for row in rows), stream)
+    elif rows and form is Format.CSV:
+        _write_csv(rows, stream)
     elif rows:
         _write_table(rows, stream)
+
+
+def _write_csv(rows: Sequence[Mapping[str, Any]], stream: TextIO) -> None:
+    # Without a byte-order mark, Excel assumes a legacy code page.
+    stream.write("\ufeff")
+    for values in (rows[0], *(row.values() for row in rows)):
+        cells = (v if isinstance(v, int | float) else inert(_cell(v)) for v in values)
+        csv.writer(stream).writerow(cells)
 
 
 def _cell(value: object) -> str:

@@ -1,3 +1,4 @@
+import csv
 import json
 
 import pytest
@@ -32,6 +33,53 @@ def test_a_full_page_says_that_there_may_be_more(valency, demo_db):
     assert "first 2 rows" in done.stderr
 
 
+@pytest.fixture
+def ask(valency, demo_db):
+    def run(name, **values):
+        parameters = (f"--param={key}={value}" for key, value in values.items())
+        done = valency("query", name, *parameters, "--format", "json", "--db", demo_db)
+        return json.loads(done.stdout), done.stderr
+
+    return run
+
+
+def test_a_page_that_holds_everything_says_nothing(ask):
+    rows, _ = ask("commonest-frames", lang="cs", limit="all")
+    assert ask("commonest-frames", lang="cs", limit=len(rows)) == (rows, "")
+
+
+def test_languages_and_functors_are_taken_as_lookup_takes_them(ask):
+    rows, _ = ask("verbs-with-functor", lang="cs", functor="ADDR")
+    assert rows and ask("verbs-with-functor", lang="Czech", functor="addr")[0] == rows
+
+
+def test_right_values_may_find_nothing(ask):
+    assert ask("verbs-with-functor", lang="cs", functor="HER") == ([], "No rows.\n")
+    rows, said = ask("swapped-arguments", source="cs", target="de")
+    assert rows == [] and "No corpus joins cs and de" in said
+
+
+def test_forms_correspond_through_a_pivot(ask):
+    [first, *_], said = ask("form-correspondences", source="cs", target="de", form="na+Acc")
+    assert (first["target_form"], first["evidence"], first["via"]) == ("auf+Acc", "inferred", "en")
+    assert "inferred through en" in said
+
+
+@pytest.mark.parametrize("roles", ["ADDR=Dat,PAT=Acc", "ADDR Dat PAT obj", '["PAT", "ADDR Dat"]'])
+def test_roles_are_read_however_they_are_parted(roles, ask):
+    assert "dávat" in {row["verb"] for row in ask("verbs-with-roles", lang="cs", roles=roles)[0]}
+
+
+def test_a_files_ending_chooses_its_format(valency, demo_db, tmp_path):
+    text = "RETURN 'a, \"b\"' AS text, '=1+1' AS formula, -1 AS number"
+    for name in ("y.csv", "y.json", "y.tsv"):
+        valency("query", "--cypher", text, "-o", tmp_path / name, "--db", demo_db)
+    [row] = csv.DictReader((tmp_path / "y.csv").read_text("utf-8-sig").splitlines())
+    assert row == {"text": 'a, "b"', "formula": "'=1+1", "number": "-1"}
+    assert json.loads((tmp_path / "y.json").read_text())[0]["number"] == -1
+    assert (tmp_path / "y.tsv").read_text().startswith("text\tformula")
+
+
 def test_own_cypher_takes_typed_parameters_and_standard_input(valency, demo_db):
     text = "MATCH (v:Verb) WHERE v.count >= $n AND v.lang = $lang RETURN v.headword AS verb"
     given = ("-p", "n=6", "-p", "lang=en", "--format", "json", "--db", demo_db)
@@ -53,6 +101,15 @@ def test_show_writes_the_values_in(valency):
         (["commonest-frames", "-p", "lang=cs", "-p", "limit=many"], "whole number"),
         (["commonest-frames", "-p", "lang=cs", "-p", "limit=-1"], "limit"),
         (["commonest-frames", "-p", "lang=cs", "-p", "colour=red"], "no parameter 'colour'"),
+        (["synonims"], "Did you mean: synonyms"),
+        (["commonest-frames", "-p", "lang=cz"], "Did you mean cs"),
+        (["synonyms", "-p", "lang=en", "-p", "verb=wiat"], "no verb 'wiat' in en. Did you mean"),
+        (["synonyms", "-p", "lang=en", "-p", "verb=Wait"], "Did you mean: wait?"),
+        (["verbs-with-form", "-p", "lang=cs", "-p", "form=na+acc"], "Did you mean: na+Acc"),
+        (["verbs-with-functor", "-p", "lang=cs", "-p", "functor=ADR"], "Did you mean: ADDR"),
+        (["verbs-with-roles", "-p", "lang=cs", "-p", "roles=ADDR Dta"], "form 'Dta'"),
+        (["verbs-with-roles", "-p", "lang=cs", "-p", "roles="], "at least one role"),
+        (["form-correspondences", "-p", "source=cs", "-p", "target=cs"], "both 'cs'"),
         (["synonyms", "--cypher", "RETURN 1"], "not both"),
         (["--cypher", "MATCH (v:Verb) DETACH DELETE v"], "read-only"),
     ],

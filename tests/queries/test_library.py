@@ -1,20 +1,68 @@
 """Every question gives, on each store, the answer that networkx gives."""
 
+import polars as pl
 import pytest
 
 from lexicon.cli.questions import standalone
+from lexicon.dictionary.questions import answer
 from lexicon.graph.library import load_query, query_names
+from lexicon.pipeline.stores import open_store
+from lexicon.tables.values import with_blanks
+from tests.fixtures.invented import as_graph
 from tests.queries import answers
 
 VALUES = [
     {"lang": "cs", "source": "cs", "target": "en", "via": "de", "verb": "cs0", "form": "na+Acc"}
-    | {"functor": "PAT", "source_verb": "cs0", "target_verb": "en0"},
-    {"lang": "en", "source": "en", "target": "de", "via": "cs", "verb": "en1", "form": "Dat"}
-    | {"functor": "ACT", "source_verb": "en1", "target_verb": "de1"},
+    | {"functor": "PAT", "source_verb": "cs0", "target_verb": "en0", "sense": 1}
+    | {"source_form": "Dat", "target_form": "obl", "roles": ["ADDR Dat", "ACT"], "filler": "word1"},
+    {"lang": "en", "source": "en", "target": "de", "via": "cs", "verb": "en1", "form": "iobj:Dat"}
+    | {"functor": "ACT", "source_verb": "en1", "target_verb": "de1", "sense": 1, "filler": "word2"}
+    | {"source_form": "obl:for", "target_form": "Nom", "roles": ["ACT nsubj", "PAT clause"]},
 ]
 
 
+@pytest.fixture(scope="module")
+def tables(invented_tables):
+    """With idioms, classes and clauses put in, which its random sentences do not give."""
+    senses = invented_tables.senses
+    kinds = {"0": "idiom", "1": "light verb"}
+    members = senses.select(sense="id", synonym_class=pl.col.headword.str.slice(-1))
+    classes = members.group_by(id="synonym_class").agg(size=pl.len()).with_columns(label="id")
+    clause = (pl.col.lang == "en") & (pl.col.form == "Ins")
+    return invented_tables.having(
+        senses=senses.with_columns(
+            kind=pl.col.headword.str.slice(2).replace_strict(kinds, default="plain")
+        ),
+        arguments=invented_tables.arguments.with_columns(
+            deprel=pl.when(clause).then(pl.lit("ccomp")).otherwise(pl.col.deprel),
+            functor=pl.when(clause).then(pl.lit("PAT")).otherwise(pl.col.functor),
+        ),
+        slots=invented_tables.slots.vstack(
+            invented_tables.slots.filter(position=3).with_columns(
+                pl.col.id + "b", pl.col.position + 1
+            )
+        ),
+        classes=with_blanks("classes", classes),
+        class_members=with_blanks("class_members", members),
+    )
+
+
+@pytest.fixture(scope="module")
+def graph(tables):
+    return as_graph(tables)
+
+
+@pytest.fixture(scope="module")
+def store(tables, module_location):
+    with open_store(module_location, create=True) as opened:
+        opened.update(lambda _: tables)
+        yield opened
+
+
 def arguments(name, values):
+    if name == "projection-paths":  # into the languages that have no Vallex
+        lang = {"cs": "de", "en": "pl"}[values["lang"]]
+        values = {"lang": lang, "verb": f"{lang}0"}
     return {key: values[key] for key in load_query(name).parameters if key != "limit"}
 
 
@@ -22,43 +70,64 @@ def unlimited(name):
     return {"limit": 10**6} if "limit" in load_query(name).parameters else {}
 
 
-def comparable(rows):
-    return sorted(tuple(round(v, 8) if isinstance(v, float) else v for v in row) for row in rows)
+def assert_same(rows, expected):
+    """In any order, and with figures that the question has rounded."""
+
+    def ordered(some):
+        return sorted(
+            map(list, some), key=lambda row: repr([v for v in row if type(v) is not float])
+        )
+
+    expected = ordered(expected)
+    assert len(rows) == len(expected) > 0
+    for row, wanted in zip(ordered(row.values() for row in rows), expected, strict=True):
+        for value, exact in zip(row, wanted, strict=True):
+            if isinstance(exact, float):
+                digits = next((n for n in (2, 3) if round(value, n) == value), 8)
+                exact = pytest.approx(exact, abs=0.51 * 10**-digits)
+            assert value == exact, (row, wanted)
 
 
 @pytest.mark.parametrize("values", VALUES, ids=["cs", "en"])
 @pytest.mark.parametrize("name", query_names())
-def test_answer(name, values, invented_store, invented_graph):
+def test_answer(name, values, store, graph):
     given = arguments(name, values)
-    expected = getattr(answers, name.replace("-", "_"))(invented_graph, **given)
-    rows = invented_store.ask(name, **given, **unlimited(name))
-    assert expected
-    assert comparable(row.values() for row in rows) == comparable(expected)
-
-
-@pytest.mark.parametrize("name", [name for name in query_names() if unlimited(name)])
-def test_a_limit_keeps_the_first_rows(name, invented_store):
-    given = arguments(name, VALUES[0])
-    everything = invented_store.ask(name, **given, **unlimited(name))
-    assert invented_store.ask(name, **given, limit=2) == everything[:2]
+    rows = store.ask(name, **given, **unlimited(name))
+    assert_same(rows, getattr(answers, name.replace("-", "_"))(graph, **given))
+    if unlimited(name):
+        assert store.ask(name, **given, limit=2) == rows[:2]
 
 
 @pytest.mark.parametrize("name", query_names())
-def test_shown_text_runs_when_pasted(name, invented_store):
+def test_shown_text_runs_when_pasted(name, store):
     given = arguments(name, VALUES[0])
     pasted = standalone(load_query(name), given)
-    assert invented_store.cypher(pasted, {}, 60) == invented_store.ask(name, **given)
+    assert store.cypher(pasted, {}, 60) == store.ask(name, **given)
 
 
 @pytest.mark.parametrize("text", ["' OR 1=1 //", '"}) DETACH DELETE v //', "$lang \\", "a\nb"])
-def test_parameters_stay_text(text, invented_store):
+def test_parameters_stay_text(text, store):
     given = {"lang": "cs", "verb": text}
-    assert invented_store.ask("frames-of-verb", **given) == []
-    assert invented_store.cypher(standalone(load_query("frames-of-verb"), given), {}, 60) == []
+    assert store.ask("frames-of-verb", **given) == []
+    assert store.cypher(standalone(load_query("frames-of-verb"), given), {}, 60) == []
 
 
-def test_an_optional_filter_defaults_to_everything(invented_store, invented_graph):
-    rows = invented_store.ask("form-correspondences", source="de", target="pl", limit=1000)
-    expected = answers.form_correspondences(invented_graph, "de", "pl")
+def test_an_optional_filter_defaults_to_everything(store, graph):
+    rows = store.ask("form-correspondences", source="de", target="pl", limit=1000)
     assert len({row["source_form"] for row in rows}) > 1
-    assert comparable(row.values() for row in rows) == comparable(expected)
+    assert_same(rows, answers.form_correspondences(graph, "de", "pl"))
+    assert_same(store.ask("idioms", lang="cs"), answers.idioms(graph, "cs"))
+
+
+def test_languages_without_a_corpus_are_joined_through_a_pivot(store, graph):
+    given = {"source": "cs", "target": "pl", "source_form": "Dat", "target_form": "obj"}
+    found = answer(store, "contrasting-verbs", given)
+    assert_same(found.rows, answers.pivot_contrasting_verbs(graph, via="de", **given))
+    assert "inferred through de" in found.note
+    assert not any(row["parallel"] for row in found.rows)
+
+
+def test_a_pivot_can_be_asked_for_beside_a_corpus(store, graph):
+    given = {"source": "cs", "target": "en", "via": "de"}
+    found = answer(store, "form-correspondences", given | {"limit": None})
+    assert_same(found.rows, answers.pivot_form_correspondences(graph, **given))

@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from lexicon.cli import options
-from lexicon.cli.options import DEFAULT_DB, Format, typed
+from lexicon.cli.options import DEFAULT_DB, typed
 from lexicon.cli.terminal import results, say
 from lexicon.errors import LexiconError
 
@@ -31,40 +31,42 @@ def query(
     timeout: Annotated[
         float, typer.Option(min=0.001, max=86_400, metavar="SECONDS", help="The limit on --cypher.")
     ] = 30,
-    form: options.Formats = Format.TEXT,
+    form: options.FormatOrEnding = None,
     output: options.Output = None,
     db: options.Db = DEFAULT_DB,
 ) -> None:
     """Ask a question of the library, or in your own Cypher. Alone, list the questions."""
     from lexicon.cli.questions import read_parameters, standalone, write_library
     from lexicon.cli.rows import write_rows
-    from lexicon.graph.library import load_query
+    from lexicon.dictionary.questions import Answer, answer, question
     from lexicon.pipeline.stores import open_store
 
     if name is not None and cypher is not None:
         raise LexiconError("Give either a question's name or --cypher, not both.")
     if name is None and (show or (param and cypher is None)):
         raise LexiconError("Name the question. To list them, run: valency query")
-    question = None if name is None else load_query(name)
-    values = read_parameters(_pairs(param or ()), question)
+    form = options.format_for(form, output)
+    values = read_parameters(_pairs(param or ()), None if name is None else question(name, {})[0])
     with results(output) as stream:
-        if question and show:
-            stream.write(standalone(question, values))
-        elif question or cypher is not None:
-            with open_store(db) as store:
-                if question:
-                    rows = store.ask(question.name, **values)
-                else:
-                    text = sys.stdin.read() if cypher == "-" else cypher or ""
-                    rows = store.cypher(typed(text), values, timeout)
-            write_rows(rows, form, stream)
-            stream.flush()
-            if not rows:
-                say("No rows.")
-            elif question and len(rows) == question.bind(values).get("limit"):
-                say(f"These are the first {len(rows)} rows. For more, raise --param limit=N.")
-        else:
+        if name is None and cypher is None:
             write_library(form, stream)
+            return
+        if name and show:
+            stream.write(standalone(*question(name, values)))
+            return
+        with open_store(db) as store:
+            if name:
+                found = answer(store, name, values)
+            else:
+                text = sys.stdin.read() if cypher == "-" else cypher or ""
+                found = Answer(store.cypher(typed(text), values, timeout))
+        write_rows(found.rows, form, stream)
+    if found.cut:
+        say(f"These are the first {len(found.rows)} rows. For more, give --param limit=N or =all.")
+    elif not found.rows:
+        say("No rows.")
+    if found.note:
+        say(found.note)
 
 
 def _pairs(specs: Iterable[str]) -> dict[str, str]:
