@@ -21,7 +21,7 @@ STAGES = {
     },
     "neo4j": {
         "among the tables": ("write_tables", "return", 1, 1),
-        "in the index": ("_ends", "call", 30, 1),
+        "in the index": ("_add", "call", 30, 1),
         "before the switch": ("switch", "return", 1, 1),
         "after the switch": ("sweep_files", "call", 1, 2),
     },

@@ -28,12 +28,12 @@ def test_only_the_difference_is_sent(address, monkeypatch):
     sent, send = [], sending.Sender.send
 
     def recorded(self, kind, action, rows):
-        sent.extend(rows.rows())
+        sent.extend((row["id"], row["values"]) for row in rows.to_dicts())
         send(self, kind, action, rows)
 
     monkeypatch.setattr(sending.Sender, "send", recorded)
     put(address, tables := with_a_longer_text(tables))
-    assert sent == [tables.sentences.select("id", "sent_id").row(0)]
+    assert sent == [(tables.sentences["id"][0], {"sent_id": tables.sentences["sent_id"][0]})]
     assert plain_graph(address) == graph_of(tables)
 
 
@@ -68,7 +68,7 @@ def test_a_write_in_batches_that_is_cut_short_leaves_the_new_lexicon(address, mo
     send = sending.Sender.send
 
     def cut_short(self, kind, action, rows):
-        if kind.table == "translations" and "CREATE (a)" in action:
+        if kind.table == "translations" and action == sending.CREATE_EDGE:
             raise KeyboardInterrupt
         send(self, kind, action, rows)
 

@@ -42,15 +42,15 @@ def fill_disk(process):
 @pytest.mark.parametrize("fault", [psutil.Process.kill, fill_disk])
 def test_a_fault_in_mid_load(fault, start, home, monkeypatch):
     put(address := start(), sample(1))
-    process, statement = server.running(home).process, sending._ends
+    process, statement = server.running(home).process, sending._add
 
-    def strike(kind):
+    def strike(sender, kind, *rows):
         if kind.table == "translations" and process.status() != psutil.STATUS_ZOMBIE:
             fault(process)
-        return statement(kind)
+        statement(sender, kind, *rows)
 
     with monkeypatch.context() as patch, pytest.raises(LexiconError, match="Neo4j at"):
-        patch.setattr(sending, "_ends", strike)
+        patch.setattr(sending, "_add", strike)
         patch.setattr(connection, "_RETRY_SECONDS", 1)
         put(address, sample(2))
     if fault is fill_disk:

@@ -14,59 +14,43 @@ import polars as pl
 from lexicon.graph.layout import EDGES, NODES, NodeKind
 from lexicon.graph.neo4j.connection import Connection
 from lexicon.graph.neo4j.difference import rests_on
-from lexicon.graph.neo4j.graph import Graph, Kind, key_of, name_of
-from lexicon.graph.neo4j.manifest import MARK, PREFIX, PRIVATE
+from lexicon.graph.neo4j.graph import Graph, Kind, described, key_of, name_of
+from lexicon.graph.neo4j.manifest import MARK, PRIVATE
 from lexicon.model import content_id
 
 RETIRED = "ValencyRetired"
 
 _KIND, _ANCHOR = "valency_kind", "valency_anchor"
 _ENDS = ("valency_source", "valency_target")
-_RECORD = "MATCH (k) WHERE elementId(k) = $_element[i]"
+_THEIR_KEYS = "[key IN keys(x) WHERE NOT key IN $kind.keys]"
+_THEIR_LABELS = "[label IN labels(x) WHERE NOT label IN $kind.labels + $kind.sides]"
+_RETIRE = f"k:{RETIRED}, k.{_KIND} = $kind.name, k.{_ANCHOR} = row._anchor"
+_RECORD = f"MATCH (k) WHERE elementId(k) = row._element AND '{RETIRED}' IN labels(k)"
 _UNRETIRE = f"REMOVE k:{RETIRED}, k.{_KIND}, k.{_ANCHOR}"
 
-NODE_RETURNS = f"{_RECORD} AND k:{RETIRED} {_UNRETIRE} WITH i, k AS x"
-"""Cypher that finds a row of `returning` as `x`, and ends its retirement."""
-
-
-def removal(kind: Kind, anchor: str = "$_anchor[i]") -> str:
-    """Cypher that deletes or retires `x`. A node must have lost our edges already."""
-    retire = f"k:{RETIRED}, k.{_KIND} = '{name_of(kind)}', k.{_ANCHOR} = {anchor}"
-    theirs = f"size({_their_keys(kind)}) > 0"
-    if isinstance(kind, NodeKind):
-        theirs += f" OR size({_their_labels(kind)}) > 0 OR EXISTS {{ (x)--() }}"
-        # The first SET locks the node, so that a note made at this moment is seen.
-        return (
-            f"SET x.id = x.id WITH i, x, {theirs} AS kept "
-            "FOREACH (k IN CASE WHEN kept THEN [x] END | "
-            f"REMOVE k:{kind.label}:{PRIVATE[kind.label]} SET {retire}) "
-            "FOREACH (k IN CASE WHEN NOT kept THEN [x] END | DELETE k)"
-        )
-    return (
-        f"SET x.{MARK} = true WITH i, a, b, x FOREACH (_ IN CASE WHEN {theirs} THEN [1] END | "
-        f"CREATE (k) SET k = properties(x), {retire}, k.{_ENDS[0]} = a.id, k.{_ENDS[1]} = b.id) "
-        "DELETE x"
-    )
-
-
-def edge_returns(kind: Kind) -> str:
-    """Cypher that gives the edge `x` the user's properties from a row of `returning`."""
-    ours = [*kind.properties, MARK, _KIND, _ANCHOR, *_ENDS]
-    return (
-        f"WITH i, collect(x)[0] AS x {_RECORD} AND k:{RETIRED} "
-        f"FOREACH (key IN [key IN keys(k) WHERE NOT key IN {ours}] | SET x[key] = k[key]) "
-        f"{_UNRETIRE} WITH i, k, EXISTS {{ (k)--() }} AS linked "
-        "FOREACH (record IN CASE WHEN NOT linked THEN [k] END | DELETE record)"
-    )
-
-
-def _their_keys(kind: Kind) -> str:
-    return f"[key IN keys(x) WHERE NOT key IN {[*kind.properties, MARK]}]"
-
-
-def _their_labels(kind: NodeKind) -> str:
-    ours = f"label = '{kind.label}' OR label =~ '{PREFIX}[12]?{kind.label}'"
-    return f"[label IN labels(x) WHERE NOT ({ours})]"
+# The first SET takes a lock, so that a note made at this moment is seen.
+NODE_LEAVES = (
+    f"SET x.id = x.id WITH i, row, x, size({_THEIR_KEYS}) + size({_THEIR_LABELS}) > 0 "
+    "OR EXISTS { (x)--() } AS kept "
+    f"FOREACH (k IN CASE WHEN kept THEN [x] END | REMOVE k:$($kind.labels) SET {_RETIRE}) "
+    "FOREACH (k IN CASE WHEN NOT kept THEN [x] END | DELETE k)"
+)
+"""Deletes or retires the node `x`, which must have lost our edges already."""
+EDGE_LEAVES = (
+    f"SET x.{MARK} = true WITH i, row, x FOREACH (_ IN {_THEIR_KEYS}[..1] | "
+    f"CREATE (k) SET k = properties(x), {_RETIRE}, "
+    f"k.{_ENDS[0]} = row._from, k.{_ENDS[1]} = row._to) DELETE x"
+)
+"""Deletes the edge `x`, and keeps a user's properties on a retired node."""
+NODE_RETURNS = f"{_RECORD} {_UNRETIRE} SET k:$($kind.labels), k += row.values"
+"""Ends the retirement of a node of `returning`."""
+EDGE_RETURNS = (
+    f"WITH i, row, collect(x)[0] AS x {_RECORD} {_UNRETIRE} "
+    f"FOREACH (key IN [key IN keys(k) WHERE NOT key IN $kind.keys + {[*_ENDS]}] | "
+    "SET x[key] = k[key]) WITH i, k, EXISTS { (k)--() } AS linked "
+    "FOREACH (record IN CASE WHEN NOT linked THEN [k] END | DELETE record)"
+)
+"""Gives the edge `x` the user's properties from a row of `returning`."""
 
 
 def with_anchors(graph: Graph, kind: Kind, rows: pl.DataFrame) -> pl.DataFrame:
@@ -140,19 +124,23 @@ def _listed(rows: pl.DataFrame) -> str:
 
 def census(connection: Connection) -> Iterator[str]:
     """All additions, a line for each property, label and type of edge."""
-
-    def counted(what: str, match: str, names: str) -> Iterator[str]:
-        statement = f"{match} UNWIND {names} AS name RETURN name, count(*) ORDER BY name"
-        for name, count in connection.rows(statement):
-            yield what.format(name=repr(name), count=f"{count:,}")
-
-    for label, node in NODES.items():
-        match, where = f"MATCH (x:{PRIVATE[label]})", f"on {{count}} {label}"
-        yield from counted(f"the property {{name}} {where}", match, _their_keys(node))
-        yield from counted(f"the label {{name}} {where}", match, _their_labels(node))
-    for name, edge in EDGES.items():
-        match = f"MATCH (:{PRIVATE[edge.source.label]})-[x:{name} {{{MARK}: true}}]->()"
-        yield from counted(f"the property {{name}} on {{count}} {name}", match, _their_keys(edge))
-    drawn = f"MATCH (:{'|'.join(PRIVATE.values())})-[x]-() WHERE x.{MARK} IS NULL WITH DISTINCT x"
-    yield from counted("{count} hand-made {name} edge(s)", drawn, "[type(x)]")
-    yield from counted(f"{{count}} {RETIRED} node(s)", f"MATCH (:{RETIRED})", "[1]")
+    ours = f"(x:{'|'.join(PRIVATE.values())})"
+    nodes = {PRIVATE[label]: described(kind) for label, kind in NODES.items()}
+    edges = {name: described(kind) for name, kind in EDGES.items()}
+    of_node = "WITH x, [label IN labels(x) WHERE label IN keys($nodes) | $nodes[label]][0] AS kind"
+    of_edge = f"WHERE r.{MARK} WITH r AS x, $edges[type(r)] AS kind"
+    drawn = f"WHERE r.{MARK} IS NULL WITH DISTINCT r WITH r, {{name: ''}} AS kind"
+    searches = [
+        ("the property {name} on {count} {kind}", f"{ours} {of_node}", _THEIR_KEYS),
+        ("the label {name} on {count} {kind}", f"{ours} {of_node}", _THEIR_LABELS),
+        ("the property {name} on {count} {kind}", f"{ours}-[r]->() {of_edge}", _THEIR_KEYS),
+        ("{count} hand-made {name} edge(s)", f"{ours}-[r]-() {drawn}", "[type(r)]"),
+        (f"{{count}} {RETIRED} node(s)", f"(:{RETIRED}) WITH {{name: ''}} AS kind", "['']"),
+    ]
+    for line, match, names in searches:
+        statement = (
+            f"MATCH {match} UNWIND {names.replace('$kind', 'kind')} AS name "
+            "RETURN kind.name AS label, name, count(*) ORDER BY label, name"
+        )
+        for kind, name, count in connection.rows(statement, nodes=nodes, edges=edges):
+            yield line.format(name=repr(name), count=f"{count:,}", kind=kind)

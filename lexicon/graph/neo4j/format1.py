@@ -14,9 +14,9 @@ import polars as pl
 from lexicon.graph.layout import EDGES, NODES, EdgeKind, attached, list_properties
 from lexicon.graph.neo4j import additions
 from lexicon.graph.neo4j.connection import Connection, Transaction
-from lexicon.graph.neo4j.graph import ENDS, KINDS, Graph, Kind, name_of, read_rows
+from lexicon.graph.neo4j.graph import ENDS, KINDS, Graph, Kind, described, name_of, read_rows
 from lexicon.graph.neo4j.manifest import MARK, PREFIX, PRIVATE, Manifest, Writer
-from lexicon.graph.neo4j.sending import Sender
+from lexicon.graph.neo4j.sending import ANY_EDGE, Sender
 from lexicon.graph.rows import in_order
 from lexicon.graph.store import damaged_table
 from lexicon.tables.schema import SCHEMA
@@ -102,39 +102,47 @@ def _has_properties(kind: Kind) -> str:
 def adopt(writer: Writer, manifest: Manifest, wanted: Graph) -> None:
     """Give its nodes and edges the labels and marks of today. This may be repeated."""
     labels = _in_use(manifest)
-    for label in _LABELS:
-        writer.repeat(
-            f"(x:{labels[label]}) WHERE NOT x:{PRIVATE[label]}", f"SET x:{PRIVATE[label]}"
-        )
+    writer.repeat(
+        f"(x:{'|'.join(labels.values())}) WHERE none(l IN labels(x) WHERE l IN $private)",
+        "SET x:$([l IN labels(x) WHERE l IN keys($labels) | $labels[l]])",
+        labels={side: PRIVATE[label] for label, side in labels.items()},
+        private=[*PRIVATE.values()],
+    )
+    sender = Sender(writer.run, lambda _: None, separately=True)
     for kind in _KINDS.values():
         if isinstance(kind, EdgeKind):
-            _mark(writer, manifest, kind, wanted)
+            _mark(sender, kind, _our_edges(writer.connection, manifest, kind, wanted))
         _make_room(writer, kind)
     _clear_spare_sides(writer, [side for side in _SIDES if side not in labels.values()])
+    # Format 1 retired a node only for an edge drawn to it, and did not say what it had been.
     for label in _LABELS:
         writer.repeat(
             f"(x:{additions.RETIRED}) WHERE x.valency_kind IS NULL "
-            f"AND all(key IN {[*_KINDS[label].properties]} WHERE x[key] IS NOT NULL)",
-            f"SET x.valency_kind = '{label}', x.valency_anchor = toString(x.id)",
+            "AND all(key IN $kind.keys[..-1] WHERE x[key] IS NOT NULL)",
+            "SET x.valency_kind = $kind.name, x.valency_anchor = toString(x.id)",
+            kind=described(_KINDS[label]),
         )
 
 
-def _mark(writer: Writer, manifest: Manifest, kind: EdgeKind, wanted: Graph) -> None:
-    labels = _in_use(manifest)
-    source, target = labels[kind.source.label], labels[kind.target.label]
-    edge, likely = f"-[r:{kind.type}]->", _has_properties(kind)
-    found = read_rows(writer.connection, replace(kind, properties={}), labels, likely)
-    chosen = "collect(r)"
-    if found.height > manifest.rows[kind.table]:
-        # Some were drawn by hand and look like ours. Only those that the lexicon needs are taken.
-        found, chosen = found.join(wanted(EDGES[kind.type]), on=ENDS, how="semi"), "collect(r)[..1]"
-    Sender(writer.run, lambda _: None, separately=True).send(
+def _our_edges(
+    connection: Connection, manifest: Manifest, kind: EdgeKind, wanted: Graph
+) -> pl.DataFrame:
+    """The ends of the edges that were written, and the `most` that any pair of ends has."""
+    found = read_rows(connection, kind, _in_use(manifest), _has_properties(kind)).select(ENDS)
+    pairs = found.group_by(ENDS, maintain_order=True).len("most")
+    if found.height <= manifest.rows[kind.table]:
+        return pairs
+    # Some were drawn by hand and look like ours. Only those that the lexicon needs are taken.
+    return pairs.join(wanted(EDGES[kind.type]), on=ENDS, how="semi").with_columns(most=1)
+
+
+def _mark(sender: Sender, kind: EdgeKind, edges: pl.DataFrame) -> None:
+    sender.send(
         kind,
-        f"MATCH (a:{source} {{id: $_from[i]}}) USING INDEX a:{source}(id) "
-        f"MATCH (b:{target} {{id: $_to[i]}}) USING INDEX b:{target}(id) "
-        f"MATCH (a){edge}(b) WHERE {likely} WITH i, r ORDER BY r.{MARK}, size(keys(r)) "
-        f"WITH i, {chosen} AS ours FOREACH (r IN ours | SET r.{MARK} = true)",
-        found.unique(maintain_order=True),
+        f"{ANY_EDGE} AND all(key IN $kind.keys WHERE key = '{MARK}' OR x[key] IS NOT NULL) "
+        f"WITH i, row.most AS most, x ORDER BY x.{MARK}, size(keys(x)) "
+        f"WITH i, most, collect(x) AS alike FOREACH (r IN alike[..most] | SET r.{MARK} = true)",
+        sender.located(kind, edges),
     )
 
 
@@ -143,8 +151,8 @@ def _make_room(writer: Writer, kind: Kind) -> None:
     name = name_of(kind)
     ours = f"(x:{PRIVATE[name]})" if name in NODES else f"()-[x:{name} {{{MARK}: true}}]->()"
     for key in sorted(KINDS[name].properties.keys() - kind.properties.keys()):
-        move = f"SET x.`user_{key}` = x.`{key}` REMOVE x.`{key}`"
-        if writer.repeat(f"{ours} WHERE x.`{key}` IS NOT NULL", move):
+        move = "SET x['user_' + $its.key] = x[$its.key] REMOVE x[$its.key]"
+        if writer.repeat(f"{ours} WHERE x[$its.key] IS NOT NULL", move, its={"key": key}):
             logging.getLogger(__name__).warning(
                 "The lexicon now has a property %s on %s, so yours is now user_%s.", key, name, key
             )
@@ -153,14 +161,17 @@ def _make_room(writer: Writer, kind: Kind) -> None:
 def _clear_spare_sides(writer: Writer, spare: list[str]) -> None:
     """What an interrupted write left behind."""
     types = [name for name in _KINDS if name in EDGES]
-    sizes = writer.connection.rows(f"RETURN {', '.join(f'COUNT {{ (:{s}) }}' for s in spare)}")[0]
-    left = [(label, side) for label, side, n in zip(_LABELS, spare, sizes, strict=True) if n]
+    held = writer.connection.rows(
+        f"MATCH (x:{'|'.join(spare)}) UNWIND labels(x) AS l RETURN DISTINCT l"
+    )
+    left = [(label, side) for label, side in zip(_LABELS, spare, strict=True) if [side] in held]
     for _, side in left:
         edges = f"(:{side})-[x]-(:{'|'.join(_SIDES)}) WHERE type(x) IN {types}"
         writer.repeat(edges, "DELETE x")
     for label, side in left:
-        removal = additions.removal(_KINDS[label], "toString(x.id)")
-        writer.repeat(f"(x:{side})", f"REMOVE x:{side} WITH x, 0 AS i {removal}")
+        row = "WITH x, 0 AS i, {_anchor: toString(x.id)} AS row"
+        action = f"REMOVE x:{side} {row} {additions.NODE_LEAVES}"
+        writer.repeat(f"(x:{side})", action, kind=described(_KINDS[label]))
 
 
 def forget_sides(writer: Writer) -> None:
@@ -173,6 +184,5 @@ def forget_sides(writer: Writer) -> None:
             transaction.run(f"DROP INDEX `{name.replace('`', '``')}`").consume()
 
     if names:
-        for side in _SIDES:
-            writer.repeat(f"(x:{side})", f"REMOVE x:{side}")
+        writer.repeat(f"(x:{'|'.join(_SIDES)})", f"REMOVE x:{':'.join(_SIDES)}")
         writer.connection.write(drop)

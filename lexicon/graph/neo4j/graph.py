@@ -8,7 +8,7 @@ import polars as pl
 
 from lexicon.graph.layout import EDGES, NODES, EdgeKind, NodeKind, Property
 from lexicon.graph.neo4j.connection import Connection
-from lexicon.graph.neo4j.manifest import MARK, PRIVATE
+from lexicon.graph.neo4j.manifest import MARK, PREFIX, PRIVATE
 from lexicon.graph.rows import batches
 from lexicon.tables.values import Tables
 
@@ -37,6 +37,17 @@ def name_of(kind: Kind) -> str:
 def key_of(kind: Kind) -> list[str]:
     """The columns by which a statement finds a node or an edge."""
     return ["id"] if isinstance(kind, NodeKind) else ENDS
+
+
+def described(kind: Kind) -> dict[str, object]:
+    """What a statement gets as `$kind`: the names that are ours on such a node or edge."""
+    name = name_of(kind)
+    return {
+        "name": name,
+        "keys": [*kind.properties, MARK],
+        "labels": [name, PREFIX + name],
+        "sides": [f"{PREFIX}{side}{name}" for side in (1, 2)],  # of format 1
+    }
 
 
 def graph_of(tables: Tables) -> Graph:

@@ -107,11 +107,11 @@ class Writer:
 
         The action must take `x` out of the pattern.
         """
-        statement = f"MATCH {pattern} WITH DISTINCT x LIMIT $batch {action} RETURN count(*)"
+        statement = f"MATCH {pattern} WITH DISTINCT x LIMIT $most {action} RETURN count(*)"
         total = 0
         while True:
             try:
-                [[done]] = self.run(statement, batch=batch, **parameters)
+                [[done]] = self.run(statement, most=batch, **parameters)
             except ServerMemoryError:
                 if not (batch := batch // 2):
                     raise

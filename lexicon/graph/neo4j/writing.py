@@ -5,7 +5,7 @@ says that the graph is incomplete, until it has caught up.
 """
 
 import logging
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 from functools import cache
@@ -13,10 +13,15 @@ from functools import cache
 import polars as pl
 
 from lexicon.errors import LexiconError
-from lexicon.graph.layout import EDGES, NODES, NodeKind
+from lexicon.graph.layout import EDGES, NODES
 from lexicon.graph.migration import COLUMNS, completed
 from lexicon.graph.neo4j import additions, format1
-from lexicon.graph.neo4j.connection import Connection, ServerMemoryError, Transaction
+from lexicon.graph.neo4j.connection import (
+    Connection,
+    ServerMemoryError,
+    Transaction,
+    UnreachableError,
+)
 from lexicon.graph.neo4j.difference import differences
 from lexicon.graph.neo4j.graph import KINDS, Graph, Kind, graph_of, name_of, read_rows
 from lexicon.graph.neo4j.indexes import check_constraints, create_indexes
@@ -40,22 +45,20 @@ def update_graph(connection: Connection, change: Callable[[Tables], Tables]) -> 
         wanted = _remembered(graph_of(tables))
         check_constraints(connection, wanted)
         sizes = {name: rows_of(tables, kind).height for name, kind in KINDS.items()}
-        held = _sizes(connection)
-        create_indexes(connection, [label for label in NODES if sizes[label] or held[label]])
+        # Each index costs the server some megabytes, so a label gets none before it has a node.
+        used = (name for name in NODES if sizes[name] or (old and old.rows.get(NODES[name].table)))
+        create_indexes(connection, [*used])
         retired = additions.retired(connection.rows)
         if old and old.sides:
             with progress("Taking over the lexicon of format 1"):
                 format1.adopt(writer, old, wanted)
-                create_indexes(connection, [label for label in old.sides if label in NODES])
         rows = {name: tables[name].height for name in SCHEMA}
         new = Manifest(
             writer.token, rows, COLUMNS, write_tables(writer, tables, old, stored), sizes
         )
         same = {name for name in SCHEMA if tables[name].equals(stored[name])}
         # A write that brings no new source, such as `valency project`, is one to put things right.
-        trusted = (
-            old and not same.issuperset(OBSERVED) and _is_intact(connection, old, stored, held)
-        )
+        trusted = old and not same.issuperset(OBSERVED) and _is_intact(connection, old, stored)
         if not (trusted and _sent_against_tables(writer, new, stored, wanted, same)):
             _send_against_graph(writer, new, wanted)
         sweep_files(writer, new)
@@ -75,19 +78,18 @@ def stored_tables(connection: Connection, manifest: Manifest) -> Tables:
     return tables
 
 
-def _is_intact(
-    connection: Connection, manifest: Manifest, stored: Tables, held: Mapping[str, int]
-) -> bool:
+def _is_intact(connection: Connection, manifest: Manifest, stored: Tables) -> bool:
     """Whether the graph is what the stored tables call for, as far as counting can tell."""
     whole = all(
         stored[name].height == count for name, count in manifest.rows.items() if name in SCHEMA
     )
     if not (manifest.current and manifest.complete and whole):
         return False
+    held = _sizes(connection) or dict(manifest.sizes)
     for name, edge in EDGES.items():
         if held[name] > manifest.sizes[name]:  # the server's count includes hand-made edges
             ours = f"(:{PRIVATE[edge.source.label]})-[:{name} {{{MARK}: true}}]->()"
-            held = {**held, name: connection.rows(f"MATCH {ours} RETURN count(*)")[0][0]}
+            held[name] = connection.rows(f"MATCH {ours} RETURN count(*)")[0][0]
     if altered := [name for name in KINDS if held[name] != manifest.sizes[name]]:
         logging.getLogger(__name__).warning(
             "The lexicon's %s at %s were deleted or copied by hand, and are being put right.",
@@ -98,12 +100,21 @@ def _is_intact(
 
 
 def _sizes(connection: Connection) -> dict[str, int]:
-    """From the server's own counts, which cost nothing to read."""
-    patterns = [f"(:{private})" for private in PRIVATE.values()]
-    patterns += [f"(:{PRIVATE[edge.source.label]})-[:{name}]->()" for name, edge in EDGES.items()]
-    counts = (f"MATCH {p} WITH count(*) AS n RETURN {i} AS i, n" for i, p in enumerate(patterns))
-    found = sorted(connection.rows(" UNION ALL ".join(counts)))
-    return {name: count for name, (_, count) in zip(KINDS, found, strict=True)}
+    """The server's own counts of each kind. Empty if it shows them to administrators only."""
+    try:
+        [[data]] = connection.rows("CALL db.stats.retrieve('GRAPH COUNTS') YIELD data RETURN data")
+    except UnreachableError:
+        raise
+    except LexiconError:
+        return {}
+    nodes = {each.get("label"): each["count"] for each in data["nodes"]}
+    edges = {
+        (each.get("relationshipType"), each.get("startLabel")): each["count"]
+        for each in data["relationships"]
+    }
+    return {label: nodes.get(private, 0) for label, private in PRIVATE.items()} | {
+        name: edges.get((name, PRIVATE[edge.source.label]), 0) for name, edge in EDGES.items()
+    }
 
 
 def _sent_against_tables(
@@ -121,13 +132,17 @@ def _sent_against_tables(
 def _send_against_graph(writer: Writer, manifest: Manifest, wanted: Graph) -> None:
     """Read the whole graph back, and send what differs from that."""
     held = _sizes(writer.connection)
+    create_indexes(writer.connection, [label for label in NODES if held.get(label)])
+    writer.repeat(
+        f"(x:{'|'.join(PRIVATE.values())}) WITH x, [l IN labels(x) | $public[l]] AS own "
+        "WHERE any(l IN own WHERE NOT l IN labels(x))",
+        "SET x:$([l IN labels(x) WHERE l IN keys($public) | $public[l]])",
+        public={private: label for label, private in PRIVATE.items()},
+    )
 
     def found(kind: Kind) -> pl.DataFrame:
-        if not held[name_of(kind)]:
+        if held.get(name_of(kind)) == 0:
             return wanted(kind).clear()
-        if isinstance(kind, NodeKind):
-            label = kind.label
-            writer.repeat(f"(x:{PRIVATE[label]}) WHERE NOT x:{label}", f"SET x:{label}")
         return read_rows(writer.connection, kind)
 
     _send(writer, manifest, _remembered(found), wanted, lambda _: True)
