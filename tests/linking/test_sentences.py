@@ -116,6 +116,12 @@ def test_a_clean_corpus_loses_no_pair(tmp_path):
     assert bitext_of(write(tmp_path, story(200), story(200))).rejected.is_empty()
 
 
+def test_a_lone_wrong_pair_is_found(tmp_path):
+    left = story(200)
+    right = [*left[:70], [19, *range(20, 60)], *left[71:]]
+    assert bitext_of(write(tmp_path, left, right)).rejected.to_list() == [70]
+
+
 def test_the_parts_of_a_translation_share_their_original(tmp_path):
     def part(name, tree):
         return f"# parallel_id = toy/{name}\n" + conllu_of(tree, name)

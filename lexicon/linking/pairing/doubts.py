@@ -47,7 +47,7 @@ def _threshold(scores: Reals, decoys: Reals) -> float:
     """The score up to which rejecting pairs does the most good."""
     scores, decoys = np.sort(scores), np.sort(decoys)
     low = min(float(np.quantile(decoys, 0.9)), _CLEARLY_WRONG)
-    if len(scores) < _FEWEST_GROUPS or np.mean(decoys <= low) < 0.2:
+    if len(scores) < _FEWEST_GROUPS or np.sum(decoys <= low) < min(len(decoys) / 5, _FEWEST_GROUPS):
         return -np.inf
     # Hardly any right pair scores this low, so those that do tell the share of wrong ones.
     share = min(np.mean(scores <= low) / np.mean(decoys <= low), 1)
@@ -56,4 +56,6 @@ def _threshold(scores: Reals, decoys: Reals) -> float:
     rejected = np.searchsorted(scores, doubted, "right")
     wrong = np.minimum(wrong, rejected)
     good = _HARM * wrong - (rejected - wrong)
-    return float(doubted[good.argmax()]) if len(good) and good.max() > 0 else -np.inf
+    best = float(doubted[good.argmax()]) if len(good) and good.max() > 0 else -np.inf
+    # A lone wrong pair makes no share to speak of, and is known by scoring as wrong ones do.
+    return max(best, min(float(np.median(decoys)), 2 * _CLEARLY_WRONG))
