@@ -1,43 +1,58 @@
 """The routes of the web dictionary, and the limits on a request."""
 
 import asyncio
-import json
 from collections.abc import Awaitable, Callable
-from dataclasses import asdict
-from pathlib import Path
-from typing import Any
+from typing import Any, get_args
 
 from starlette.applications import Starlette
 from starlette.concurrency import run_in_threadpool
 from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
-from starlette.routing import Mount, Route
+from starlette.routing import BaseRoute, Mount, Route
 from starlette.staticfiles import StaticFiles
 
-from lexicon.dictionary.entries import Entry, Frame
 from lexicon.errors import LexiconError
-from lexicon.export.records import entry_record, frame_record
 from lexicon.graph.store import Store
-from lexicon.web import pages
+from lexicon.web import downloads, pages
 from lexicon.web.access import HEADERS, Access
-from lexicon.web.request import Answer, Cache, PageRequest
+from lexicon.web.editing import MAX_BYTES, Editor, read_change
+from lexicon.web.request import Cache, Form, PageRequest
+from lexicon.web.responses import PageKind, json_response, respond
 from lexicon.web.urls import Urls, relative_root
-from lexicon.web.views import forms, frames, overview, search, sentences
+from lexicon.web.views import (
+    contrasts,
+    forms,
+    frames,
+    overview,
+    review,
+    search,
+    senses,
+    sentences,
+    trees,
+)
 
-View = Callable[[PageRequest], Answer]
-
-VIEWS: dict[str, View] = {
-    "/": overview.overview,
-    "/search": search.search,
-    "/verb/{lang}/{verb:path}": frames.verb,
-    "/frame/{frame}": frames.frame,
-    "/path/{frame}/{target_frame}": frames.path,
-    "/sentences/{lang}": sentences.sentences,
-    "/sentences/{lang}/{target_lang}": sentences.sentence_pairs,
-    "/forms/{lang}/{target_lang}": forms.forms,
+PAGES = {
+    "/": PageKind(overview.overview, downloads.overview),
+    "/search": PageKind(search.search, downloads.search),
+    "/verb/{lang}/{verb:path}": PageKind(senses.verb, downloads.verb),
+    "/sense/{sense}": PageKind(senses.sense, downloads.sense),
+    "/translation/{sense}/{target_sense}": PageKind(senses.translation),
+    "/class/{class}": PageKind(senses.synonyms, downloads.synonyms),
+    "/frame/{frame}": PageKind(frames.frame, downloads.frame),
+    "/path/{frame}/{target_frame}": PageKind(frames.path, downloads.path),
+    "/sentences/{lang}": PageKind(sentences.sentences, downloads.sentences),
+    "/sentences/{lang}/{target_lang}": PageKind(sentences.sentence_pairs, downloads.sentence_pairs),
+    "/tree/{lang}": PageKind(trees.tree, drawn=True),
+    "/forms/{lang}/{target_lang}": PageKind(forms.forms, downloads.forms, drawn=True),
+    "/contrast/{lang}/{target_lang}": PageKind(contrasts.contrast, downloads.contrast),
 }
-"""Each is a page, drawn by the template of the view's name, and under /api the same as JSON."""
+"""Each path gives HTML; after /api it gives JSON, and after /csv and /svg its table."""
+
+EDITORS_PAGES = {
+    "/queue": PageKind(review.queue, downloads.queue),
+    "/corrections": PageKind(review.corrections, downloads.corrections),
+}
 
 SECONDS = 20.0
 """How long one request may read the lexicon."""
@@ -46,6 +61,8 @@ SECONDS = 20.0
 _AT_ONCE = 4
 _WAIT_SECONDS = 60
 
+Endpoint = Callable[[Request], Awaitable[Response]]
+
 
 def web_dictionary(
     store: Store, seconds: float = SECONDS, access: Access | None = None
@@ -53,20 +70,18 @@ def web_dictionary(
     """The web dictionary of a lexicon, as an ASGI application."""
     access = access or Access()
     cache, turns = Cache(store), asyncio.Semaphore(_AT_ONCE)
+    token = "" if access.editor is None else access.token
 
-    def respond(view: View, request: Request) -> Response:
+    def answer(page: PageKind, form: Form, request: Request) -> Response:
         def read() -> Response:
-            asked = PageRequest(
-                store, store.state(), cache, request.path_params, request.query_params
-            )
-            if _wants_json(request):
-                return _json(view(asked))
-            return HTMLResponse(pages.draw(view, asked, _urls(request)), headers=HEADERS)
+            parameters = request.path_params, request.query_params
+            asked = PageRequest(store, store.state(), cache, *parameters, form)
+            return respond(page, asked, _urls(request), token)
 
         with store.within(seconds):
             return store.consistently(read)
 
-    def endpoint(view: View) -> Callable[[Request], Awaitable[Response]]:
+    def reading(page: PageKind, form: Form) -> Endpoint:
         async def in_turn(request: Request) -> Response:
             access.check_name(request)
             try:
@@ -77,21 +92,39 @@ def web_dictionary(
                 # A search is given up at the next keystroke, often before its turn has come.
                 if await request.is_disconnected():
                     return Response(status_code=204)
-                return await run_in_threadpool(respond, view, request)
+                return await run_in_threadpool(answer, page, form, request)
             finally:
                 turns.release()
 
         return in_turn
 
+    routes: list[BaseRoute] = [
+        Route(path if form == "html" else f"/{form}{path}", reading(page, form))
+        for path, page in (PAGES | EDITORS_PAGES if token else PAGES).items()
+        for form in get_args(Form)
+    ]
+    if access.editor is not None:
+        saving = _saving(Editor(store, access.editor), access)
+        routes.append(Route("/api/corrections", saving, methods=["POST"]))
     app = Starlette(
-        routes=[
-            *(Route(at + path, endpoint(VIEWS[path])) for at in ("", "/api") for path in VIEWS),
-            Mount("/static", _Assets(directory=Path(__file__).with_name("static"))),
-        ],
+        routes=[*routes, Mount("/static", _Assets(directory=pages.STATIC))],
         exception_handlers={HTTPException: _refusal, LexiconError: _refusal},
     )
     app.state.access = access
     return app
+
+
+def _saving(editor: Editor, access: Access) -> Endpoint:
+    async def save(request: Request) -> Response:
+        access.check_name(request)
+        access.check_editor(request)
+        body = b""
+        async for part in request.stream():
+            if len(body := body + part) > MAX_BYTES:
+                raise HTTPException(413, "Not saved: the change is too long.")
+        return json_response(await run_in_threadpool(editor.save, read_change(body)))
+
+    return save
 
 
 class _Assets(StaticFiles):
@@ -108,30 +141,12 @@ def _urls(request: Request) -> Urls:
     return Urls(relative_root(path) if request.app.state.access.shared else "/", path, query)
 
 
-def _wants_json(request: Request) -> bool:
-    return request.url.path.startswith("/api/")
-
-
-def _json(answer: Answer, status: int = 200) -> Response:
-    text = json.dumps(answer, ensure_ascii=False, default=_record)
-    return Response(text, status, HEADERS, "application/json")
-
-
-def _record(value: Any) -> object:
-    if isinstance(value, Entry):
-        return entry_record(value)
-    return frame_record(value) if isinstance(value, Frame) else asdict(value)
-
-
 async def _refusal(request: Request, error: Exception) -> Response:
     """Views refuse with a status of their own; any other error is the store's."""
     status, message = 503, str(error)
     if isinstance(error, HTTPException):
         status, message = error.status_code, error.detail
-    if _wants_json(request):
-        return _json({"error": message}, status)
-    return HTMLResponse(
-        pages.draw_refusal(status, message, _urls(request), request.path_params.get("verb")),
-        status,
-        HEADERS,
-    )
+    if request.scope["path"].startswith("/api/"):
+        return json_response({"error": message}, status)
+    verb = request.path_params.get("verb")
+    return HTMLResponse(pages.draw_refusal(status, message, _urls(request), verb), status, HEADERS)

@@ -3,11 +3,12 @@
 import math
 import unicodedata
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from lexicon.dictionary.entries import Entry, Example, Translation
-from lexicon.export.outline import Numbers, Quotation, quote
+from lexicon.dictionary.senses import Filler, FillerTranslation, Sense, SenseEntry, SenseTranslation
+from lexicon.export.outline import Numbers, Quotation, quote, role_numbers
 from lexicon.graph.store import Row
 
 _CONTEXT = 22
@@ -53,6 +54,67 @@ def side_by_side(entry: Entry, targets: Sequence[str]) -> tuple[Example | None, 
         else:
             columns.append(Column(lang, translations))
     return example, columns
+
+
+def role_numbers_along(translation: SenseTranslation) -> list[Numbers]:
+    """In each sense of the path, the number of the source's role that each role answers to."""
+    found = [role_numbers(translation.source)]
+    for step in translation.path:
+        found.append({step.mapping[a - 1]: n for a, n in found[-1].items() if step.mapping[a - 1]})
+    return found
+
+
+def by_language(entry: SenseEntry, targets: Sequence[str]) -> dict[str, list[SenseTranslation]]:
+    return {lang: [t for t in entry.translations if t.target.lang == lang] for lang in targets}
+
+
+def catchword(entry: SenseEntry, targets: Sequence[str]) -> str:
+    """What tells a sense from its neighbours in a list: its gloss, translations or roles."""
+    translations = next(filter(None, by_language(entry, targets).values()), [])
+    labels = dict.fromkeys(each.text for each in translations)
+    return entry.sense.gloss or ", ".join(list(labels)[:2]) or entry.sense.pattern
+
+
+def sense_choices(senses: Iterable[Sense]) -> list[tuple[str, str]]:
+    """The id and a description of each sense, for an editor to choose from."""
+    return [
+        (each.id, f"{each.number} {each.label}: {each.gloss or each.pattern} ({each.count}×)")
+        for each in senses
+    ]
+
+
+def telling_fillers(entry: SenseEntry, lang: str) -> list[tuple[Filler, FillerTranslation]]:
+    """The fillers that more than once bring another translation than the best, commonest first."""
+    best = [each.target.verb for each in by_language(entry, [lang])[lang][:1]]
+    found = (
+        (filler, translation)
+        for role in entry.sense.roles
+        if not role.word
+        for filler in role.fillers
+        for translation in filler.translations
+        if translation.lang == lang and translation.verb not in best and translation.count > 1
+    )
+    return sorted(found, key=lambda pair: -pair[1].count)
+
+
+def parallel_examples(
+    entry: SenseEntry, targets: Sequence[str]
+) -> list[list[tuple[Example, Numbers]]]:
+    """A few of a sense's sentences, each followed by its own translations.
+
+    They are as few as show the best translation into each language, where sentences show it.
+    """
+    found: dict[Example, dict[str, tuple[Example, Numbers]]] = {}
+    for lang, translations in by_language(entry, targets).items():
+        for best in translations[:1]:
+            for own, *_, theirs in best.examples:
+                found.setdefault(own, {})[lang] = theirs, role_numbers_along(best)[-1]
+    numbers, groups, shown = role_numbers(entry.sense), [], set[str]()
+    for own in sorted(found, key=lambda own: -len(found[own])):
+        if found[own].keys() - shown:
+            shown |= found[own].keys()
+            groups.append([(own, numbers), *found[own].values()])
+    return groups or [[(own, numbers)] for own in entry.examples[:2]]
 
 
 def frame_tree(hierarchy: Sequence[Row], under: Row | None = None) -> list[Row]:

@@ -6,7 +6,7 @@ import unicodedata
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any, TypeVar, cast
+from typing import Any, Literal, TypeVar, cast
 
 from starlette.datastructures import QueryParams
 from starlette.exceptions import HTTPException
@@ -17,9 +17,12 @@ from lexicon.graph.store import Store
 
 MAX_TEXT = 200
 MAX_PAGE = 1000
+MAX_ROWS = 10_000
+"""The most rows of a CSV download."""
 
 T = TypeVar("T")
 Answer = dict[str, Any]
+Form = Literal["html", "api", "csv", "svg"]
 
 
 def bad_request(message: str) -> HTTPException:
@@ -58,6 +61,8 @@ class Page:
 
     def among(self, total: int) -> Answer:
         """The part of an answer that says where this page stands."""
+        if self.size == MAX_ROWS < total:
+            raise bad_request(f"A download has at most {MAX_ROWS:,} rows. Narrow the question.")
         pages = min(MAX_PAGE, max(1, math.ceil(total / self.size)))
         return {"page": self.number, "pages": pages, "total": total}
 
@@ -69,6 +74,8 @@ class PageRequest:
     cache: Cache
     path: Mapping[str, str]
     query: QueryParams
+    form: Form = "html"
+    """What the answer will become."""
 
     def recall(self, read: Callable[..., T], *arguments: Hashable) -> T:
         """`read(store, *arguments)`, remembered until the lexicon changes. Do not modify it."""
@@ -86,9 +93,13 @@ class PageRequest:
             raise bad_request(f"The parameter {name} is longer than {MAX_TEXT} characters.")
         return unicodedata.normalize("NFC", value.strip())
 
-    def choice(self, name: str, choices: Sequence[str]) -> str:
-        """One of the choices; the first if the parameter is absent."""
-        if (value := self.text(name) or choices[0]) not in choices:
+    def name(self, name: str) -> str:
+        """A name from a corpus's files, which is matched exactly as it stands."""
+        return self.query.get(name, "")
+
+    def choice(self, name: str, choices: Sequence[str], default: str = "") -> str:
+        """One of the choices; if the parameter is absent, the default or else the first."""
+        if (value := self.text(name) or default or choices[0]) not in choices:
             named = ", ".join(filter(None, choices))
             raise bad_request(f"The parameter {name} must be one of: {named}.")
         return value
@@ -103,10 +114,10 @@ class PageRequest:
             raise bad_request(f"The parameter {name} must be a whole number from 1 to {most}.")
         return int(text)
 
-    def share(self, name: str) -> float:
-        """A number from 0, which is also its default, to 1."""
+    def share(self, name: str, default: float = 0) -> float:
+        """A number from 0 to 1."""
         try:
-            value = float(self.text(name) or 0)
+            value = float(self.text(name) or default)
         except ValueError:
             value = math.nan
         if not 0 <= value <= 1:
@@ -114,6 +125,9 @@ class PageRequest:
         return value
 
     def page(self, size: int) -> Page:
+        """The page that was asked for. A CSV download has all pages in one."""
+        if self.form == "csv":
+            return Page(1, MAX_ROWS)
         return Page(self.whole("page", MAX_PAGE), size)
 
     def lang(self, name: str) -> str:

@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from lexicon.dictionary.lookup import look_up
+from lexicon.dictionary.lookup import look_up, look_up_senses
 from lexicon.model import argument_label
 from tests.web.serving import all_pages, answer, serving
 
@@ -212,6 +212,58 @@ def test_the_heat_map_counts_and_opens_linked_arguments(client, rows, uses, lang
     assert shown_pairs(client, langs, form="obj:Acc") == row
     obliques = answer(client, f"/forms/{langs[0]}/{langs[1]}", deprel="obl")["rows"]
     assert {row["form"] for row in obliques} == {"obl:for", "obl:Ins", "obl:na+Acc"}
+
+
+def test_an_entry_by_sense_agrees_with_lookup(client, invented_store):
+    (expected,) = look_up_senses(invented_store, "de0", "de", ["cs", "pl"], min_score=0.1)
+    entry = answer(client, "/verb/de/de0", to=["cs", "pl"], min_score=0.1)["entry"]
+    shown = [(s["id"], t["target"]["id"]) for s in entry["senses"] for t in s["translations"]]
+    pairs = [(t.source.id, t.target.id) for each in expected.senses for t in each.translations]
+    assert shown == pairs != []
+
+
+def test_a_sense_opens_the_sentences_of_its_roles_fillers_and_translations(client, rows, uses):
+    sense = answer(client, "/verb/cs/cs0", to="en")["entry"]["senses"][0]
+    path = f"/sense/{sense['id']}"
+    own = [row["occurrence"] for row in rows("sense_instances") if row["sense"] == sense["id"]]
+    shown, _ = all_pages(client, path, "sentences")
+    assert sorted(name(each["source"]) for each in shown) == sorted(uses[n][1] for n in own)
+    assert any(role["fillers"] for role in sense["roles"])
+    for role in sense["roles"]:
+        assert answer(client, path, role=role["position"])["total"] == role["count"]
+        for filler in role["fillers"][:2]:
+            asked = answer(client, path, role=role["position"], filler=filler["lemma"])
+            assert asked["total"] == filler["count"]
+    best = sense["translations"][0]
+    assert answer(client, path, target_sense=best["target"]["id"])["total"] == best["count"]
+
+
+def test_a_tree_has_the_links_of_its_sentence(client, rows, uses):
+    link = rows("verb_links")[0]
+    (source, (corpus, sent_id)), (target, _) = uses[link["source"]], uses[link["target"]]
+    slots = [
+        (row["source_slot"] + 1, row["target_slot"] + 1)
+        for row in rows("dependent_links")
+        if (row["source"], row["target"]) == (link["source"], link["target"])
+    ]
+    place = {"corpus": corpus, "sent_id": sent_id, "word": 1}
+    tree = answer(client, f"/tree/{target['lang']}", **place, to=source["lang"])
+    assert [(each["target"], each["source"]) for each in tree["links"]] == [(1, 1), *slots]
+
+
+@pytest.mark.parametrize("langs", ["cs/en", "en/cs", "pl/cs"])
+def test_the_verbs_of_a_contrast_add_up_to_its_cell(client, langs):
+    heat = answer(client, f"/forms/{langs}")
+    cell = next(row for row in heat["rows"] if row["form"] == "obj:Acc")["targets"]["nsubj:Nom"]
+    question = {"form": "obj", "target_form": "Nom"}
+    verbs, _ = all_pages(client, f"/contrast/{langs}", "verbs", **question)
+    assert sum(row["links"] for row in verbs) == pytest.approx(cell, abs=0.01 * len(verbs))
+    assert heat["via"] == ("de" if "pl" in langs else "")
+    if not heat["via"]:
+        pair = {name: verbs[0][name] for name in ("verb", "target_verb")}
+        assert (
+            answer(client, f"/contrast/{langs}", **question, **pair)["total"] == verbs[0]["links"]
+        )
 
 
 @pytest.mark.parametrize(

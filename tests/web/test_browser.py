@@ -8,23 +8,7 @@ from playwright.sync_api import expect
 from lexicon.web.urls import url
 from tests.export.hostile import CONTROLS, CORPUS
 from tests.web.samples import LONG, VERBS
-
-expect.set_options(timeout=60_000)
-
-
-@pytest.fixture
-def page(browser, site):
-    """A tab that may log no error, and load nothing but from the server."""
-    address, faults = str(site.base_url), []
-    context = browser.new_context(base_url=address, viewport={"width": 1400, "height": 900})
-    context.set_default_timeout(60_000)
-    page = context.new_page()
-    page.on("pageerror", faults.append)
-    page.on("console", lambda message: "400" in message.text or faults.append(message.text))
-    page.on("request", lambda request: request.url.startswith(address) or faults.append(request))
-    yield page
-    context.close()
-    assert faults == []
+from tests.web.serving import answer
 
 
 def style(locator, name):
@@ -40,7 +24,7 @@ def test_from_the_keyboard_alone_to_an_entry(page):
         page.keyboard.press("Enter")
     expect(page.locator("h1")).to_have_text("čekat")
     page.keyboard.type("jjk")
-    expect(page.locator(".card").first).to_be_focused()
+    expect(page.locator(".sense").first).to_be_focused()
 
 
 def test_search_and_filters_apply_as_you_type_and_keep_the_address(page):
@@ -59,7 +43,7 @@ def test_search_and_filters_apply_as_you_type_and_keep_the_address(page):
 
 
 def test_languages_stand_side_by_side_with_attested_and_inferred_apart(page):
-    page.goto("/verb/cs/čekat?to=en&to=de")
+    page.goto("/verb/cs/čekat?by=frame&to=en&to=de")
     card = page.locator(".card").first
     expect(card.locator("h3")).to_have_text(["čekat", "wait", "warten"])
     expect(card.locator(".standing")).to_have_text(["attested", "inferred"])
@@ -75,7 +59,7 @@ def test_languages_stand_side_by_side_with_attested_and_inferred_apart(page):
 
 
 def test_counterparts_share_colour_number_and_underline_where_they_swap(page):
-    page.goto("/verb/cs/líbit se?to=en")
+    page.goto("/verb/cs/líbit se?by=frame&to=en")
     czech, english = page.locator(".card").first.locator(".column").all()
     expect(czech.locator(".slots .a1")).to_contain_text(re.compile(r"1\s+PAT\s+nsubj Nom"))
     expect(english.locator(".slots .a1")).to_contain_text(re.compile(r"1\s+\w+\s+obj"))
@@ -88,13 +72,13 @@ def test_counterparts_share_colour_number_and_underline_where_they_swap(page):
 
 
 def test_the_hierarchy_nests_a_frame_under_its_subframe(page):
-    page.goto("/verb/cs/čekat")
+    page.goto("/verb/cs/čekat?by=frame")
     expect(page.locator(".tree > li > div .labels")).to_have_text(["nsubj Nom"])
     expect(page.locator(".tree > li > ul .labels")).to_have_text(["obl na+Acc"])
 
 
 def test_the_picture_of_a_path_joins_corresponding_arguments(page):
-    page.goto("/verb/cs/líbit se?to=de&via=en")
+    page.goto("/verb/cs/líbit se?by=frame&to=de&via=en")
     page.locator(".inferred h3 a").first.click()
     expect(page.locator(".station .word")).to_have_text(["líbit se", "like", "gefallen"])
     ends = page.locator(".span path.a1").evaluate_all(
@@ -109,14 +93,15 @@ def test_the_picture_of_a_path_joins_corresponding_arguments(page):
 
 
 @pytest.mark.parametrize(
-    "path", ["/verb/cs/čekat?to=de", "/search?q=wait", "/forms/cs/en?deprel=obl"]
+    "path",
+    ["/verb/cs/čekat?by=frame&to=de", "/verb/en/wait", "/search?q=w", "/forms/cs/en?deprel=obl"],
 )
 def test_every_count_opens_as_many_sentences(page, site, path):
     page.goto(path)
-    links = page.locator("main a[href^='/sentences']").evaluate_all(
+    links = page.locator("main a[href^='/sentences'], a.count[href^='/sense/']").evaluate_all(
         "links => links.map(link => [link.getAttribute('href'), parseInt(link.textContent)])"
     )
-    assert len(links) >= 4
+    assert len(links) >= 3
     for address, count in links:
         assert site.get(address).text.count("<cite>") == count, address
 
@@ -136,7 +121,7 @@ def test_a_citation_names_the_page_and_its_sources(page):
 
 
 def test_right_to_left_text_runs_right_to_left(page):
-    page.goto("/verb/he/חיכה")
+    page.goto("/verb/he/חיכה?by=frame")
     words = page.locator(".sentence :is(mark, b)")
     expect(words).to_have_text(["IBM", "חיכתה", "תשובה"])
     places = [word.bounding_box()["x"] for word in words.all()]
@@ -145,19 +130,23 @@ def test_right_to_left_text_runs_right_to_left(page):
     assert number < form
 
 
-def test_hostile_strings_stay_text_and_their_links_work(page):
+def test_hostile_strings_stay_text_and_their_links_work(page, site):
     page.goto("/search?lang=xa")
     links = page.locator(".hit").evaluate_all(
         "hits => hits.map(a => [a.firstChild.textContent, a.href])"
     )
-    assert sorted(verb for verb, _ in links) == sorted(verb.lower() for verb in VERBS)
+    headwords = [verb["verb"] for verb in answer(site, "/search", lang="xa")["verbs"]]
+    assert [verb for verb, _ in links] == headwords
+    assert len(headwords) == len(VERBS)
     for verb, address in links:
         page.goto(address)
         assert page.locator("h1").text_content() == verb
-        assert page.locator(".sentence b").first.text_content().lower() == verb
-    script = VERBS[0]
+        assert page.locator(".sentence b").first.text_content() in VERBS
+    script = next(verb for verb in headwords if verb.startswith("<script>"))
     page.goto(url("verb", "xa", script))
-    pages = [page.locator(".attested h3 a").get_attribute("href"), "/", "/forms/xa/xb"]
+    pages = [page.locator(link).first.get_attribute("href") for link in (".why", ".examples a")]
+    page.goto(url("verb", "xa", script, by="frame"))
+    pages += [page.locator(".attested h3 a").get_attribute("href"), "/", "/forms/xa/xb"]
     pages += [
         "/sentences/xa/xb",
         url("search", q=VERBS[1], form=VERBS[1]),
@@ -176,8 +165,12 @@ def test_hostile_strings_stay_text_and_their_links_work(page):
 def test_no_page_is_wider_than_a_narrow_screen(page):
     page.set_viewport_size({"width": 340, "height": 700})
     paths = ["/", "/search", "/search?lang=xa", "/forms/xa/xb", "/sentences/xa/xb", "/sentences/xa"]
+    paths += ["/contrast/xa/xb?form=obl&target_form=obl"]
     for entry in ("/verb/cs/dávat", f"/verb/xa/{LONG}"):
         page.goto(entry)
+        links = (page.locator(link).first for link in (".why", ".examples a", ".facts a"))
+        paths += [f"{entry}?by=frame", *(link.get_attribute("href") for link in links)]
+        page.goto(f"{entry}?by=frame")
         links = page.locator(".card h2 a").first, page.locator(".card h3 a").last
         paths += [entry, *(link.get_attribute("href") for link in links)]
     for path in paths:

@@ -4,7 +4,7 @@ import threading
 from concurrent.futures import ThreadPoolExecutor
 
 from lexicon.demo import TREEBANKS
-from lexicon.graph import open_store
+from lexicon.pipeline.stores import open_store
 from tests.web.serving import answer, serving
 
 
@@ -33,7 +33,7 @@ def test_readers_see_the_old_lexicon_and_then_the_new(location, demo_tables, val
         assert client.get("/verb/pl/čekat").status_code == 404
         watching = pool.submit(watch)
         try:
-            files = f"cs={TREEBANKS['cs']}", f"pl={TREEBANKS['cs']}"
+            files = f"cs={TREEBANKS['cs']}", f"pl={TREEBANKS['sk']}"
             valency("build", *files, "--corpus", "more", "--jobs", 1, "--db", location)
         finally:
             built.set()

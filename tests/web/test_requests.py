@@ -10,7 +10,7 @@ import polars as pl
 import pytest
 from starlette.exceptions import HTTPException
 
-from lexicon.graph import open_store
+from lexicon.pipeline.stores import open_store
 from lexicon.web import matching
 from lexicon.web.app import web_dictionary
 from tests.web.samples import LONG

@@ -8,7 +8,7 @@ import pytest
 from playwright.sync_api import expect
 from starlette.testclient import TestClient
 
-from lexicon.graph import open_store
+from lexicon.pipeline.stores import open_store
 from lexicon.web.access import Access
 from lexicon.web.app import web_dictionary
 from tests.web.serving import serving
@@ -44,7 +44,7 @@ def test_it_works_under_a_proxys_name_and_sub_path(browser, site_db):
     options = "--host", "127.0.0.1", "--allow-host", "Verbs.test"
     with serving(site_db, *options) as client, proxy(client) as address:
         assert client.get("/", headers={"Host": "other.test"}).status_code == 400
-        assert client.post("/corrections", json={}).status_code in (404, 405)
+        assert client.post("/api/corrections", json={}).status_code == 404
         with browser.new_context() as context:
             page, answers = context.new_page(), []
             page.on("response", answers.append)

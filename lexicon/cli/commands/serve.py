@@ -1,9 +1,11 @@
+import getpass
 from typing import Annotated
 
 import typer
 
 from lexicon.cli.options import DEFAULT_DB, Db
 from lexicon.cli.terminal import say
+from lexicon.errors import LexiconError
 
 app = typer.Typer()
 
@@ -26,14 +28,28 @@ def serve(
             "--allow-host", metavar="NAME", help="A host name to answer to, such as a proxy's."
         ),
     ] = None,
+    edit: Annotated[
+        bool, typer.Option("--edit", help="Correct the lexicon in its pages; on this machine only.")
+    ] = False,
+    author: Annotated[
+        str | None,
+        typer.Option(metavar="NAME", help="Who signs the corrections. Default: your login name."),
+    ] = None,
     db: Db = DEFAULT_DB,
 ) -> None:
-    """Browse the lexicon as a web dictionary."""
-    from lexicon.graph import open_store
+    """Browse the lexicon as a web dictionary, or correct it there."""
+    from lexicon.pipeline.stores import open_store
     from lexicon.web import server
     from lexicon.web.access import Access
 
-    access = Access(host, tuple(names or ()))
+    if author is not None and not edit:
+        raise LexiconError("--author needs --edit.")
+    access = Access(host, tuple(names or ()), (author or _login()) if edit else None)
+    if edit and not access.local:
+        raise LexiconError(
+            "--edit is for this machine alone, as the pages have no login. "
+            "To share the lexicon meanwhile, run a second server without it."
+        )
 
     def announce(address: str) -> None:
         say(f"Open {address} in a browser. Ctrl-C stops.")
@@ -42,3 +58,10 @@ def serve(
 
     with open_store(db) as store:
         server.serve(store, port, access, announce)
+
+
+def _login() -> str:
+    try:
+        return getpass.getuser()
+    except (OSError, KeyError):
+        return ""

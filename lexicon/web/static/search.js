@@ -29,6 +29,10 @@ function searchAsYouType(form) {
     latest?.abort();
     const { signal } = (latest = new AbortController());
     if (suggests && !form.q.value.trim()) return results.replaceChildren();
+    if (form.dataset.root) {
+      const found = await searchSite(form).catch(() => "The index of verbs cannot be loaded.");
+      return signal.aborted || results.replaceChildren(found);
+    }
     await new Promise((resume) => setTimeout(resume, PAUSE_MS));
     const url = address(form);
     const page = await fetchPage(url, signal);
@@ -56,7 +60,8 @@ function searchAsYouType(form) {
 }
 
 function step(stops, by) {
-  const at = stops.findLastIndex((stop) => stop.contains(document.activeElement));
+  const start = document.activeElement === document.body ? document.querySelector(":target") : document.activeElement;
+  const at = stops.findLastIndex((stop) => stop.contains(start));
   const next = stops[Math.max(0, Math.min(stops.length - 1, at + by))];
   if (next && next.tabIndex < 0) next.tabIndex = -1;
   next?.focus();
@@ -64,19 +69,33 @@ function step(stops, by) {
 
 document.querySelectorAll("form[data-live]").forEach(searchAsYouType);
 
-for (const form of document.querySelectorAll("form[data-apply]")) {
-  form.addEventListener("change", () => form.reportValidity() && location.assign(address(form)));
+document.addEventListener("change", ({ target: { form } }) => {
+  if (form?.matches("[data-apply]") && form.reportValidity()) location.assign(address(form));
+});
+
+// A link may lead to a sense that is folded away.
+function unfold() {
+  const target = document.getElementById(location.hash.slice(1));
+  const fold = target?.closest("details:not([open])");
+  if (!fold) return;
+  fold.open = true;
+  target.scrollIntoView();
 }
+unfold();
+addEventListener("hashchange", unfold);
 
 document.addEventListener("keydown", (event) => {
   const typing = event.target.matches("select, input:not([type=checkbox])");
-  if (typing || event.ctrlKey || event.metaKey || event.altKey) return;
+  if (typing || event.target.closest("dialog") || event.ctrlKey || event.metaKey || event.altKey) return;
   if (event.key === "/") {
     event.preventDefault();
     const box = document.querySelector("input[name=q]");
     box.focus();
     box.select();
   } else if (event.key === "j" || event.key === "k") {
-    step([...document.querySelectorAll("main [data-stop]")], event.key === "j" ? 1 : -1);
+    const stops = [...document.querySelectorAll("main [data-stop]")];
+    step(stops.filter((stop) => !stop.closest("details:not([open])")), event.key === "j" ? 1 : -1);
+  } else if (event.key === "Enter" && event.target.matches("tr[data-stop]")) {
+    event.target.querySelector("a[href]")?.click();
   }
 });

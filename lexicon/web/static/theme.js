@@ -1,7 +1,13 @@
 // Loaded before the page is drawn, so that a chosen theme does not flash.
 {
   const root = document.documentElement;
-  root.dataset.theme = localStorage.getItem("theme") ?? "";
+  let storage;
+  try {
+    storage = localStorage;
+  } catch {
+    // A browser may deny it to a page in a folder. The choice then lasts for the page.
+  }
+  root.dataset.theme = storage?.getItem("theme") ?? "";
 
   document.addEventListener("click", ({ target }) => {
     if (target.id !== "theme") return;
@@ -9,6 +15,6 @@
     const other = (root.dataset.theme || system) === "dark" ? "light" : "dark";
     // Choosing what the system has anyway goes back to following the system.
     root.dataset.theme = other === system ? "" : other;
-    localStorage.setItem("theme", root.dataset.theme);
+    storage?.setItem("theme", root.dataset.theme);
   });
 }

@@ -26,18 +26,31 @@ _TRANSLATIONS = 4
 _EXAMPLES = 3
 
 
-def verb(request: PageRequest) -> Answer:
-    lang, headword, page = request.lang("lang"), request.text("verb"), request.page(_PER_PAGE)
+def heading(request: PageRequest) -> Answer:
+    """What stands at the top of a verb's pages."""
+    lang, headword = request.lang("lang"), request.text("verb")
     frames = request.store.ask("internal/web-frame-labels", lang=lang, verb=headword)
     if not frames:
         raise not_found(f"The lexicon has no verb “{headword}” in {lang}.")
+    return _heading(request, lang, headword, frames)
+
+
+def page_of_frames(request: PageRequest) -> Answer:
+    lang, headword, page = request.lang("lang"), request.text("verb"), request.page(_PER_PAGE)
+    frames = request.store.ask("internal/web-frame-labels", lang=lang, verb=headword)
     least = request.whole("min_count")
     frequent = [row["id"] for row in frames if row["count"] >= least]
     return {
-        **_heading(request, lang, headword, frames),
         **page.among(len(frequent)),
         **_body(request, lang, headword, frequent[page.start : page.stop], _TRANSLATIONS),
     }
+
+
+def target_languages(request: PageRequest, lang: str) -> tuple[list[str], list[str]]:
+    """The languages within reach, nearest first, and those of them that are to be shown."""
+    routes = routes_from(request.languages, lang)
+    reachable = sorted(routes, key=lambda target: len(routes[target][0]))
+    return reachable, request.langs("to", MAX_TARGETS) or reachable[:_USUAL_TARGETS]
 
 
 def frame(request: PageRequest) -> Answer:
@@ -104,9 +117,7 @@ def _family(request: PageRequest, lang: str, lexeme: str) -> list[Answer]:
 def _body(
     request: PageRequest, lang: str, headword: str, frames: Collection[str], most: int | None
 ) -> Answer:
-    routes = routes_from(request.languages, lang)
-    reachable = sorted(routes, key=lambda target: len(routes[target][0]))
-    targets = request.langs("to", MAX_TARGETS) or reachable[:_USUAL_TARGETS]
+    reachable, targets = target_languages(request, lang)
     floor, attested = request.share("min_score"), request.flag("attested")
     entries = []
     for entry in _entries(request, lang, headword, frames, targets, most):

@@ -4,11 +4,11 @@ from lexicon.dictionary.summary import summary
 from lexicon.web.request import Answer, PageRequest
 from lexicon.web.views.search import verb_index
 
-_COMMONEST = 8
+COMMONEST = 8
 
 
 def overview(request: PageRequest) -> Answer:
     held = request.recall(summary)
-    verbs = request.recall(verb_index).group_by("lang").head(_COMMONEST)
+    verbs = request.recall(verb_index).group_by("lang").head(COMMONEST)
     commonest = {lang: verbs.filter(lang=lang)["verb"].to_list() for lang in held["languages"]}
     return {**held, "commonest": commonest}
