@@ -1,0 +1,43 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from lexicon.cli.commands.export.dictionary import Checked
+from lexicon.cli.options import DEFAULT_DB, Db
+from lexicon.cli.terminal import say
+from lexicon.wording import counted
+
+app = typer.Typer()
+
+
+@app.command()
+def site(
+    output: Annotated[
+        Path, typer.Option("--output", "-o", metavar="DIR", help="The folder for the site.")
+    ],
+    min_score: Annotated[
+        float | None,
+        typer.Option(
+            min=0,
+            max=1,
+            metavar="X",
+            help="Leave out translations that score less. Default: as in lookup.",
+        ),
+    ] = None,
+    checked: Checked = False,
+    title: Annotated[
+        str | None, typer.Option(metavar="TEXT", help="The dictionary's name.")
+    ] = None,
+    db: Db = DEFAULT_DB,
+) -> None:
+    """Write the web dictionary as static files, for GitHub Pages or a folder."""
+    from lexicon.dictionary.senses import MIN_SCORE
+    from lexicon.pipeline.stores import open_store
+    from lexicon.web.pages import TITLE
+    from lexicon.web.site import SiteOptions, write_site
+
+    options = SiteOptions(MIN_SCORE if min_score is None else min_score, checked, title or TITLE)
+    with open_store(db) as store:
+        verbs = write_site(store, output, options, say)
+    say(f"Wrote {counted(verbs, 'verb')}. Open {output / 'index.html'}, or publish the folder.")
