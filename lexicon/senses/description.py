@@ -5,6 +5,7 @@ import polars as pl
 from lexicon.model import content_id
 from lexicon.senses.aspect import aspect_pairs
 from lexicon.senses.citations import cite_phrases
+from lexicon.senses.complements import complements_of
 from lexicon.senses.evidence import commonest, dependents_of
 from lexicon.senses.fillers import EXAMPLES, describe_fillers
 from lexicon.senses.roles import find_roles, patterns
@@ -15,6 +16,7 @@ _MARGINAL = 0.02
 """A sense with a smaller share of its verb is marginal, unless it is `_ESTABLISHED`."""
 
 _ESTABLISHED = 10
+_CITED = 4
 _SHORT = 8
 _DIGITS = 3
 
@@ -32,7 +34,7 @@ def describe_senses(tables: Tables, assignment: pl.DataFrame) -> Tables:
         .join(senses.select("sense", "kind"), on="sense")
         .with_columns(fixed=(pl.col("slot") == pl.col("fixed")) & (pl.col("kind") != "plain"))
     )
-    roles, complements = find_roles(tables, senses, dependents)
+    roles, complements = find_roles(tables, senses, complements_of(tables, senses, dependents))
     members = _ranked_as_examples(tables, members, complements)
     examples = (
         members.sort("rank").group_by("sense").agg(examples=pl.col("occurrence").head(EXAMPLES))
@@ -110,6 +112,8 @@ def _senses(tables: Tables, members: pl.DataFrame) -> pl.DataFrame:
     named = senses.select("lang", "headword", "key").rows()
     count, is_phrase = pl.col("count"), pl.col("kind") != "plain"
     is_rare = (count < 2) | (count < _MARGINAL * count.sum().over("verb"))
+    # A phrase is known by its word, so a few sentences are proof enough.
+    is_rare &= ~is_phrase | (count < _CITED)
     return (
         senses.with_columns(
             pl.col("headword").cast(pl.String),

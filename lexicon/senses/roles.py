@@ -9,9 +9,7 @@ import polars as pl
 from lexicon.model import ACTANTS, split_label
 from lexicon.senses.evidence import SUBJECTS, commonest
 from lexicon.tables.values import Tables
-from lexicon.vallex.entries import PHRASEMES, PLACES, Slot
-from lexicon.vallex.forms import USUAL
-from lexicon.vallex.matching import Complement, fit
+from lexicon.vallex.entries import PHRASEMES, PLACES
 
 _ORDER = (ACTANTS[0], *PHRASEMES, *ACTANTS[1:])
 
@@ -21,6 +19,12 @@ _OBLIGATORY = 0.7
 _MOST_NOISE = 0.08
 """The highest share of a verb's occurrences to which a parser is taken to add a false argument."""
 
+_DOUBTFUL = 0.12
+"""The least share of a sense's occurrences for a role that nothing vouches for."""
+
+_MINOR = 0.05
+"""The least share of a role for a form that no Vallex lists."""
+
 _LEAST_NOISE = 0.01
 _FREQUENT = 30
 _DIGITS = 3
@@ -28,18 +32,12 @@ _FORM = ["sense", "functor", "label"]
 
 
 def find_roles(
-    tables: Tables, senses: pl.DataFrame, dependents: pl.DataFrame
+    tables: Tables, senses: pl.DataFrame, complements: pl.DataFrame
 ) -> tuple[pl.DataFrame, pl.DataFrame]:
     """The roles of the senses, and their complements.
 
-    `dependents` have their `sense`, and tell whether they are `fixed`. Each complement gets the
-    position of its `role` or 0, and tells whether its form is `listed` there.
+    Each complement gets the position of its `role` or 0, and tells whether its form is `listed`.
     """
-    complements = dependents.filter(
-        (pl.col("position") > 0) | (pl.col("functor") != "") | pl.col("fixed")
-    )
-    complements = _with_phrase_functors(_with_confidence(tables, complements))
-    complements = _one_functor_for_an_oblique(_with_entry_functors(tables, senses, complements))
     # Of two complements with one functor, the first in the frame has the role.
     complements = complements.sort(
         ~pl.col("fixed"), ~pl.col("licensed"), pl.col("position") == 0, "position", "slot"
@@ -56,117 +54,14 @@ def find_roles(
     return roles, complements.with_columns(role=pl.when(filling).then("role").fill_null(0))
 
 
-def _with_confidence(tables: Tables, complements: pl.DataFrame) -> pl.DataFrame:
-    """Add how sure the functor is: as its argument's, if the two have the same."""
-    arguments = tables.arguments.select(
-        pl.col("frame").cast(pl.Categorical), "position", "functor", "functor_confidence"
-    )
-    complements = complements.join(arguments, on=["frame", "position", "functor"], how="left")
-    return complements.with_columns(pl.col("functor_confidence").fill_null(0.5))
-
-
-def _with_phrase_functors(complements: pl.DataFrame) -> pl.DataFrame:
-    """Give CPHR or DPHR to the fixed words, and take them from the words that only share their
-    frame."""
-    automatic = pl.col("functor_source") != "manual"
-    fixed = pl.col("fixed") & automatic
-    astray = pl.col("functor").is_in(PHRASEMES) & ~pl.col("fixed") & automatic
-    return complements.with_columns(
-        functor=pl.when(fixed & (pl.col("kind") == "idiom"))
-        .then(_label("DPHR"))
-        .when(fixed)
-        .then(_label("CPHR"))
-        .when(astray)
-        .then(pl.when(pl.col("deprel") == "nsubj").then(_label("ACT")).otherwise(_label("PAT")))
-        .otherwise("functor"),
-        functor_source=pl.when(fixed)
-        .then(_label("phrase"))
-        .when(astray)
-        .then(_label("default"))
-        .otherwise("functor_source"),
-    )
-
-
 def _label(text: str) -> pl.Expr:
     return pl.lit(text, pl.Categorical)
 
 
-def _with_entry_functors(
-    tables: Tables, senses: pl.DataFrame, complements: pl.DataFrame
-) -> pl.DataFrame:
-    """Give the functors of the sense's own Vallex entry to the complements that it `licensed`.
-
-    A frame's functors are those of all its entries together, which may disagree with this one.
-    """
-    keys = ["sense", "deprel", "form", "functor", "fixed"]
-    slots = tables.slots.select(
-        "status", "forms", vallex_frame="frame", own="functor", n="position"
-    )
-    pairs = (
-        complements.select(keys)
-        .unique()
-        .join(senses.select("sense", "lang", "vallex_frame"), on="sense")
-        .join(slots, on="vallex_frame")
-        .filter(pl.col("fixed") == pl.col("own").is_in(PHRASEMES))
-    )
-    kinds = pairs.select("deprel", "form", "own", "forms", "lang").unique()
-    fits = [
-        fit(Complement(deprel, form), Slot(functor, "", tuple(forms), ()), lang)
-        for deprel, form, functor, forms, lang in kinds.iter_rows()
-    ]
-    agreed = pl.col("own") == pl.col("functor")
-    best = (
-        pairs.join(kinds.with_columns(fit=pl.Series(fits, dtype=pl.Float64)), on=kinds.columns)
-        .filter((pl.col("fit") >= USUAL) | pl.col("fixed") | (agreed & (pl.col("fit") > 0)))
-        .sort(~agreed, -pl.col("fit"), pl.col("status") != "obligatory", "n")
-        .unique(keys, keep="first")
-        .select(*keys, "own", "status")
-    )
-    licensed = pl.col("own").is_not_null() & (agreed | (pl.col("functor_source") != "manual"))
-    replaced = licensed & (pl.col("functor_source") != "manual")
-    return complements.join(best, on=keys, how="left").with_columns(
-        licensed=licensed,
-        status=pl.when(licensed).then("status"),
-        functor=pl.when(replaced).then("own").otherwise("functor"),
-        functor_source=pl.when(replaced).then(_label("vallex")).otherwise("functor_source"),
-    )
-
-
-def _one_functor_for_an_oblique(complements: pl.DataFrame) -> pl.DataFrame:
-    """Within a sense, let an oblique keep one functor whatever stands beside it.
-
-    An actant that stands alone is PAT in its frame, so the fuller frames know better: `to` is
-    ADDR in `talk to her`, because it is in `talk to her about it`.
-    """
-    free = (
-        (pl.col("deprel") == "obl")
-        & (pl.col("functor") != "")
-        & ~pl.col("licensed")
-        & ~pl.col("fixed")
-        & (pl.col("functor_source") != "manual")
-    )
-    count = pl.col("count")
-    usual = (
-        complements.filter(free)
-        .group_by(_FORM)
-        .len("count")
-        .with_columns(
-            weight=pl.when(pl.col("functor") == "PAT").then(count / 4).otherwise(count - 1)
-        )
-        .sort(-pl.col("weight"), "functor")
-        .unique(["sense", "label"], keep="first")
-        .select("sense", "label", usual="functor")
-    )
-    return complements.join(usual, on=["sense", "label"], how="left").with_columns(
-        borrowed=free & (pl.col("usual") != pl.col("functor")),
-        functor=pl.when(free).then("usual").otherwise("functor"),
-    )
-
-
-def noise_rates(tables: Tables) -> pl.DataFrame:
+def _noise_rates(tables: Tables) -> pl.DataFrame:
     """For each `lang` and `label`, the share of occurrences that may have it by `noise`.
 
-    Most verbs do not govern a given form, so its rate with the median verb is that of errors.
+    Few verbs govern a given form, so a rate that one verb in four reaches is that of errors.
     """
     verbs = tables.verbs.filter(pl.col("count") >= _FREQUENT).select("lang", verb="id", all="count")
     rates = (
@@ -178,7 +73,7 @@ def noise_rates(tables: Tables) -> pl.DataFrame:
         .join(verbs.group_by("lang").len("verbs"), on="lang")
     )
     rank = pl.col("rate").rank("ordinal", descending=True).over("lang", "label")
-    return rates.filter(rank == pl.col("verbs") // 2 + 1).select(
+    return rates.filter(rank == pl.col("verbs") // 4 + 1).select(
         "lang", pl.col("label").cast(pl.Categorical), noise=pl.col("rate").clip(0, _MOST_NOISE)
     )
 
@@ -192,10 +87,11 @@ def _listed_forms(tables: Tables, senses: pl.DataFrame, complements: pl.DataFram
             pl.col("lang", "deprel").first(),
             pl.col("licensed", "fixed").any(),
             count=pl.len(),
-            manual=(pl.col("functor_source") == "manual").any(),
+            manual=((pl.col("functor_source") == "manual") | (pl.col("reason") == "manual")).any(),
+            guessed=(pl.col("functor_source") == "default").mean() > 0.5,
         )
         .join(senses.select("sense", "vallex_frame", total="count"), on="sense")
-        .join(noise_rates(tables), on=["lang", "label"], how="left")
+        .join(_noise_rates(tables), on=["lang", "label"], how="left")
         .with_columns(whole=count.sum().over("sense", "functor"))
     )
     noise = total * pl.col("noise").fill_null(0).clip(_LEAST_NOISE)
@@ -207,15 +103,21 @@ def _listed_forms(tables: Tables, senses: pl.DataFrame, complements: pl.DataFram
 
     is_main = count == count.max().over("sense", "functor")
     # A direction has many forms, each of them rare.
-    is_place = pl.col("functor").is_in(PLACES) & is_clear(pl.col("whole"))
+    whole = pl.col("whole")
+    is_place = pl.col("functor").is_in(PLACES) & is_clear(whole) & (whole >= _DOUBTFUL * total)
+    # A parser's errors gather in the roles that no Vallex and no translation vouches for.
+    is_doubtful = (
+        pl.col("guessed") | (pl.col("vallex_frame") != "") | pl.col("functor").is_in(PLACES)
+    )
+    is_minor = (is_doubtful & (whole < _DOUBTFUL * total)) | (count < _MINOR * whole)
     # Cases are often mistagged, and an odd subject changes nothing else in the clause.
     is_odd_subject = pl.col("deprel").is_in(SUBJECTS) & ~is_main & (count < 0.15 * total)
     return forms.filter(
         pl.col("manual")
-        | (is_clear(count) & ~is_odd_subject)
+        | (is_clear(count) & ~is_odd_subject & ~is_minor)
         | (pl.col("licensed") & (count >= (total / 200).ceil()) & (is_main | (count >= 2)))
         | (pl.col("licensed") & (count >= total / 10))
-        | (is_place & (is_main | ((count >= 2) & (count >= pl.col("whole") / 12))))
+        | (is_place & (is_main | ((count >= 2) & (count >= whole / 12))))
     ).select(*_FORM, "count")
 
 

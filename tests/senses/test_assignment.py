@@ -49,19 +49,39 @@ def test_a_bilingual_vallex_chooses_by_the_translation():
     ]
 
 
-def test_translations_split_a_verb_and_only_they_do():
-    looking = ["en look nsubj obl:for | cs hledat nsubj:Nom obj:Acc"] * 8
-    caring = ["en look nsubj obl:after | cs opatrovat nsubj:Nom obj:Acc"] * 6
-    thinking = [f"en think nsubj obl:{form} | cs myslet nsubj:Nom" for form in ("of", "about")] * 7
-    tables = lexicon(looking + caring + thinking)
-    assert (counts(tables, "look"), counts(tables, "think")) == ([8, 6], [14])
-    assert counts(lexicon([line.split("|")[0] for line in looking + caring]), "look") == [14]
+def untranslated(lines):
+    return lexicon([line.split("|")[0] for line in lines])
 
 
-def test_one_odd_translation_splits_nothing():
-    lines = ["en look nsubj obl:for | cs hledat nsubj:Nom"] * 20
-    lines += varied("en look nsubj obl:at | cs sloveso# nsubj:Nom", 6)
-    assert counts(lexicon(lines), "look") == [26]
+def test_translations_split_what_syntax_would_not():
+    lines = ["en know nsubj ccomp:that+Fin | de wissen nsubj:Nom"] * 8
+    lines += varied("en know nsubj obj=thing# | de kennen nsubj:Nom", 6)
+    assert (counts(lexicon(lines), "know"), counts(untranslated(lines), "know")) == ([8, 6], [14])
+
+
+def test_translations_join_what_syntax_would_split():
+    lines = [f"en think nsubj obl:{form} | cs myslet nsubj:Nom" for form in ("of", "about")] * 7
+    assert (counts(lexicon(lines), "think"), counts(untranslated(lines), "think")) == ([14], [7, 7])
+
+
+def test_prepositions_that_stand_together_are_one_sense():
+    forms = ("obl:to", "obl:about", "obl:to obl:about")
+    assert counts(lexicon([f"en talk nsubj {form}" for form in forms] * 6), "talk") == [18]
+
+
+def test_stray_translations_split_nothing():
+    lines = ["en know nsubj ccomp:that+Fin | de wissen nsubj:Nom"] * 20
+    lines += varied("en know nsubj obj=thing# | de verb# nsubj:Nom", 6)
+    assert counts(lexicon(lines), "know") == [26]
+
+
+def test_a_bare_clause_follows_its_translation():
+    lines = ["en look nsubj obl:for | cs hledat nsubj:Nom"] * 9
+    lines += ["en look nsubj obl:at | cs hledět nsubj:Nom"] * 8
+    lines += [f"en look nsubj | cs {verb} nsubj:Nom" for verb in ("hledat", "hledět", "hledět")]
+    tables = lexicon(lines)
+    found = [sense_of(tables, f"s{n}", "en")["id"] for n in (0, 17, 9, 18)]
+    assert found[0] == found[1] != found[2] == found[3]
 
 
 def test_a_frequent_object_with_its_own_translation_is_a_sense():

@@ -62,6 +62,28 @@ def test_a_required_direction_is_a_role_in_all_its_forms():
     assert senses(tables, "jít") == [(9, "ACT Nom  DIR3 do+Gen | k+Dat")]
 
 
+def test_a_mistagged_case_is_no_form_of_its_own():
+    lines = ["cs vést nsubj:Nom obl:k+Dat"] * 20 + ["cs vést nsubj:Nom obl:k+Gen"] * 5
+    assert role(lexicon(lines), "vést", "PAT")["forms"] == ["obl:k+Dat"]
+
+
+def test_an_object_and_a_clause_that_exclude_each_other_are_one_role():
+    lines = ["cs říci nsubj:Nom ccomp:Quote"] * 9 + varied("cs říci nsubj:Nom obj:Acc=věc#", 3)
+    [(_, pattern)] = senses(lexicon(lines), "říci")
+    assert pattern.endswith(" Quote | Acc")
+
+
+def test_a_manual_argument_is_never_noise():
+    tables = lexicon(WAITING, ENTRY)
+    odd = tables.dependents.filter(form="pod+Ins").select(
+        "occurrence", "slot", reason=pl.lit("manual")
+    )
+    marked = tables.fillers.update(odd.cast({"reason": pl.Categorical}), on=["occurrence", "slot"])
+    tables = tables.having(fillers=marked)
+    [(_, pattern)] = senses(describe_senses(tables, assign_senses(tables)), "čekat")
+    assert "pod+Ins" in pattern
+
+
 def test_fillers_are_ranked_by_log_dice_and_bring_their_translation(waiting):
     [filler] = waiting.role_fillers.filter(role=role(waiting, "čekat", "PAT")["id"]).to_dicts()
     # 6 of the role's 24 nouns, and of the noun's 8 occurrences.
