@@ -1,4 +1,4 @@
-"""Extraction on real treebanks: its cost, and its understood subjects against enhanced graphs.
+"""Extraction on real treebanks: its cost, its understood subjects, and the worth of files.
 
 Usage: python benchmarks/extraction.py FILE.conllu...   (each name begins with its language)
 """
@@ -11,10 +11,15 @@ from pathlib import Path
 
 from lexicon.extraction.extractor import extractor
 from lexicon.extraction.settings import ExtractionSettings
+from lexicon.pipeline.settings import Settings
+from lexicon.pipeline.treebanks import read_treebanks
 from lexicon.syntax.trees import antecedent, own_subject
 from lexicon.wording import percent
 from loaders.conllu import read_sentences
 from loaders.trees import Sentence, Word
+
+UNDESCRIBED = "eo"
+"""The code of a language that has no file."""
 
 
 def enhanced_subjects(sentence: Sentence, verb: Word) -> set[int]:
@@ -40,6 +45,24 @@ def subject_agreement(sentences: list[Sentence], lang: str) -> str:
     return f"{wanted} subjects, precision {precision:.1f}, recall {recall:.1f}"
 
 
+def core_arguments(path: Path, lang: str) -> dict[int, set[tuple[int, str]]]:
+    """For each verb's place in the file, the words and relations of its core arguments."""
+    (treebank,) = read_treebanks([f"{lang}={path}"], "", Settings(), warn=lambda _: None).values()
+    first = treebank.sentences["id"][0]
+    found = {key - first: set[tuple[int, str]]() for key in treebank.occurrences["id"]}
+    for key, word, deprel in treebank.dependents.select("occurrence", "word", "deprel").rows():
+        if deprel not in ("obl", "advmod"):
+            found[key - first].add((word, deprel))
+    return found
+
+
+def agreement_without_file(path: Path, lang: str) -> str:
+    """How many verbs get the same core arguments when the language's file is not used."""
+    own, general = core_arguments(path, lang), core_arguments(path, UNDESCRIBED)
+    same = sum(general.get(key) == arguments for key, arguments in own.items())
+    return f"{percent(same, len(own)):.1f}% of {len(own)} verbs alike without the file"
+
+
 def cpu_seconds(work: Callable[[], object]) -> float:
     """The best of three runs, so caches are warm, as they are in a large corpus."""
     return min(timeit.repeat(work, timer=time.process_time, repeat=3, number=1))
@@ -51,7 +74,8 @@ def report(path: Path) -> str:
     reading = cpu_seconds(lambda: list(read_sentences(path)))
     cost = cpu_seconds(lambda: list(map(extract, sentences)))
     speed = f"{1e6 * cost / len(sentences):.0f} µs a sentence, {cost / reading:.1f} × reading"
-    return f"{path.name}\t{speed}\t{subject_agreement(sentences, lang)}"
+    agreements = subject_agreement(sentences, lang), agreement_without_file(path, lang)
+    return "\t".join((path.name, speed, *agreements))
 
 
 if __name__ == "__main__":

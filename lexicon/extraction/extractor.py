@@ -81,7 +81,7 @@ def _occurrence(clause: Clause) -> Occurrence:
         verb.form.lower(),
         verb.upos,
         verb.raw_feats,
-        _function_words(verb) if clause.language.cases is None else "",
+        _function_words(verb) if clause.language.undescribed else "",
         _particles(clause) if clause.particles else "",
         join_form(*cited_pronoun(pronoun)) if pronoun else "",
         pronoun.id if pronoun else 0,

@@ -5,7 +5,15 @@ from dataclasses import replace
 
 import polars as pl
 
-from lexicon.extraction.corpus import cases, complements, headwords, lemmas, voice
+from lexicon.extraction.corpus import (
+    cases,
+    complements,
+    lemmas,
+    objects,
+    particles,
+    reflexives,
+    voice,
+)
 from lexicon.extraction.corpus.draft import Draft
 from lexicon.extraction.settings import ExtractionSettings
 from lexicon.languages.catalogue import language_of
@@ -18,9 +26,9 @@ _RULES: tuple[tuple[str | None, Callable[[Draft], Draft]], ...] = (
     ("nega", lemmas.negated_lemmas),
     ("cstv", lemmas.causatives),
     ("junk", lemmas.false_lemmas),
-    ("cprt", headwords.particles),
-    ("refl", headwords.reflexives),
-    ("robj", headwords.reflexive_objects),
+    ("cprt", particles.headwords),
+    ("refl", reflexives.inherent_pronouns),
+    ("robj", reflexives.mislabelled_pronouns),
     ("upas", voice.unmarked_passives),
     ("depo", voice.deponents),
     ("agnt", voice.agents),
@@ -29,10 +37,10 @@ _RULES: tuple[tuple[str | None, Callable[[Draft], Draft]], ...] = (
     ("uniq", complements.second_objects),
     ("auxf", complements.clause_forms),
     ("purp", complements.purpose_clauses),
-    ("datv", cases.indirect_objects),
+    ("datv", objects.indirect_objects),
     ("case", cases.missing_cases),
-    ("dobj", cases.negated_objects),
-    ("dobj", cases.alternating_objects),
+    ("dobj", objects.negated_objects),
+    ("dobj", objects.alternating_objects),
     ("nomi", cases.subjects),
 )
 

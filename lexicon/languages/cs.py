@@ -109,7 +109,7 @@ LANGUAGE = Language(
         "ující": "ovat", "ající": "at át ít", "ející": "et ít", "ějící": "ět ít",
         "ící": "it et ět", "oucí": "t nout out", "dený": "st dit", "doucí": "st dnout",
         "řečený": "říci", "budoucí": "",
-        "ijící": "ít", "yjící": "ýt", "ojící": "át ojit", "stoucí": "st",
+        "ijící": "ít", "yjící": "ýt", "ojící": "át ojit", "rostoucí": "růst",
         "něný": "nit nět", "ácený": "atit ácet", "utý": "out",
         "ázený": "ázet", "tý": "t", "žděný": "ždit zdit", "šlený": "šlet slet slit",
     },

@@ -111,6 +111,11 @@ class Language:
     selection_rules: str = ""
     """The rule script that `induction.select = "simple"` runs in place of the general one."""
 
+    @property
+    def undescribed(self) -> bool:
+        """Whether the grammar is left to the corpus, as it is until a file gives `cases`."""
+        return self.cases is None
+
     def spelt(self, headword: str) -> str:
         """The headword as a dictionary spells it."""
         for pattern, replacement in self.spellings.items():

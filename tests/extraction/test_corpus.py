@@ -12,7 +12,7 @@ from lexicon.languages.catalogue import described_languages
 from lexicon.model import ARGUMENT_ORDER
 from lexicon.syntax.language import words
 from loaders.conllu import read_sentences
-from tests.extraction.notation import FEATURES, described, frames, sentences_of
+from tests.extraction.notation import FEATURES, described, frames, sentences_of, settled
 
 
 def test_cases_of_pronouns_alone_split_no_frame():
@@ -90,29 +90,42 @@ WORDS = st.tuples(
     st.sampled_from(
         ["se", "it", "il", "y", "can", "muset", "say", "pršet", "在", "by", "«", "nie"]
     ),
-    st.sampled_from(["VERB", "VERB", "VERB", "NOUN", "PRON", "ADJ", "AUX", "ADP"]),
+    st.sampled_from(["VERB", "VERB", "VERB", "NOUN", "PRON", "PRON", "ADJ", "AUX", "ADP"]),
     st.integers(0, 20),
     st.sampled_from(sorted(RELATIONS)),
     st.lists(
-        st.sampled_from([*FEATURES.values()]), max_size=4, unique_by=lambda f: f.split("=")[0]
+        st.sampled_from([*FEATURES.values(), "Reflex=Yes"]),
+        max_size=4,
+        unique_by=lambda f: f.split("=")[0],
     ),
 )
 
 
-@given(st.lists(WORDS, min_size=1, max_size=12), st.sets(st.sampled_from(sorted(all_units()))))
-def test_any_tree_gives_well_formed_occurrences(tree, off):
-    (sentence,) = sentences_of(
-        ";".join(
-            f"{form} {upos} {f'{head % n + 1} {deprel}' if n else '0 root'} {' '.join(feats)}"
-            for n, (form, upos, head, deprel, feats) in enumerate(tree)
-        )
+TREES = st.lists(WORDS, min_size=1, max_size=12).map(
+    lambda tree: ";".join(
+        f"{form} {upos} {f'{head % n + 1} {deprel}' if n else '0 root'} {' '.join(feats)}"
+        for n, (form, upos, head, deprel, feats) in enumerate(tree)
     )
+)
+
+
+@given(TREES, st.sets(st.sampled_from(sorted(all_units()))))
+def test_any_tree_gives_well_formed_occurrences(tree, off):
+    (sentence,) = sentences_of(tree)
     settings = ExtractionSettings(on=tuple(all_units().keys() - off), off=tuple(off))
     for lang in (*described_languages(), "xx"):
         for use in extractor(lang, settings)(sentence):
             assert use.verb
             assert all(each.deprel in ARGUMENT_ORDER for each in use.dependents)
             assert all(each.word != use.word and " " not in each.form for each in use.dependents)
+
+
+@given(st.lists(TREES, min_size=1, max_size=12), st.sampled_from(["eo", "cs", "en", "ko"]))
+def test_any_corpus_gives_verbs_one_subject_and_one_object_at_most(trees, lang):
+    for clause in settled(lang, *trees, warn=lambda _: None):
+        relations = [label.partition(":")[0] for label in clause.partition(":")[2].split()]
+        assert relations.count("nsubj") + relations.count("csubj") <= 1
+        assert relations.count("obj") <= 1
 
 
 @pytest.mark.parametrize(

@@ -122,6 +122,12 @@ OTHERS = {
         transitive("see", "Nom", "Erg"), transitive("fear", "Gen", "Dat")]),
     "a governed object stays apart": ("sakna: nsubj:Nom obj:Gen", [
         *[transitive("sakna", "Gen", "Nom")] * 2, *[transitive("sjá", "Acc", "Nom")] * 3]),
+    "a verb keeps a rare case that it always has": ("szukać: nsubj:Nom obj:Gen", [
+        transitive("szukać", "Gen", "Nom"), transitive("mieć", "Gen", "Nom"),
+        *[transitive("mieć", "Acc", "Nom")] * 14]),
+    "a second reflexive stays apart": ("myslieť si: nsubj", [
+        *[with_pronoun("myslieť", "si", "expl:pv")] * 3,
+        *[with_pronoun("báť", "sa", "expl:pv")] * 4]),
     "bare indirect nouns need no adposition": ("ge: nsubj iobj", [
         with_pronoun("ge", "honom", "iobj", "Gender=Masc"), with_oblique("ge", "till"),
         "ge VERB 0 root; Anna PROPN 1 iobj"]),

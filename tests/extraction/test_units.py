@@ -107,6 +107,8 @@ GENERAL = [
     ("auxf", "en", "He PRON 2 nsubj; seems=seem VERB 0 root Fin; to PART 5 mark;"
      "have AUX 5 aux Inf;"
      "left=leave VERB 2 xcomp Part Past", "seem: nsubj=He xcomp:to+Inf=left; leave: nsubj=He"),
+    ("auxf", "xx", "Ví=vědět VERB 0 root; že SCONJ 3 mark; spal=spát VERB 1 ccomp Part Past Pos",
+     "vědět: nsubj ccomp:že+Fin=spal; spát: nsubj"),
     ("numr", "cs", "Vidím=vidět VERB 0 root; pět NUM 3 nummod:gov Acc; psů NOUN 1 obj Gen",
      "vidět: nsubj:Nom obj:Acc=psů"),
     ("numr", "cs", "Čeká=čekat VERB 0 root; na ADP 4 case; pět NUM 4 nummod:gov Acc;"
@@ -134,6 +136,8 @@ GENERAL = [
      "žrát: nsubj:Nom=Psi obj:Acc=kosti"),
     ("uniq", "cs", "Dům NOUN 2 obj Acc; koupil=koupit VERB 0 root; otec NOUN 2 obj Nom",
      "koupit: obj:Acc=Dům nsubj:Nom=otec"),
+    ("uniq", "cs", "Má=mít VERB 0 root; holou ADJ 1 obj Acc; hlavu NOUN 1 obj Acc",
+     "mít: nsubj:Nom xcomp:Acc=holou obj:Acc=hlavu"),
     ("invs", "en", "Yes INTJ 3 ccomp; , PUNCT 3 punct; said=say VERB 0 root Fin; Ann PROPN 3 obj",
      "say: ccomp:Quote=Yes nsubj=Ann"),
     ("quot", "en", "Go VERB 0 root; , PUNCT 4 punct; she PRON 4 nsubj; said=say VERB 1 conj Fin",

@@ -40,7 +40,7 @@ def guessed_complements(draft: Draft) -> Draft:
 
 def impersonal_verbs(draft: Draft) -> Draft:
     """A verb that is always in the third person singular, and never has a subject, needs none."""
-    if draft.language.cases is not None:
+    if not draft.language.undescribed:
         return draft
     subject, feats = one_of("deprel", ("nsubj", "csubj")), pl.col("feats").cast(pl.String)
     personal = draft.occurrences.filter(feats.str.contains("Person="), pl.col("voice") == "active")
@@ -95,7 +95,7 @@ def clause_forms(draft: Draft) -> Draft:
 
 def purpose_clauses(draft: Draft) -> Draft:
     """Make candidates of the non-finite clauses whose marker does not recur with its verbs."""
-    if draft.language.cases is not None or draft.occurrences.height < _ENOUGH_OCCURRENCES:
+    if not draft.language.undescribed or draft.occurrences.height < _ENOUGH_OCCURRENCES:
         return draft
     clausal = pl.col("deprel") == "xcomp"
     users: dict[str, Counter[str]] = defaultdict(Counter)

@@ -242,7 +242,7 @@ def _slips(forms: Counter[Row], counts: Counter[str]) -> dict[Row, str]:
     for (lemma, form), count in forms.items():
         readings[form][lemma] = count
         own[lemma].append(form)
-    slips = {}
+    slips: dict[Row, str] = {}
     for lemma, its in own.items():
         rival = commonest(readings[its[0]])
         alike = its == [lemma] or lemma[:_SHORTEST_STEM] == rival[:_SHORTEST_STEM]

@@ -1,7 +1,8 @@
-"""Passives that are none, and agents that no label marks."""
+"""Passives and agents that no label marks, and passives that are none."""
 
 from collections import Counter, defaultdict
 from dataclasses import replace
+from typing import NamedTuple
 
 import polars as pl
 
@@ -14,74 +15,74 @@ _ELIDED_SUBJECT = _SUBJECT & (pl.col("word") == 0)
 _PATIENT = pl.col("doubt") == "patient"
 _PASSIVE = pl.col("voice") == "passive"
 _ACTIVE = pl.col("voice") == "active"
+_COMPLEMENT = one_of("deprel", ("obj", "ccomp")) & (pl.col("doubt") == "")
 _PARTICIPLE = r"(?:Aspect|PartForm|Tense|VerbForm|Voice)=\w+"
 _OF_THE_WORD = ("lemma", "upos", "relation", "form", "cues", "doubt")
 
 
 def as_active(draft: Draft, where: pl.Expr) -> Draft:
     """Undo the unit `pass` in these occurrences, unless they have an agent."""
-    where &= ~draft.having(_SUBJECT & (pl.col("word") > 0))
-    ids = draft.occurrences.filter(where)["id"]
+    ids = draft.occurrences.filter(where, ~draft.having(_SUBJECT & (pl.col("word") > 0)))["id"]
     if ids.is_empty():
         return draft
     chosen, own = pl.col("id").is_in(ids.implode()), pl.col("occurrence").is_in(ids.implode())
-    clausal = pl.col("deprel") == "ccomp"
+    # With no patient, a reflexive verb is impersonal, and a deponent has an elided subject.
+    agent = _ELIDED_SUBJECT & draft.under(chosen & (~_PASSIVE | draft.having(_PATIENT)))
+    clause = own & _PATIENT & (pl.col("deprel") == "ccomp")
+    predicative = own & (pl.col("deprel") == "xcomp") & (pl.col("form") == "Acc")
+    nominative = "Nom" if draft.language.cases else ""
     return (
-        draft.drop_dependents(
-            _ELIDED_SUBJECT & draft.under(chosen & (~_PASSIVE | draft.having(_PATIENT)))
-        )
-        .change_dependents(own & _PATIENT & clausal, deprel="csubj", doubt="")
-        .change_dependents(
-            own & _PATIENT, deprel="nsubj", form=_nominative(draft), doubt="understood"
-        )
-        .change_dependents(
-            own & (pl.col("deprel") == "xcomp") & (pl.col("form") == "Acc"), form="Nom"
-        )
+        draft.drop_dependents(agent)
+        .change_dependents(clause, deprel="csubj", doubt="")
+        .change_dependents(own & _PATIENT, deprel="nsubj", form=nominative, doubt="understood")
+        .change_dependents(predicative, form="Nom")
         .change_occurrences(chosen, voice="active")
     )
 
 
-def _nominative(draft: Draft) -> str:
-    return "Nom" if draft.language.cases else ""
-
-
 def unmarked_passives(draft: Draft) -> Draft:
     """Take as passive an auxiliary or a bare participle that leaves transitive verbs no object."""
-    if draft.language.cases is not None:
+    if not draft.language.undescribed:
         return draft
-    complement = draft.having(one_of("deprel", ("obj", "ccomp")) & (pl.col("doubt") == ""))
     active = draft.occurrences.filter(_ACTIVE).with_columns(
-        transitive=complement,
+        transitive=draft.having(_COMPLEMENT),
         kind=pl.col("feats").cast(pl.String).str.extract_all(_PARTICIPLE).list.join("|"),
     )
     uses = tally(active, "function_words", "kind", "verb", "transitive")
-    totals, transitive = count_of(active, "verb"), count_of(active.filter("transitive"), "verb")
-    seen: dict[str, Counter[str]] = defaultdict(Counter)
-    objects: dict[str, Counter[str]] = defaultdict(Counter)
+    overall = _Transitivity(count_of(active, "verb"), count_of(active.filter("transitive"), "verb"))
+    by_sign: dict[str, _Transitivity] = defaultdict(lambda: _Transitivity(Counter(), Counter()))
     for (words, kind, verb, has_object), count in uses.items():
         for sign in _signs(words, kind):
-            seen[sign][verb] += count
-            objects[sign][verb] += count * has_object
-    passive = set()
-    for sign, verbs in seen.items():
-        # The objects that these verbs would have, at the rates of their other uses.
-        rates = {
-            v: (transitive[v] - objects[sign][v]) / (totals[v] - n)
-            for v, n in verbs.items()
-            if totals[v] > n
-        }
-        expected = sum(verbs[verb] * rate for verb, rate in rates.items())
-        varied = sum(rate > 0.5 for rate in rates.values()) >= 5
-        if (
-            varied
-            and objects[sign].total() <= 0.12 * verbs.total()
-            and sum(objects[sign][v] for v in rates) < expected / 5
-        ):
-            passive.add(sign)
-    clauses = [f"{words}\t{kind}" for words, kind, _, _ in uses if passive & _signs(words, kind)]
-    key = pl.concat_str("function_words", "kind", separator="\t")
-    found = active.filter(key.is_in(clauses), ~pl.col("transitive")) if clauses else active.clear()
-    return _as_passive(draft, found["id"])
+            by_sign[sign].uses[verb] += count
+            by_sign[sign].objects[verb] += count * has_object
+    passive = {sign for sign, own in by_sign.items() if _loses_objects(own, overall)}
+    if not passive:
+        return draft
+    clauses = {f"{words}\t{kind}" for words, kind, _, _ in uses if passive & _signs(words, kind)}
+    marked = pl.concat_str("function_words", "kind", separator="\t").is_in(list(clauses))
+    return _as_passive(draft, active.filter(marked, ~pl.col("transitive"))["id"])
+
+
+class _Transitivity(NamedTuple):
+    """Each verb's uses of some kind, and how many of them have an object."""
+
+    uses: Counter[str]
+    objects: Counter[str]
+
+
+def _loses_objects(own: _Transitivity, overall: _Transitivity) -> bool:
+    """Whether several transitive verbs have far fewer objects here than in their other uses."""
+    elsewhere = {
+        verb: (overall.objects[verb] - own.objects[verb]) / (overall.uses[verb] - count)
+        for verb, count in own.uses.items()
+        if overall.uses[verb] > count
+    }
+    expected = sum(own.uses[verb] * rate for verb, rate in elsewhere.items())
+    return (
+        sum(rate > 0.5 for rate in elsewhere.values()) >= 5
+        and sum(own.objects[verb] for verb in elsewhere) < expected / 5
+        and own.objects.total() <= own.uses.total() / 8
+    )
 
 
 def _signs(function_words: str, participle: str) -> set[str]:
@@ -110,23 +111,15 @@ def _as_passive(draft: Draft, ids: pl.Series) -> Draft:
 
 def deponents(draft: Draft) -> Draft:
     """Take as active the passives of verbs whose lemma is passive, or that have no object."""
-    if not draft.occurrences.select(_PASSIVE.any()).item():
+    if not draft.language.undescribed or not draft.occurrences.select(_PASSIVE.any()).item():
         return draft
     unlabelled = draft.having(_PATIENT & ~pl.col("relation").cat.ends_with(":pass"))
-    return as_active(
-        draft,
-        _PASSIVE
-        & (
-            one_of("lemma", _passive_lemmas(draft))
-            | (one_of("verb", _intransitives(draft)) & unlabelled)
-        ),
-    )
+    intransitive = one_of("verb", _intransitives(draft)) & unlabelled
+    return as_active(draft, _PASSIVE & (one_of("lemma", _passive_lemmas(draft)) | intransitive))
 
 
 def _passive_lemmas(draft: Draft) -> set[str]:
     """Those that are a passive form, or end as only verbs without an active do: `finnas`."""
-    if draft.language.cases is not None:
-        return set()
     feats = pl.col("feats").cast(pl.String)
     # A participle may be passive whatever its lemma is.
     finite = draft.occurrences.filter(~feats.str.contains("VerbForm=(Part|Gdv)"))
@@ -156,23 +149,18 @@ def _passive_lemmas(draft: Draft) -> set[str]:
 def _intransitives(draft: Draft) -> list[str]:
     """Verbs that are often active, and hardly ever with an object: `i soldati arrivati`."""
     active = draft.occurrences.filter(_ACTIVE)
-    complement = one_of("deprel", ("obj", "ccomp")) & (pl.col("doubt") == "")
-    transitive = count_of(active.filter(draft.having(complement)), "verb")
+    transitive = count_of(active.filter(draft.having(_COMPLEMENT)), "verb")
     transitive += count_of(
         draft.occurrences.filter(draft.having(pl.col("relation").cat.ends_with(":pass"))), "verb"
     )
-    # Where a file says which participles are passive, it takes more to overrule it.
-    fewest = 3 if draft.language.cases is None else 10
-    return [
-        v for v, n in count_of(active, "verb").items() if n >= fewest and transitive[v] <= n / 30
-    ]
+    return [v for v, n in count_of(active, "verb").items() if n >= 3 and transitive[v] <= n / 30]
 
 
 def agents(draft: Draft) -> Draft:
     """Make a subject of the oblique whose form is far commoner in passives than in actives."""
     occurrences = draft.occurrences
     labelled = draft.dependents["relation"].cat.ends_with(":agent").any()
-    if draft.language.cases is not None or draft.language.agent_markers or labelled:
+    if not draft.language.undescribed or draft.language.agent_markers or labelled:
         return draft
     possible = (pl.col("deprel") == "obl") & ~cue("time") & ~cue("number")
     uses = tally(draft.dependents_with("verb", "voice").filter(possible), "form", "voice", "verb")
@@ -198,9 +186,10 @@ def agents(draft: Draft) -> Draft:
         & draft.under(_PASSIVE & ~one_of("verb", governing) & draft.having(_ELIDED_SUBJECT))
     )
     agent &= agent.cum_sum().over("occurrence") == 1
-    return draft.drop_dependents(
-        _ELIDED_SUBJECT & draft.under(draft.having(agent))
-    ).change_dependents(agent, deprel="nsubj", form="", standing="core", doubt="understood")
+    draft = draft.drop_dependents(_ELIDED_SUBJECT & draft.under(draft.having(agent)))
+    return draft.change_dependents(
+        agent, deprel="nsubj", form="", standing="core", doubt="understood"
+    )
 
 
 def _marking(form: str) -> str:

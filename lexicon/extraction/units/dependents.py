@@ -55,6 +55,10 @@ def unique_arguments(clause: Clause) -> None:
 
     for further in by_distance(*SUBJECTS)[1:]:
         candidates.remove(further)
+    objects = by_distance("obj")
+    adjectives = [each for each in objects if each.word and each.word.upos == "ADJ"]
+    if len(objects) == 2 and len(adjectives) == 1:  # má otočenou hlavu
+        adjectives[0].deprel = "xcomp"
     for further in by_distance("obj")[1:]:
         if clause.find("iobj"):
             candidates.remove(further)

@@ -21,6 +21,18 @@ def auxiliary_form(clause: Clause) -> None:
     for each in clause.candidates:
         if each.clausal and each.word and each.category != "Quote" and clause.verb.upos != "AUX":
             each.category = clause_form(each.word) or _unmarked_form(each.word)
+            # A Slavic past tense is a participle, with no auxiliary in the third person.
+            if (
+                each.category == "Part"
+                and clause.language.undescribed
+                and _is_past_tense(each.word)
+            ):
+                each.category = "Fin"
+
+
+def _is_past_tense(head: Word) -> bool:
+    feats = (child(head, "aux", "cop") or head).feats
+    return feats.get("Tense") == "Past" and "Polarity" in feats and "Case" not in feats
 
 
 def _unmarked_form(head: Word) -> str:
@@ -97,10 +109,10 @@ def oblique_objects(clause: Clause) -> None:
                 each.category = "Dat"
             if _is_oblique(each, clause):
                 each.deprel = "obl"
-            elif each.marker and not (clause.language.cases is None and _has_adposition(each)):
+            elif each.marker and not (clause.language.undescribed and _has_adposition(each)):
                 each.marker = ""
     # In a language that we know nothing of, it may be a dative clitic: the corpus tells.
-    if clause.language.cases is not None and (indirect := clause.find("iobj")):
+    if not clause.language.undescribed and (indirect := clause.find("iobj")):
         if indirect.category == "Nom" and clause.language.cases:  # zwać coś „massebot”
             indirect.deprel = "xcomp"
         elif not clause.find("obj"):

@@ -108,6 +108,8 @@ def light_verbs(clause: Clause) -> None:
     """The nominal part of a light-verb compound is a part of the headword."""
     language = clause.language
     for word in clause.verb.children:
+        if word.deprel == "compound" and clause.verb.udeprel == "amod":
+            continue  # award-winning
         if word.deprel in language.compound_relations and word.upos not in ("SCONJ", "PUNCT"):
             part = f"{marker_of(word, 'case')} {word.form.lower()}".strip()
             spoken = "{part} {verb}" if word.id < clause.verb.id else "{verb} {part}"
@@ -118,7 +120,7 @@ def light_verbs(clause: Clause) -> None:
 @unit("refl", Stage.HEADWORD, "Otec se bojí. → bát se", needs="expl compound")
 def reflexives(clause: Clause) -> None:
     """The pronoun of an inherently reflexive verb is a part of the headword."""
-    verb, undescribed = clause.verb, clause.language.cases is None
+    verb, undescribed = clause.verb, clause.language.undescribed
     for word in verb.children:
         if word.deprel == "expl:pv" or (
             word.deprel == "compound:prt" and word.upos == "PRON" and not _is_particle(word)
@@ -160,11 +162,11 @@ def _may_be_reflexive(word: Word) -> bool:
 def reflexive_objects(clause: Clause) -> None:
     """A reflexive object joins the headword, if the corpus shows that the verb is reflexive."""
     language, verb = clause.language, clause.verb
-    if clause.pronoun or not (language.reflexives or language.cases is None):
+    if clause.pronoun or not (language.reflexives or language.undescribed):
         return
     for word in verb.children:
         if word.upos == "PRON" and word.udeprel in ("obj", "iobj", "obl") and not word.children:
             if is_reflexive(word, verb) and (word.udeprel != "obl" or "Reflex" in word.feats):
                 clause.pronoun, clause.pronoun_role = word, "object"
-            elif language.cases is None and word.udeprel != "obl" and _may_be_reflexive(word):
+            elif language.undescribed and word.udeprel != "obl" and _may_be_reflexive(word):
                 clause.pronoun, clause.pronoun_role = word, "possible object"

@@ -82,8 +82,9 @@ def _agent(clause: Clause) -> Candidate | None:
 def _looks_like_agent(candidate: Candidate, clause: Clause) -> bool:
     markers = clause.language.agent_markers
     if not markers:
+        governed = ("labelled",) if clause.language.undescribed else ("labelled", "core")
         return (
-            candidate.category == "Ins" and not candidate.marker and candidate.standing != "oblique"
+            candidate.category == "Ins" and not candidate.marker and candidate.standing in governed
         )
     if candidate.marker not in markers or not candidate.word:
         return False

@@ -1,6 +1,6 @@
-"""Which particles and pronouns belong to a headword, and how the language writes them."""
+"""Which reflexive pronouns belong to a headword, and how the language spells them."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from dataclasses import replace
 
 import polars as pl
@@ -10,59 +10,11 @@ from lexicon.extraction.corpus.voice import as_active
 from lexicon.model import KEYS_PER_SENTENCE, split_form
 
 _ROLE = pl.col("pronoun_role")
+_LONGEST_CLITIC = 4
 _UNMARKED = ("possible object", "expletive", "dummy")
 
 
-def particles(draft: Draft) -> Draft:
-    """Release the particles that are grammar, and join the others if the treebank's lemmas do."""
-    uses = tally(draft.occurrences.filter(pl.col("particles") != ""), "verb", "lemma", "particles")
-    if not uses or draft.language.particle:
-        return draft
-    users: dict[str, Counter[str]] = defaultdict(Counter)
-    for (_, lemma, listed), count in uses.items():
-        for particle in listed.split("\t"):
-            users[particle][lemma] += count
-    grammatical = _grammatical(users, draft.occurrences.height)
-    lemmas = count_of(draft.occurrences, "lemma")
-    joined = [
-        split_form(particle)[0] + lemma in lemmas
-        for particle in users.keys() - grammatical
-        for lemma in users[particle]
-    ]
-    prefixed = sum(joined) > 0.25 * len(joined)
-    changes, released = {}, set()
-    for verb, lemma, listed in uses:
-        words = verb.split(" ")
-        for particle in listed.split("\t"):
-            part = split_form(particle)[0]
-            if part in words[1:] and (prefixed or particle in grammatical):
-                del words[words.index(part, 1)]
-                words[0] = words[0] if particle in grammatical else part + words[0]
-        changes[verb, lemma, listed] = (" ".join(words),)
-        if grammatical.issuperset(listed.split("\t")):
-            released.add(listed)
-    occurrences = rewritten(draft.occurrences, ["verb", "lemma", "particles"], ["verb"], changes)
-    pronoun = pl.when(_ROLE == "inherent").then("pronoun_word").otherwise(0)
-    return replace(draft, occurrences=occurrences).change_occurrences(
-        one_of("particles", released), particle=pronoun
-    )
-
-
-def _grammatical(users: dict[str, Counter[str]], occurrences: int) -> set[str]:
-    """A particle of tense or conjunction goes with far more verbs than any that makes new ones."""
-    tagged = {particle for particle in users if particle.endswith("+PART")}
-    found = {
-        particle
-        for particle, verbs in users.items()
-        if len(verbs) >= 10 and verbs.total() > (0.04 if particle in tagged else 0.15) * occurrences
-    }
-    # Where most of a treebank's PART are grammar, its rarer ones are too.
-    if 2 * sum(users[p].total() for p in found & tagged) > sum(users[p].total() for p in tagged):
-        found |= tagged
-    return found
-
-
-def reflexives(draft: Draft) -> Draft:
+def inherent_pronouns(draft: Draft) -> Draft:
     """Spell each reflexive in one way, and find those that no feature marks."""
     if not _has_pronouns(draft):
         return draft
@@ -117,11 +69,15 @@ def _cited(draft: Draft) -> dict[str, str]:
 def _respelt(draft: Draft, cited: dict[str, str]) -> Draft:
     """`întâmpla s-` is `întâmpla se`, and so is a lemma that has the pronoun after a hyphen."""
     changes = {}
+    forms = count_of(draft.occurrences, "pronoun")
     for verb, pronoun, role in tally(draft.occurrences, "verb", "pronoun", "pronoun_role"):
         spelling, case = split_form(pronoun)
+        usual = cited.get(case, "")
+        if spelling[:-1] == usual[:-1] and spelling != usual and forms[pronoun] >= 3:
+            continue  # `si` beside `se` is another pronoun, though no feature says so
         base, _, last = verb.rpartition("-")
         if role == "inherent" and verb.endswith(own := f" {spelling or 'se'}"):
-            changes[verb, pronoun, role] = (f"{verb.removesuffix(own)} {cited[case]}",)
+            changes[verb, pronoun, role] = (f"{verb.removesuffix(own)} {usual}",)
         elif base and last in cited.values():
             changes[verb, pronoun, role] = (f"{base} {last}",)
     keys = ["verb", "pronoun", "pronoun_role"]
@@ -153,7 +109,7 @@ def _made_inherent(draft: Draft, where: pl.Expr, cited: dict[str, str]) -> Draft
     return replace(draft, occurrences=renamed.drop("moved"))
 
 
-def reflexive_objects(draft: Draft) -> Draft:
+def mislabelled_pronouns(draft: Draft) -> Draft:
     """Give a reflexive verb the uses in which its pronoun is labelled otherwise, or is missed."""
     if not _has_pronouns(draft):
         return draft
@@ -178,18 +134,22 @@ def reflexive_objects(draft: Draft) -> Draft:
         if role == "passive":
             joins = inherent >= max(3, count, 2 * plain[verb])
         else:
-            usual = count > (plain[verb] if unlabelled else 4 * plain[verb] + 2)
-            frequent = unlabelled and count >= max(3, plain[verb] / 4)
+            # Only a short accusative pronoun makes new verbs freely: `sig`, but not `seipsum`.
+            free = unlabelled and case == "Acc" and len(cited[case]) <= _LONGEST_CLITIC
+            usual = count > (plain[verb] if free else 4 * plain[verb] + 2)
+            frequent = free and count >= max(3, plain[verb] / 4)
+            # Any verb can have a free dative, so it takes more to show that one is inherent.
+            enough = 2 * count if case == "Dat" else count / 2
             stressed = len(spelling) > len(cited[case])  # sebe, zichzelf
             joins = not stressed and (
-                inherent >= max(count / 2, plain[verb] / 10) or usual or frequent
+                inherent >= max(enough, plain[verb] / 10) or usual or frequent
             )
         if joins:
-            changes[verb, pronoun, role] = ("joins",)
+            changes[verb, pronoun, role] = ("absorbed",)
     keys = ["verb", "pronoun", "pronoun_role"]
     draft = replace(draft, occurrences=rewritten(occurrences, keys, ["pronoun_role"], changes))
-    draft = as_active(draft, (_ROLE == "joins") & (pl.col("voice") == "reflexive"))
-    return _with_missed_pronouns(_made_inherent(draft, _ROLE == "joins", cited), cited)
+    draft = as_active(draft, (_ROLE == "absorbed") & (pl.col("voice") == "reflexive"))
+    return _with_missed_pronouns(_made_inherent(draft, _ROLE == "absorbed", cited), cited)
 
 
 def _with_missed_pronouns(draft: Draft, cited: dict[str, str]) -> Draft:
