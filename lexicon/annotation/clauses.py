@@ -12,7 +12,7 @@ from lexicon.vallex.entries import PLACES, Slot
 _RELATIONS = {"Nom": "nsubj", "Acc": "obj", "Fin": "ccomp", "Quote": "ccomp", "Inf": "xcomp"}
 
 
-class Complement(NamedTuple):
+class ClauseArgument(NamedTuple):
     """A dependent, or an argument of the frame that has none."""
 
     word: int
@@ -37,7 +37,7 @@ class Clause(NamedTuple):
     phrase: str
     """The sense's label, if it is an idiom or a light verb."""
     vallex_entry: str
-    fillers: tuple[Complement, ...]
+    fillers: tuple[ClauseArgument, ...]
 
 
 class Participant(NamedTuple):
@@ -72,7 +72,7 @@ def read_clauses(tables: Tables, occurrences: pl.Series) -> Iterator[Clause]:
         .with_columns(pl.col("lemma").fill_null(""))
         .sort(pl.col("position") == 0, "position", "slot")
         .group_by("occurrence")
-        .agg(Complement._fields)
+        .agg(ClauseArgument._fields)
     )
     phrase = pl.when(pl.col("kind") != "plain").then("label").fill_null("")
     rows = (
@@ -82,11 +82,11 @@ def read_clauses(tables: Tables, occurrences: pl.Series) -> Iterator[Clause]:
         .join(tables.senses.select(sense="id", phrase=phrase), on="sense")
         .select(Clause._fields[:-1])
         .join(fillers, on="occurrence", how="left")
-        .with_columns(pl.col(Complement._fields).fill_null([]))
+        .with_columns(pl.col(ClauseArgument._fields).fill_null([]))
     )
     own = len(Clause._fields) - 1
     for row in wanted.join(rows, on="occurrence", maintain_order="left").iter_rows():
-        yield Clause._make((*row[:own], tuple(map(Complement, *row[own:]))))
+        yield Clause._make((*row[:own], tuple(map(ClauseArgument, *row[own:]))))
 
 
 def is_needed(slot: Slot) -> bool:

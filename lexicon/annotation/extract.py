@@ -7,6 +7,7 @@ from tempfile import TemporaryDirectory
 
 from lexicon.errors import LexiconError
 from lexicon.export.tables import occurrence_rows
+from lexicon.languages.codes import is_code, language_code
 from lexicon.pipeline.corpus import read_corpus
 from lexicon.pipeline.derive import derive
 from lexicon.pipeline.settings import Settings
@@ -46,8 +47,8 @@ def extract(sentences: object, lang: str, *, settings: Settings | None = None) -
     or an iterable of those. Give a whole corpus at once: which obliques are arguments, and which
     case an indeclinable word has, are decided from all the sentences together.
     """
-    lang = lang.strip().lower()
-    if not re.fullmatch(r"[a-z]{2,3}([-_][a-z0-9]{1,12})*", lang):
+    lang = language_code(lang)
+    if not is_code(lang):
         raise LexiconError(f"{lang!r} is not a language code, such as cs or en.")
     trees = list(trees_of(sentences, lang))
     if not any(tree.rows for tree in trees):

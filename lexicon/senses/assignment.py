@@ -12,7 +12,7 @@ from lexicon.senses.candidates import find_candidates
 from lexicon.senses.entries import WEIGHTS, choose_entries
 from lexicon.senses.evidence import dependents_of, translations_of
 from lexicon.senses.induction import induce_senses
-from lexicon.senses.phrases import fixed_words
+from lexicon.senses.phrases import fixed_words, place_of_word
 from lexicon.senses.tags import tagged_occurrences
 from lexicon.senses.training import follow_tags
 from lexicon.tables.excerpts import occurrences_of
@@ -77,7 +77,7 @@ def _by_phrase(dependents: pl.DataFrame, fixed: pl.DataFrame) -> pl.DataFrame:
     return pl.concat(
         rows.sort("slot").select(
             "occurrence",
-            key=pl.format("phrase:{}={}", "label", "lemma"),
+            key=pl.format("phrase:{}={}", place_of_word(), "lemma"),
             kind=_kind("functor"),
             fixed="slot",
         )

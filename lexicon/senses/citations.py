@@ -7,44 +7,39 @@ from typing import NamedTuple
 import polars as pl
 
 from lexicon.model import split_form
-from lexicon.senses.evidence import commonest, with_tokens
+from lexicon.senses.evidence import commonest, with_tokens, words_of
 from lexicon.tables.values import Tables
-
-_REACH = 3
-"""How far before the fixed word its preposition and article may stand."""
 
 _SAMPLE = 40
 
 
 class _Sighting(NamedTuple):
-    before: tuple[str, ...]
-    """The words before the fixed one, in lower case and as far back as the verb."""
-    word: str
+    words: tuple[str, ...]
+    """The fixed word with its adpositions and determiners, in the order of the sentence."""
+    determined: bool
+    whole: bool
+    """No attribute stands among the words."""
     text: str
 
 
 def cite_phrases(tables: Tables, senses: pl.DataFrame, complements: pl.DataFrame) -> pl.DataFrame:
     """The `label` of each `sense` that is an idiom or a light verb."""
-    phrases = senses.filter(pl.col("kind") != "plain").select("sense", "headword")
+    phrases = senses.filter(pl.col("kind") != "plain").select("sense", "headword", "vallex_frame")
     fixed = complements.filter("fixed", pl.col("word") > 0).join(phrases, on="sense")
     usual = commonest(fixed, ["sense"], "lemma", "form", "deprel").drop("count")
-    fixed = with_tokens(tables, fixed.join(usual, on=usual.columns, how="semi"))
-    voices = tables.occurrences.select(occurrence="id", passive=pl.col("voice") != "active")
-    fixed = (
-        fixed.join(voices, on="occurrence")
-        # A passive has the word in another case, and in another place.
-        .filter(pl.col("passive") == pl.col("passive").min().over("sense"))
-        .sort("text", "word")
-        .group_by("sense", "lang", "headword", "lemma", "form", "deprel")
-        .agg(pl.col("tokens", "word", "verb_word", "text").head(_SAMPLE))
-    )
+    fixed = fixed.join(usual, on=usual.columns, how="semi")
     verb_final = _verb_final_languages(tables) if fixed.height else set()
-    labels = []
-    for sense, lang, headword, lemma, form, deprel, *seen in fixed.iter_rows():
-        words = _words([_sighting(*each) for each in zip(*seen, strict=True)], lemma, form)
+    labels = {}
+    for sense, lang, headword, lemma, form, deprel, seen in _sightings(tables, fixed).iter_rows():
+        words = _words([_sighting(lemma, **each) for each in seen], form)
         first = lang in verb_final or deprel == "nsubj"
-        labels.append((sense, f"{words} {headword}" if first else f"{headword} {words}"))
-    return pl.DataFrame(labels, {"sense": pl.UInt32, "label": pl.String}, orient="row")
+        labels[sense] = f"{words} {headword}" if first else f"{headword} {words}"
+    # An adverb such as `najevo` may be no dependent. Then the entry names it.
+    asked = tables.slots.filter(pl.col("words").list.len() > 0).sort("position")
+    listed = phrases.join(asked, left_on="vallex_frame", right_on="frame", maintain_order="right")
+    for sense, headword, words in listed.select("sense", "headword", "words").iter_rows():
+        labels.setdefault(sense, f"{headword} {words[0]}")
+    return pl.DataFrame(list(labels.items()), {"sense": pl.UInt32, "label": str}, orient="row")
 
 
 def _verb_final_languages(tables: Tables) -> set[str]:
@@ -61,37 +56,57 @@ def _verb_final_languages(tables: Tables) -> set[str]:
     )
 
 
-def _sighting(tokens: Sequence[str], word: int, verb: int, text: str) -> _Sighting:
-    start = max(word - 1 - _REACH, verb if verb < word else 0)
-    return _Sighting(tuple(t.lower() for t in tokens[start : word - 1]), tokens[word - 1], text)
+def _sightings(tables: Tables, fixed: pl.DataFrame) -> pl.DataFrame:
+    """For each sense, some of the sentences in which its fixed word is `seen`."""
+    passive = pl.col("voice") != "active"
+    occurrences = tables.occurrences.select("sentence", occurrence="id", passive=passive)
+    fixed = (
+        with_tokens(tables, fixed.join(occurrences.drop("sentence"), on="occurrence"))
+        # A passive has the word in another case, and in another place.
+        .filter(pl.col("passive") == pl.col("passive").min().over("sense"))
+        .with_columns(head=pl.col("sentence") + pl.col("word"))
+    )
+    relation = pl.col("relation").str.extract("^[a-z]+", 0)
+    companions = (
+        words_of(tables, fixed["sentence"])
+        .filter(relation.is_in(["case", "det"]))
+        .group_by("head")
+        .agg(companions="word", determined=(relation == "det").any())
+    )
+    seen = pl.struct("tokens", "word", "text", "companions", "determined")
+    return (
+        fixed.join(companions, on="head", how="left")
+        .with_columns(pl.col("companions").fill_null([]), pl.col("determined").fill_null(False))
+        .sort("text", "word")
+        .group_by("sense", "lang", "headword", "lemma", "form", "deprel")
+        .agg(seen=seen.head(_SAMPLE))
+    )
 
 
-def _words(sightings: Sequence[_Sighting], lemma: str, form: str) -> str:
-    """The fixed word in its commonest form, after the words that most sentences put before it."""
-    spelt = str.lower if lemma.islower() else str
-    word = Counter(spelt(each.word) for each in sightings).most_common(1)[0][0]
-    alike = [each for each in sightings if spelt(each.word) == word]
-    marker = split_form(form)[0].split("_") if split_form(form)[0] else []
-    counts = Counter(token for each in alike for token in dict.fromkeys(each.before))
-    usual = {token for token, n in counts.items() if n > max(1, len(alike) / 2) and _is_word(token)}
-    stretches = Counter(_stretch(each.before, usual, marker) for each in alike)
-    before = max(stretches, key=lambda stretch: stretches[stretch] * (1 + len(stretch)))
-    if not before:
-        before = tuple(marker)
-    return _as_written([*before, word], [each.text for each in alike])
+def _sighting(
+    lemma: str, tokens: list[str], word: int, text: str, companions: list[int], determined: bool
+) -> _Sighting:
+    places = sorted([word, *companions])
+    keeps_capital = not lemma.islower()
+    words = (
+        tokens[n - 1] if n == word and keeps_capital else tokens[n - 1].lower() for n in places
+    )
+    return _Sighting(tuple(words), determined, places[-1] - places[0] < len(places), text)
 
 
-def _is_word(token: str) -> bool:
-    return token[:1].isalpha()
+def _words(sightings: Sequence[_Sighting], form: str) -> str:
+    """The commonest wording, with a determiner if most sentences have one.
 
-
-def _stretch(before: Sequence[str], usual: set[str], marker: Sequence[str]) -> tuple[str, ...]:
-    """The usual words among those before, beginning no earlier than the preposition."""
-    kept = [token for token in before if token in usual or token in marker]
-    if marker and marker[0] in kept:
-        return tuple(kept[kept.index(marker[0]) :])
-    # A preposition may be spelt otherwise than its lemma (`ve`, `d'`), or follow its noun.
-    return tuple(kept[-1:])
+    An attribute may change the article (`a big impact`), so wordings without one go first.
+    """
+    determined = 2 * sum(each.determined for each in sightings) > len(sightings)
+    alike = [each for each in sightings if each.determined == determined]
+    alike = [each for each in alike if each.whole] or alike
+    [(words, _)] = Counter(each.words for each in alike).most_common(1)
+    if len(words) == 1 and (marker := split_form(form)[0]):
+        # A corpus from format 1 has no trees.
+        words = (*marker.split("_"), *words)
+    return _as_written(words, [each.text for each in sightings])
 
 
 def _as_written(words: Sequence[str], texts: Sequence[str]) -> str:

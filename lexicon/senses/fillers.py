@@ -60,6 +60,8 @@ def _is_content_word() -> pl.Expr:
         (pl.col("word") > 0)
         & pl.col("upos").is_in(_CONTENT_WORDS)
         & ~pl.col("deprel").is_in(["ccomp", "csubj"])
+        # German `darauf` stands for a noun, as a pronoun does.
+        & ((pl.col("upos") != "ADV") | (pl.col("deprel") == "advmod"))
         & ~pl.col("lemma").is_in(["", "_"])
     )
 

@@ -16,7 +16,7 @@ from lexicon.senses.evidence import (
 from lexicon.tables.excerpts import occurrences_of
 from lexicon.tables.values import Tables, cue
 
-_PHRASE = ["lang", "verb", "label", "lemma"]
+_PHRASE = ["lang", "verb", "place", "lemma"]
 
 _LEAST = 3
 """A phrase must be seen in this many different sentences."""
@@ -25,20 +25,28 @@ _WIDEST = 100
 """However small the corpus, a verb needs this many different nouns to count as wholly light."""
 
 _WEIGHTS = {
-    "frequency": 1.6,
+    "frequency": 2.0,
     "loyalty": 3.5,
     "lightness": 6.0,
     "frozenness": 4.0,
     "own_translation": 2.0,
     "fusion": 1.0,
+    "untranslated": 1.5,
     "deverbal": 0.7,
+    "one_translation": -1.5,
+    # What often is a subject is a thing or a person: `find a corpse`, `assisted suicide`.
+    "subject": -3.0,
+    "passive": -1.0,
     # A noun follows its preposition and an adjective its verb, so these look frozen by chance.
     "oblique": -1.0,
     "predicative": -2.0,
 }
-_THRESHOLD = 12.5
+_THRESHOLD = 11.8
 
-_LOYAL = {"obj": 0.1, "obl": 0.25, "xcomp": 0.25}
+_UNKNOWN = 0.5
+"""`one_translation` of a verb that has no links."""
+
+_LOYAL, _LOYAL_OBJECT = 0.25, 0.12
 """The least `loyalty`. Nouns that make adverbials (`for example`) stay below it."""
 
 _SPEAKING = 0.3
@@ -54,7 +62,7 @@ def fixed_words(tables: Tables, verbs: pl.Series | None = None) -> pl.DataFrame:
     candidates = _candidates(tables, occurrences)
     score = pl.sum_horizontal(pl.col(name) * weight for name, weight in _WEIGHTS.items()).round(6)
     phrases = _with_signs(tables, occurrences, candidates).with_columns(score=score)
-    least = pl.col("deprel").cast(pl.String).replace_strict(_LOYAL, return_dtype=pl.Float64)
+    least = pl.when(place="obj").then(_LOYAL_OBJECT).otherwise(_LOYAL)
     phrases = phrases.filter(pl.col("score") >= _THRESHOLD, pl.col("loyalty") >= least)
     is_idiom = pl.col("frozenness") >= _FROZEN
     return (
@@ -70,6 +78,14 @@ def fixed_words(tables: Tables, verbs: pl.Series | None = None) -> pl.DataFrame:
     )
 
 
+def place_of_word() -> pl.Expr:
+    """A dependent's relation with its marker. The case, which taggers often mistake, counts only
+    where nothing else marks an oblique."""
+    deprel, form = pl.col("deprel").cast(pl.String), pl.col("form").cast(pl.String)
+    marked = deprel + ":" + form.str.replace(r"\+.*", "")
+    return pl.when(deprel == "obl").then(marked).otherwise(deprel.replace("iobj", "obj"))
+
+
 def _speaking(tables: Tables) -> pl.DataFrame:
     count, has_clause = pl.col("count"), pl.col("label").cast(pl.String).str.contains("ccomp")
     return (
@@ -81,7 +97,7 @@ def _speaking(tables: Tables) -> pl.DataFrame:
 
 
 def _is_candidate() -> pl.Expr:
-    noun = (pl.col("upos") == "NOUN") & pl.col("deprel").is_in(["obj", "obl"])
+    noun = (pl.col("upos") == "NOUN") & pl.col("deprel").is_in(["obj", "iobj", "obl"])
     adjective = (pl.col("upos") == "ADJ") & (pl.col("deprel") == "xcomp")
     return (pl.col("word") > 0) & (noun | adjective)
 
@@ -89,7 +105,10 @@ def _is_candidate() -> pl.Expr:
 def _candidates(tables: Tables, occurrences: pl.DataFrame) -> pl.DataFrame:
     """The dependents that are with their verb, in their form, often enough to be fixed words."""
     dependents = dependents_of(tables, occurrences, _is_candidate())
-    dependents = dependents.with_columns(nouns=pl.col("lemma").n_unique().over("lang", "verb"))
+    dependents = dependents.join(occurrences.select("voice", occurrence="id"), "occurrence")
+    dependents = dependents.with_columns(
+        place=place_of_word(), nouns=pl.col("lemma").n_unique().over("lang", "verb")
+    )
     frequent = dependents.filter(pl.len().over(_PHRASE) >= _LEAST)
     is_a_thing = (cue("time") | cue("animate")).mean().over(_PHRASE) < 0.5
     is_a_word = pl.col("lemma").cast(pl.String).str.contains(r"^\p{L}")
@@ -104,12 +123,20 @@ def _with_signs(
     """Each possible phrase with the signs in `_WEIGHTS`: all but `frequency` from 0 to 1."""
     everywhere = (
         tables.dependents.lazy()
-        .filter(_is_candidate())
+        .filter(pl.col("upos").is_in(["NOUN", "ADJ"]))
         .join(tables.occurrences.lazy().select("lang", "verb", occurrence="id"), on="occurrence")
-        .select("lang", "verb", "deprel", "form", "lemma")
         .collect()
     )
-    word = ["lang", "deprel", "form", "lemma"]
+    is_subject = pl.col("relation") == "nsubj"
+    subjects = everywhere.group_by("lang", "lemma").agg(subject=is_subject.sum() / (pl.len() + 2))
+    everywhere = everywhere.filter(_is_candidate())
+    word = ["lang", "place", "lemma"]
+    totals = (
+        everywhere.group_by("lang", "deprel", "form", "lemma")
+        .len()
+        .group_by("lang", "lemma", place=place_of_word())
+        .agg(with_any_verb=pl.col("len").sum())
+    )
     widest = (
         everywhere.group_by("lang", "verb")
         .agg(widest=pl.col("lemma").n_unique())
@@ -118,17 +145,19 @@ def _with_signs(
     )
     count = pl.col("count")
     return (
-        candidates.group_by(*_PHRASE, "deprel", "form", "nouns")
-        .len("count")
-        .join(everywhere.group_by(word).len("with_any_verb"), on=word)
+        candidates.group_by(*_PHRASE, "nouns")
+        .agg(count=pl.len(), passive=(pl.col("voice") != "active").mean())
+        .join(totals, on=word)
+        .join(subjects, on=["lang", "lemma"])
         .join(widest, on="lang")
         .join(_frozenness(candidates), on=_PHRASE)
         .join(_translation_signs(tables, occurrences, candidates), on=_PHRASE, how="left")
         .with_columns(
-            pl.col("own_translation", "fusion").fill_null(0),
+            pl.col("own_translation", "fusion", "untranslated").fill_null(0),
+            pl.col("one_translation").fill_null(_UNKNOWN),
             frequency=count.log().clip(upper_bound=4),
-            oblique=pl.col("deprel") == "obl",
-            predicative=pl.col("deprel") == "xcomp",
+            oblique=pl.col("place").str.starts_with("obl"),
+            predicative=pl.col("place") == "xcomp",
             loyalty=count / (pl.col("with_any_verb") + 2),
             lightness=pl.col("nouns").log() / pl.col("widest").log(),
         )
@@ -156,8 +185,9 @@ def _frozenness(candidates: pl.DataFrame) -> pl.DataFrame:
 def _translation_signs(
     tables: Tables, occurrences: pl.DataFrame, candidates: pl.DataFrame
 ) -> pl.DataFrame:
-    """How often the verb has a translation that it hardly has without this word, and how often
-    the word has no counterpart because one verb translates both."""
+    """How often the verb has a translation that it hardly has without this word; how often the
+    word has no counterpart because one verb translates both; how much oftener than usual no verb
+    translates it (`mít pravdu`, `be right`); and how much the verb keeps to one translation."""
     links = translations_of(tables, occurrences).join(
         occurrences.select("lang", "verb", occurrence="id"), on="occurrence"
     )
@@ -177,7 +207,7 @@ def _translation_signs(
     )
     same, linked = pl.len().over(*_PHRASE, "into", "translation"), pl.len().over(*_PHRASE, "into")
     elsewhere = (pl.col("all") - same) / (pl.col("total") - linked + 1)
-    return (
+    translated = (
         candidates.select(*_PHRASE, "occurrence", "slot")
         .join(links.drop("lang", "verb"), on="occurrence")
         .join(usual, on=[*verb, "translation"])
@@ -187,7 +217,26 @@ def _translation_signs(
         .agg(
             own_translation=pl.col("own").sum() / (pl.len() + 1),
             fusion=(pl.col("own") & pl.col("kept").is_null()).sum() / (pl.len() + 1),
+            links=pl.len(),
         )
+    )
+    verbs = (
+        usual.group_by("lang", "verb")
+        .agg(
+            pl.col("all").sum(),
+            one_translation=(pl.col("all") ** 2 / pl.col("total")).sum() / pl.col("all").sum(),
+        )
+        .join(occurrences.group_by("lang", "verb").len("occurrences"), on=["lang", "verb"])
+    )
+    expected = pl.col("len") * pl.col("all") / pl.col("occurrences")
+    missing = expected - pl.col("links").fill_null(0)
+    return (
+        candidates.group_by(_PHRASE)
+        .len()
+        .join(verbs, on=["lang", "verb"])
+        .join(translated, on=_PHRASE, how="left")
+        .with_columns(untranslated=(missing / (expected + 2)).clip(0))
+        .select(*_PHRASE, "own_translation", "fusion", "untranslated", "one_translation")
     )
 
 

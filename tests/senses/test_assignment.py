@@ -145,6 +145,8 @@ def test_a_phrase_is_cited_in_the_order_and_spelling_of_its_language():
         sentences=tables.sentences.with_columns(
             tokens=pl.when(is_phrase).then("zu\tder\tVerfügung\t" + number).otherwise("tokens"),
             text=pl.when(is_phrase).then("Er will zur Verfügung " + number).otherwise("text"),
+            heads=pl.lit("3\t3\t0\t3"),
+            relations=pl.lit("case\tdet\troot\tdep"),
         ),
         occurrences=tables.occurrences.with_columns(word=9),
         dependents=tables.dependents.with_columns(pl.col("word") + 1),
