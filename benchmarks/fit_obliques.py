@@ -86,6 +86,7 @@ TASKS = (
     Task("cs", CS),
     Task("cs", CS, vallex="pdt-vallex"),
     Task("cs", CS, (EN,)),
+    Task("cs", CS, (PL,)),
     Task("cs", CS, has_file=False),
     Task("cs", CS, (EN, PL), has_file=False),
     Task("cs", "cs_faust-dev"),

@@ -6,6 +6,9 @@ from lexicon.obliques.candidates import FORM, TYPE
 from lexicon.tables.values import Tables
 from lexicon.vallex.meanings import learnt_meanings
 
+_TRANSLATED = 0.6
+"""How far a place that a verb requires is also required by the verb's translation."""
+
 
 def find_counterparts(candidates: pl.DataFrame, tables: Tables) -> pl.DataFrame:
     """Pairs of a `candidate` and its `counterpart`, by position; null for a core argument."""
@@ -30,19 +33,26 @@ def with_learnt_meanings(candidates: pl.DataFrame, tables: Tables) -> pl.DataFra
     return candidates if learnt.is_empty() else candidates.update(learnt, on=FORM)
 
 
-def with_requirements(candidates: pl.DataFrame, counterparts: pl.DataFrame) -> pl.DataFrame:
-    """The candidates with how far a Vallex requires a translation as an adverbial."""
+def with_lexicographers(candidates: pl.DataFrame, counterparts: pl.DataFrame) -> pl.DataFrame:
+    """The candidates with what a treebank's labels and a Vallex say of their translations.
+
+    `labelled_counterpart` is 1 for an argument and -1 for an adjunct. A place that the
+    translation requires is also `required` here, but less surely.
+    """
+    theirs = candidates.select("label", "required")[counterparts.drop_nulls()["counterpart"]]
     heard = (
-        counterparts.with_columns(
-            required=candidates["required"].gather(counterparts["counterpart"])
-        )
+        theirs.with_columns(counterparts.drop_nulls()["candidate"])
         .group_by("candidate")
-        .agg(counterpart_required=pl.col("required").max())
+        .agg(said=2 * pl.col("label").max().cast(pl.Int8) - 1, theirs=pl.col("required").max())
     )
     return (
         candidates.with_row_index("candidate")
         .join(heard, on="candidate", how="left", maintain_order="left")
-        .with_columns(pl.col("counterpart_required").cast(float).fill_null(0))
+        .with_columns(
+            labelled_counterpart=pl.col("said").fill_null(0),
+            required=pl.max_horizontal("required", _TRANSLATED * pl.col("theirs")),
+        )
+        .drop("candidate", "said", "theirs")
     )
 
 

@@ -8,7 +8,7 @@ from lexicon.obliques.counterparts import (
     labelled_elsewhere,
     testimony,
     with_learnt_meanings,
-    with_requirements,
+    with_lexicographers,
 )
 from lexicon.obliques.settings import ObliqueSettings
 from lexicon.obliques.signs import in_other_uses, motion, with_any_verb
@@ -18,9 +18,6 @@ from lexicon.vallex.meanings import SPATIAL
 
 _ROUNDS = 2
 """Each round carries a verdict over one more link: Czech to English, English to German."""
-
-_TRANSLATED = 0.6
-"""How far a place that a verb requires is also required by the verb's translation."""
 
 
 def gather_evidence(candidates: pl.DataFrame, tables: Tables, weights: Weights) -> pl.DataFrame:
@@ -33,7 +30,7 @@ def gather_evidence(candidates: pl.DataFrame, tables: Tables, weights: Weights) 
     counterparts = find_counterparts(candidates, tables)
     noun, clause, verb = (pl.col(f"{group}_odds") for group in ("noun", "clause", "verb"))
     evidence = (
-        with_requirements(with_learnt_meanings(candidates, tables), counterparts)
+        with_lexicographers(with_learnt_meanings(candidates, tables), counterparts)
         .with_columns(log_odds(weights, "noun", "clause", "vallex"))
         .with_columns(motion=motion(), other_uses=in_other_uses(noun + clause))
         .with_columns(log_odds(weights, "verb", ADVERBIAL))
@@ -64,10 +61,10 @@ def _adverbial() -> pl.Expr:
     """How likely the candidate is to be an argument, if required directions and places are.
 
     Only a Vallex with functors says which are required, and no treebank that labels them has one.
-    So its word is not weighed, but taken: for the verb itself, or a little less for a translation.
+    So its word is not weighed, but taken.
     """
-    listed = pl.max_horizontal("required", _TRANSLATED * pl.col("counterpart_required"))
-    return pl.max_horizontal(probability(*REASONS, ADVERBIAL), ~pl.col("time") * listed.round(3))
+    listed = ~pl.col("time") * pl.col("required").round(3)
+    return pl.max_horizontal(probability(*REASONS, ADVERBIAL), listed)
 
 
 def weigh_evidence(evidence: pl.DataFrame, settings: ObliqueSettings) -> pl.DataFrame:

@@ -126,10 +126,10 @@ def motion() -> pl.Expr:
     """For a direction, how often its verb has other directions: `onto` a verb of motion is one."""
     meaning = pl.col("meaning")
     direction = meaning.is_in(DIRECTIONS)
-    spatial = pl.col("trust") * (meaning.is_in(_MOSTLY_SPATIAL) | (direction & pl.col("place")))
-    spatial = _whole(spatial)
-    others = (spatial.sum().over("lang", "verb") - spatial) / 1000 / pl.col("uses")
-    return (direction | (pl.col("deprel") == "advmod")) * others.clip(0, 1)
+    place = pl.col("place") | (pl.col("name") & ~pl.col("animate"))
+    spatial = (meaning.is_in(_MOSTLY_SPATIAL) & (pl.col("trust") >= 0.5)) | (direction & place)
+    others = (spatial.sum().over("lang", "verb") - spatial) / pl.col("uses")
+    return ((direction & ~pl.col("governed")) | (pl.col("deprel") == "advmod")) * others.clip(0, 1)
 
 
 def in_other_uses(value: pl.Expr) -> pl.Expr:

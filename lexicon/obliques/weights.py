@@ -30,16 +30,19 @@ def shipped_weights() -> Weights:
 def terms() -> dict[str, dict[str, pl.Expr]]:
     """The signs by group. A form's meaning counts as far as it is known, and its use the rest."""
     trust, meaning = pl.col("trust"), pl.col("meaning")
-    meanings = {name: trust * (meaning == name) for name in MEANINGS} | {UNKNOWN: 1 - trust}
+    # What `in` is like elsewhere says nothing of `result in`.
+    free = ~pl.col("governed")
+    trust, doubt = free * trust, free * (1 - trust)
+    meanings = {name: trust * (meaning == name) for name in MEANINGS} | {UNKNOWN: doubt}
     use = _columns("length its_pronouns its_nouns its_clauses its_verbs")
     return {
-        "form": meanings | {name: (1 - trust) * sign for name, sign in use.items()},
+        "form": meanings | {name: doubt * sign for name, sign in use.items()},
         "noun": _columns("time place animate name number plural counted oblique_noun set_phrase")
-        | {"named_place": pl.col("name") & ~pl.col("animate") & meaning.is_in(SPATIAL)},
+        | {"named_place": free & pl.col("name") & ~pl.col("animate") & meaning.is_in(SPATIAL)},
         "clause": _columns("transitive clausal bare_beside_object crowded before opening remote"),
         "verb": _columns("habit unseen other_uses motion governed"),
         "vallex": _columns("unlisted expected required"),
-        "counterpart": _columns("counterpart"),
+        "counterpart": _columns("counterpart labelled_counterpart"),
         "elsewhere": _columns("elsewhere"),
         ADVERBIAL: meanings | _columns("motion habit name transitive"),
     }

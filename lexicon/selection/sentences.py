@@ -38,11 +38,6 @@ def shipped_rules(lang: str) -> str:
     return language_of(lang).selection_rules or general.read_text(encoding="utf-8")
 
 
-def rule_file(select: str, lang: str) -> Path:
-    """The file of the shipped rules."""
-    return Path(__file__).with_name("rules") / ("cs.rules" if lang == "cs" else "general.rules")
-
-
 def _select(
     script: Script, sentence: Sentence, occurrences: list[Occurrence]
 ) -> tuple[list[Occurrence], str]:

@@ -92,7 +92,7 @@ def _plain(column: str, langs: Iterable[str]) -> pl.Expr:
     plain = without_reflexive(pl.col(column))
     for lang in langs:
         if letters := language_of(lang).equivalent_letters:
-            spelt = pl.col(column).str.replace_many(dict(letters))
+            spelt = plain.str.replace_many(dict(letters))
             plain = pl.when(pl.col("lang") == lang).then(spelt).otherwise(plain)
     return plain
 

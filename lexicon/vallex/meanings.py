@@ -26,6 +26,9 @@ MEANINGS = (
 _TRUST_IN_LISTS = 0.8
 """How far an adposition's first meaning tells what it is, where a plain case counts as 1."""
 
+_TRUST_WITHOUT_CASE = 0.5
+"""Where nouns have no cases, adpositions do their work too: `to` is a dative as well."""
+
 _TRUST_IN_LOCAL_CASES = 0.4
 """The illative and its like do the work of adpositions, and verbs govern them as freely."""
 
@@ -71,8 +74,9 @@ def listed_meaning(lang: str, form: str) -> tuple[str, float]:
     meaning = meanings_of(lang, form)[0]
     if meaning == UNKNOWN:
         return meaning, 0
-    if split_form(form)[0]:
-        return meaning, _TRUST_IN_LISTS
+    marker, case = split_form(form)
+    if marker:
+        return meaning, _TRUST_IN_LISTS if case else _TRUST_WITHOUT_CASE
     return meaning, _TRUST_IN_LOCAL_CASES if meaning in (*DIRECTIONS, "on") else 1
 
 

@@ -24,7 +24,7 @@ from tests.obliques.clauses import corpus, linked, vallex, verdicts
         ("de", ["sich~freuen auf+Acc obj:Acc"], "+verb"),
         ("en", ["blick about about"], "+form -repeated"),
         ("cs", ["blafat na+Acc"], "+form"),
-        ("cs", ["blafat na+Acc", "blafat do+Gen", "blafat z+Gen"], "-adverbial -adverbial -form"),
+        ("cs", ["blafat na+Acc", "blafat do+Gen", "blafat z+Gen"], "-adverbial -adverbial -verb"),
         ("xx", ["blick ka", *["blick"] * 9], "-verb"),
         ("xx", ["blick ka"] * 5, "+verb " * 5),
         ("cs", ["blafat Ins", "mlat obj:Acc Ins/opening"], "+form -clause"),
@@ -86,14 +86,25 @@ def test_a_translation_shows_a_required_place(tmp_path):
 
 
 def test_a_verdict_travels_over_two_links():
-    czech, english = corpus("cs", "blafat obj:Acc"), corpus("en", "blick against/name")
-    german = corpus("de", "blocken gegen+Acc/number")
-    tables = czech + english + german
-    assert verdicts(tables + linked(german, english)) == ["-form", "-noun"]
-    assert verdicts(tables + linked(czech, english) + linked(german, english)) == [
-        "+counterpart",
-        "+counterpart",
-    ]
+    czech, english = corpus("cs", "blafat obj:Acc"), corpus("en", "blick against")
+    german = corpus("de", "blocken gegen+Acc")
+    tables = czech + english + german + linked(german, english)
+    near, far = (
+        choose_arguments(own, ObliqueSettings())["confidence"][1:]
+        for own in (tables, tables + linked(czech, english))
+    )
+    assert (far > near).to_list() == [True, True]
+
+
+def test_the_label_of_a_translation_decides():
+    english = corpus("en", "blick against")
+    for clause, expected in (("blafat !proti+Dat", "+"), ("blafat proti+Dat", "-")):
+        czech = corpus("cs", clause, "mlat !o+Loc")
+        assert verdicts(english + czech + linked(czech, english))[0] == f"{expected}counterpart"
+
+
+def test_a_listed_verb_overrides_what_its_form_means():
+    assert verdicts(corpus("en", "result in", "blick in")) == ["+verb", "-form"]
 
 
 def test_the_threshold():
