@@ -147,7 +147,7 @@ class _Site:
         self._classes = sorted({each.class_id for each in senses} - {""})
         # A heat map and the counts of links rest on all verbs, checked or not.
         self._pairs = {} if options.checked else forms.comparable_pairs(store)
-        self._summary = summary(store) | ({"links": []} if options.checked else {})
+        self._summary: Answer = summary(store) | ({"links": []} if options.checked else {})
         self._sources = provenance(store)
         self._title = options.title
         paths = [

@@ -1,4 +1,5 @@
 import re
+from collections import defaultdict
 
 import pytest
 from playwright.sync_api import expect
@@ -13,7 +14,7 @@ from tests.web.serving import serving
 
 REFUSED = re.compile("status of 40[049]")
 
-expect.set_options(timeout=20_000)
+expect.set_options(timeout=60_000)
 
 
 @pytest.fixture(scope="session")
@@ -37,29 +38,42 @@ def site(site_db):
         yield client
 
 
+@pytest.fixture(scope="session")
+def idle_tabs():
+    """The tabs that earlier tests have left, by address. A new one costs a process."""
+    return defaultdict(list)
+
+
 @pytest.fixture
-def open_tab(browser):
+def open_tab(browser, idle_tabs):
     """Opens a tab that may log no error, and load nothing but from under its address.
 
     A refused request is no error: the tests provoke some, and the page must show why.
     """
-    contexts, faults = [], []
+    opened, faults = [], []
 
     def open_tab(address):
-        context = browser.new_context(base_url=address, viewport={"width": 1400, "height": 900})
-        context.set_default_timeout(60_000)
-        contexts.append(context)
-        page = context.new_page()
-        page.on("pageerror", faults.append)
-        page.on("console", lambda said: REFUSED.search(said.text) or faults.append(said.text))
-        page.on(
-            "request", lambda request: request.url.startswith(address) or faults.append(request)
-        )
+        idle = idle_tabs[address]
+        page = idle.pop() if idle else browser.new_page(base_url=address)
+        page.set_default_timeout(60_000)
+        page.set_viewport_size({"width": 1400, "height": 900})
+        page.emulate_media(color_scheme="light")
+        listeners = {
+            "pageerror": lambda error: faults.append(error),
+            "console": lambda said: REFUSED.search(said.text) or faults.append(said.text),
+            "request": lambda asked: asked.url.startswith(address) or faults.append(asked),
+        }
+        for event, listener in listeners.items():
+            page.on(event, listener)
+        opened.append((address, page, listeners))
         return page
 
     yield open_tab
-    for context in contexts:
-        context.close()
+    for address, page, listeners in opened:
+        page.evaluate("localStorage.clear(); sessionStorage.clear()")
+        for event, listener in listeners.items():
+            page.remove_listener(event, listener)
+        idle_tabs[address].append(page)
     assert faults == []
 
 

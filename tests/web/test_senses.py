@@ -149,12 +149,12 @@ def test_a_download_has_every_page_and_its_evidence(site):
 
 
 def test_every_table_downloads_with_hostile_text_kept_inert(site):
-    (hit,) = answer(site, "/search", q="@sum(a1)", lang="xa")["verbs"][:1]
+    (hit,) = answer(site, "/search", q="@sum", lang="xa")["verbs"][:1]
     frame, sense = hit["frames"][0]["id"], hit["senses"][0]["id"]
     (entry,) = answer(site, "/verb/de/abheben")["entry"]["senses"]
     paths = ["/", "/?table=sources", "/search?lang=xa", "/sentences/xa", "/sentences/xa/xb"]
     paths += [f"/frame/{frame}", f"/sense/{sense}", f"/class/{entry['class']}", "/forms/xa/xb"]
-    paths += [url("verb", "xa", "@sum(a1)", table=name) for name in ("translations", "fillers")]
+    paths += [url("verb", "xa", hit["verb"], table=name) for name in ("translations", "fillers")]
     paths += ["/contrast/xa/xb?form=obl&target_form=obl"]
     for path in paths:
         rows = table(site, path)

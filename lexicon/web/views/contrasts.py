@@ -143,7 +143,7 @@ def _links(
     """For each verb, the links of its arguments of this form into the other language."""
     ids = sorted({content_id(lang, verb) for verb in verbs})
     rows = store.ask("internal/web-verb-links", ids=ids, lang=other) if ids else []
-    found = defaultdict(list)
+    found: dict[str, list[_Link]] = defaultdict(list)
     for row in sorted(rows, key=lambda row: abs(len(row["text"]) - _GOOD_LENGTH)):
         found[row["verb"]] += _linked_arguments(row, form, forward=lang < other)
     return found
