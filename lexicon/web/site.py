@@ -1,13 +1,11 @@
 """The web dictionary as static files, which work from any server and from a folder."""
 
-import json
 import re
 import shutil
 import tempfile
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import NamedTuple
 
 from anyascii import anyascii
 from starlette.datastructures import QueryParams
@@ -23,11 +21,11 @@ from lexicon.graph.store import Store
 from lexicon.model import content_id, search_key
 from lexicon.web import downloads, pages
 from lexicon.web.request import Answer, Cache, PageRequest
+from lexicon.web.site_index import search_index
 from lexicon.web.urls import Urls, relative_root
 from lexicon.web.views import forms
 from lexicon.web.views.frames import MAX_TARGETS
 from lexicon.web.views.overview import COMMONEST
-from lexicon.web.views.search import verb_index
 from lexicon.wording import counted
 
 _OURS = ("index.html", "static", "verbs", "verb", "class", "forms")
@@ -36,7 +34,6 @@ _SIGN = "static/verbs.js"
 """The file by which an earlier export is known."""
 _EXAMPLES = 3
 _FILLER_EXAMPLES = 2
-_GLOSSES = 3
 _DEVICES = re.compile("con|prn|aux|nul|com[0-9]|lpt[0-9]")
 
 File = tuple[str, str]
@@ -163,7 +160,8 @@ class _Site:
 
     def files(self, report: Callable[[str], None]) -> Iterator[File]:
         yield self._page((), "overview", self._overview())
-        yield _SIGN, self._search_index()
+        places = ((each, self._urls.files["verb", each.lang, each.verb]) for each in self._verbs)
+        yield _SIGN, search_index(self._store, places)
         for lang, entries in self._entries.items():
             report(f"Writing {counted(len(entries), 'page')} of {lang}.")
             yield self._page(("verbs", lang), "index", _alphabet(lang, entries))
@@ -238,56 +236,6 @@ class _Site:
         yield path, html
         yield f"{stem}csv", downloads.as_csv(table, pages.credit(self._sources))
         yield f"{stem}svg", pages.draw_figure("forms", answer, table.title, self._sources)
-
-    def _search_index(self) -> str:
-        """Each verb and phrase, commonest first, and how to make a search key of what is typed."""
-        word_forms = dict(verb_index(self._store).select("id", "form_keys").iter_rows())
-        found = [
-            each
-            for entry in self._verbs
-            for page in [self._urls.files["verb", entry.lang, entry.verb]]
-            for each in _findable(entry, page, word_forms[entry.id])
-        ]
-        letters = (chr(code) for code in range(0x10000) if not 0xD800 <= code < 0xE000)
-        index = {
-            "folding": {letter: key for letter in letters if (key := search_key(letter)) != letter},
-            "columns": _Findable._fields,
-            "rows": sorted(found, key=lambda each: -each.examples),
-        }
-        text = json.dumps(index, ensure_ascii=False, separators=(",", ":"))
-        return f"window.valencyIndex = {text};\n"
-
-
-class _Findable(NamedTuple):
-    lang: str
-    label: str
-    key: str
-    page: str
-    examples: int
-    glosses: str
-    forms: Sequence[str] | None
-    """The search keys of a verb's word forms; None for a phrase."""
-
-
-def _findable(entry: VerbEntry, page: str, word_forms: Sequence[str]) -> Iterator[_Findable]:
-    """The verb, and then each of its phrases."""
-    lang, glosses = entry.lang, _glosses((e.lang, e.label) for e in entry.equivalents)
-    yield _Findable(
-        lang, entry.verb, search_key(entry.verb), page, entry.count, glosses, word_forms
-    )
-    for each in entry.senses:
-        if (label := each.sense.label) != entry.verb:
-            place = f"{page}#{each.sense.id}"
-            glosses = _glosses((t.target.lang, t.text) for t in each.translations)
-            yield _Findable(lang, label, search_key(label), place, each.sense.count, glosses, None)
-
-
-def _glosses(translations: Iterable[tuple[str, str]]) -> str:
-    """The first translation into each of a few languages."""
-    best: dict[str, str] = {}
-    for lang, translation in translations:
-        best.setdefault(lang, translation)
-    return ", ".join(list(best.values())[:_GLOSSES])
 
 
 def _alphabet(lang: str, entries: Sequence[VerbEntry]) -> Answer:

@@ -126,6 +126,11 @@
     }
   };
 
+  // A click on an item puts it in focus, for the keys.
+  document.addEventListener("pointerdown", ({ target }) => {
+    target.closest(":not(a)[data-stop]")?.setAttribute("tabindex", "-1");
+  });
+
   document.addEventListener("click", async ({ target }) => {
     if (target.closest("#undo")) return undo();
     const button = target.closest("[data-change]");

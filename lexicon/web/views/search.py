@@ -1,7 +1,7 @@
 """Find verbs by their spelling, their frames' arguments and their senses' roles."""
 
 from collections import Counter, defaultdict
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import polars as pl
 
@@ -78,7 +78,7 @@ def search(request: PageRequest) -> Answer:
 def verb_index(store: Store) -> pl.DataFrame:
     """Every verb, commonest first, with the search keys of its word forms and phrases."""
     texts = dict.fromkeys(("id", "lang", "verb", "lemma", "search_key"), pl.String)
-    schema = pl.Schema({**texts, "count": pl.Int64, "form_keys": pl.List(pl.String)})
+    schema: dict[str, Any] = {**texts, "count": pl.Int64, "form_keys": pl.List(pl.String)}
     verbs = pl.DataFrame(store.ask("internal/web-verbs"), schema)
     phrases = sense_index(store).group_by(id="verb").agg(phrase_keys=pl.col("phrase").drop_nulls())
     return verbs.join(phrases, "id", "left").sort(-pl.col("count"), "search_key", "verb", "lang")
@@ -98,7 +98,7 @@ def role_index(store: Store) -> pl.DataFrame:
     """Every role of every sense."""
     texts = dict.fromkeys(("sense", "functor", "source"), pl.String)
     figures = {"position": pl.Int64, "count": pl.Int64, "confidence": pl.Float64}
-    schema = pl.Schema({**texts, **figures, "forms": pl.List(pl.String)})
+    schema: dict[str, Any] = {**texts, **figures, "forms": pl.List(pl.String)}
     return pl.DataFrame(store.ask("internal/web-roles"), schema)
 
 
