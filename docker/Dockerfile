@@ -7,5 +7,8 @@ COPY loaders /source/loaders
 COPY queries /source/queries
 RUN pip install --no-cache-dir -c /source/constraints.txt /source && rm -r /source
 
+COPY docker/entrypoint.sh /entrypoint.sh
+# The user is not known until it runs, and needs a home for downloads.
+ENV HOME=/tmp
 WORKDIR /data
-ENTRYPOINT ["valency"]
+ENTRYPOINT ["sh", "/entrypoint.sh"]

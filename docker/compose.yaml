@@ -2,8 +2,13 @@
 services:
   neo4j:
     image: neo4j:5.26
+    # The image's own NEO4J_AUTH refuses a password with a slash.
+    command:
+      - sh
+      - -c
+      - neo4j-admin dbms set-initial-password -- "$$FIRST_PASSWORD" && exec neo4j console
     environment:
-      NEO4J_AUTH: neo4j/${NEO4J_PASSWORD:?Set NEO4J_PASSWORD to at least 8 characters}
+      FIRST_PASSWORD: ${NEO4J_PASSWORD:?Set NEO4J_PASSWORD to at least 8 characters}
       NEO4J_dbms_usage__report_enabled: "false"
       NEO4J_server_memory_heap_max__size: 2G
     ports:
@@ -16,7 +21,7 @@ services:
       interval: 5s
       retries: 60
 
-  valency:
+  valency: &tool
     build:
       context: ..
       dockerfile: docker/Dockerfile
@@ -31,6 +36,14 @@ services:
     depends_on:
       neo4j:
         condition: service_healthy
+
+  serve:
+    <<: *tool
+    profiles: [serve]
+    # The container's loopback is its own. The port is published on the host's loopback alone.
+    command: [serve, --host, 0.0.0.0, --allow-host, localhost]
+    ports:
+      - 127.0.0.1:8000:8000
 
 volumes:
   graph:

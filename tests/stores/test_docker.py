@@ -4,7 +4,9 @@ import os
 import re
 import shutil
 import subprocess
+import sys
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import pytest
 
@@ -22,15 +24,15 @@ def config(missing):
     found = [p for p in programs if shutil.which(p[0]) and not run(*p, "version").returncode]
     if not found:
         missing("docker compose is not installed")
-    options = ("-f", "docker/compose.yaml", "--profile", "tool", "config")
+    options = ("-f", "docker/compose.yaml", "--profile", "tool", "--profile", "serve", "config")
     return lambda password: run(*found[0], *options, password=password)
 
 
 def test_it_is_valid_and_needs_a_password(config):
-    done = config("long enough")
+    done = config("long/enough")
     assert done.returncode == 0, done.stderr
-    assert "neo4j/long enough" in done.stdout
-    assert done.stdout.count("127.0.0.1") == 2
+    assert "FIRST_PASSWORD: long/enough" in done.stdout and "NEO4J_AUTH" not in done.stdout
+    assert done.stdout.count("127.0.0.1") == 3
     assert "Set NEO4J_PASSWORD" in config("").stderr
 
 
@@ -39,3 +41,16 @@ def test_the_image_copies_files_that_exist():
     names = " ".join(lines).split()
     assert {"lexicon", "loaders", "queries"} < set(names)
     assert all((ROOT / name).exists() for name in names)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="the image's commands are those of Linux")
+def test_what_the_tool_writes_belongs_to_the_owner_of_the_folder():
+    owner = os.geteuid() or 4321
+    with TemporaryDirectory() as name:  # pytest's own folders are closed to other users
+        (tool := Path(name, "valency")).write_text('#!/bin/sh\ntouch "$1"\n')
+        tool.chmod(0o755)
+        os.chown(name, owner, -1)
+        environment = os.environ | {"PATH": f"{name}:{os.environ['PATH']}"}
+        command = ["sh", ROOT / "docker/entrypoint.sh", "an output"]
+        subprocess.run(command, cwd=name, env=environment, check=True)
+        assert Path(name, "an output").stat().st_uid == owner
