@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from lexicon.model import language_code, normalised
+from lexicon.model import normalised
 
 DEFAULT_DB = "lexicon.valency"
 
@@ -18,7 +18,11 @@ class Format(StrEnum):
     CSV = "csv"
 
 
-language = language_code
+def language(text: str) -> str:
+    """A code or name as it was typed. Only the lexicon can tell which of its languages it is."""
+    return text.strip().lower()
+
+
 typed = normalised
 
 
