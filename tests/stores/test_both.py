@@ -10,6 +10,7 @@ import pytest
 from lexicon.errors import LexiconError
 from lexicon.graph.layout import EDGES, NODES
 from lexicon.pipeline.stores import open_store
+from tests.stores.neo4j_graphs import small
 from tests.stores.samples import holds, put, same, sample
 
 
@@ -27,7 +28,7 @@ def test_every_table_comes_back_and_is_a_part_of_the_graph(location):
 
 
 def test_a_change_gets_the_stored_tables(location):
-    put(location, tables := sample(1))
+    put(location, tables := small(1))
     seen = []
     with open_store(location) as store:
         store.update(lambda old: seen.append(old) or tables)
@@ -39,7 +40,7 @@ def test_no_lexicon_is_said_so(location, valency):
 
 
 def test_rows_that_a_graph_would_lose_are_refused(location):
-    put(location, tables := sample(1))
+    put(location, tables := small(1))
     dangling = tables.having(frames=tables.frames.with_columns(verb=pl.lit("nobody")))
     with pytest.raises(LexiconError, match="frames has an unknown Verb"):
         put(location, dangling)
@@ -47,7 +48,7 @@ def test_rows_that_a_graph_would_lose_are_refused(location):
 
 
 def test_a_second_writer_waits_while_readers_read(location):
-    put(location, old := sample(1))
+    put(location, old := small(1))
     inside, go_on, seen = threading.Event(), threading.Event(), []
 
     def write(change):
@@ -57,24 +58,24 @@ def test_a_second_writer_waits_while_readers_read(location):
     def slowly(_):
         inside.set()
         assert go_on.wait(120)
-        return sample(2)
+        return small(2)
 
     with ThreadPoolExecutor() as threads:
         first = threads.submit(write, slowly)
         assert inside.wait(120)
-        second = threads.submit(write, lambda found: seen.append(found) or sample(3))
+        second = threads.submit(write, lambda found: seen.append(found) or small(3))
         try:
             assert holds(location, old)
             assert not seen
         finally:
             go_on.set()
         first.result(), second.result()
-    assert seen[0].sentences.equals(sample(2).sentences)
-    assert holds(location, sample(3))
+    assert seen[0].sentences.equals(small(2).sentences)
+    assert holds(location, small(3))
 
 
 def test_readers_never_see_a_mix(location):
-    states = [sample(1), sample(2)]
+    states = [small(1), small(2)]
     put(location, states[0])
     with open_store(location) as store, ThreadPoolExecutor() as threads:
         writing = threads.submit(lambda: [put(location, states[n]) for n in (1, 0, 1)])
@@ -97,7 +98,7 @@ def test_readers_never_see_a_mix(location):
     ],
 )
 def test_a_users_cypher_only_reads_and_ends(statement, message, location):
-    put(location, tables := sample(1))
+    put(location, tables := small(1))
     with open_store(location) as store, pytest.raises(LexiconError, match=message):
         store.cypher(statement, {}, 1)
     assert holds(location, tables)
@@ -109,7 +110,7 @@ def test_copy_there_and_back(location, valency, demo_db, tmp_path):
             valency("lookup", "čekat", "--from", "cs", "--format", "json", "--db", db).stdout
         )
 
-    put(location, sample(1))
+    put(location, small(1))
     assert "--replace" in valency("copy", demo_db, location, fails=True).stderr
     valency("copy", demo_db, location, "--replace")
     valency("copy", location, tmp_path / "back")

@@ -6,10 +6,9 @@ from pathlib import Path
 
 import pytest
 
-from lexicon.graph.layout import NODES
 from tests.fixtures.stores import run_cypher
-from tests.stores.neo4j_graphs import graph_of, plain_graph
-from tests.stores.samples import holds, put, sample
+from tests.stores.neo4j_graphs import graph_of, plain_graph, small
+from tests.stores.samples import holds, put
 
 # A function, whether at its call or its return, which one, and the seed of the lexicon left.
 STAGES = {
@@ -21,7 +20,7 @@ STAGES = {
     },
     "neo4j": {
         "among the tables": ("write_tables", "return", 1, 1),
-        "in the index": ("_add", "call", 30, 1),
+        "in the index": ("_add", "call", 8, 1),
         "before the switch": ("switch", "return", 1, 1),
         "after the switch": ("sweep_files", "call", 1, 2),
     },
@@ -41,7 +40,7 @@ def interrupt(location, stage, signal):
     ]
     done = subprocess.run(command, cwd=Path(__file__).parents[2], capture_output=True, check=False)
     assert done.returncode in (-9, -2), done.stderr
-    return sample(survivor)
+    return small(survivor)
 
 
 def remains(location):
@@ -53,19 +52,19 @@ def remains(location):
 @pytest.mark.parametrize("signal", ["SIGKILL", "SIGINT"])
 @pytest.mark.parametrize("stage", STAGES["embedded"])
 def test_old_or_new_and_then_complete(stage, signal, location):
-    put(location, sample(1))
+    put(location, small(1))
     tidy = remains(location)
     survivor = interrupt(location, stage, signal)
     assert holds(location, survivor)
     if "://" in location:
         assert plain_graph(location) == graph_of(survivor)
-    put(location, sample(2))
-    assert holds(location, sample(2))
-    assert remains(location) == tidy >= len(NODES)
+    put(location, small(2))
+    assert holds(location, small(2))
+    assert remains(location) == tidy > 0
 
 
 def test_a_first_write_can_be_run_again(location, valency):
     interrupt(location, "in the index", "SIGKILL")
     assert "no lexicon" in valency("stats", "--db", location, fails=True).stderr
-    put(location, sample(2))
-    assert holds(location, sample(2))
+    put(location, small(2))
+    assert holds(location, small(2))

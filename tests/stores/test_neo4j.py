@@ -1,5 +1,12 @@
 """Writing to a database that others use too, on a server with limits of its own."""
 
+import shutil
+import socket
+import ssl
+import subprocess
+import threading
+from contextlib import suppress
+
 import polars as pl
 import pytest
 
@@ -8,8 +15,8 @@ from lexicon.graph.neo4j import sending
 from lexicon.graph.neo4j.connection import Connection
 from lexicon.pipeline.stores import open_store
 from tests.fixtures.stores import emptied, free_port, run_cypher
-from tests.stores.neo4j_graphs import graph_of, plain_graph
-from tests.stores.samples import holds, node_id, put, sample
+from tests.stores.neo4j_graphs import graph_of, plain_graph, small
+from tests.stores.samples import holds, put
 
 
 @pytest.fixture
@@ -24,7 +31,7 @@ def with_a_longer_text(tables):
 
 
 def test_only_the_difference_is_sent(address, monkeypatch):
-    put(address, tables := sample(1))
+    put(address, tables := small(1))
     sent, send = [], sending.Sender.send
 
     def recorded(self, kind, action, rows):
@@ -39,7 +46,7 @@ def test_only_the_difference_is_sent(address, monkeypatch):
 
 def test_patched_tables_come_back_and_patches_do_not_pile_up(address):
     files = "MATCH (f:ValencyFile) RETURN count(f)"
-    put(address, tables := sample(1))
+    put(address, tables := small(1))
     counts = []
     for _ in range(10):
         put(address, tables := with_a_longer_text(tables))
@@ -49,7 +56,7 @@ def test_patched_tables_come_back_and_patches_do_not_pile_up(address):
 
 
 def test_plain_cypher_sees_the_old_graph_all_through_a_write(address, monkeypatch):
-    put(address, sample(1))
+    put(address, small(1))
     seen, send = [], sending.Sender.send
 
     def watched(self, kind, action, rows):
@@ -58,13 +65,13 @@ def test_plain_cypher_sees_the_old_graph_all_through_a_write(address, monkeypatc
             seen.append(plain_graph(address))
 
     monkeypatch.setattr(sending.Sender, "send", watched)
-    put(address, sample(2))
-    assert len(seen) > 1 and seen == [graph_of(sample(1))] * len(seen)
-    assert plain_graph(address) == graph_of(sample(2))
+    put(address, small(2))
+    assert len(seen) > 1 and seen == [graph_of(small(1))] * len(seen)
+    assert plain_graph(address) == graph_of(small(2))
 
 
 def test_a_write_in_batches_that_is_cut_short_leaves_the_new_lexicon(address, monkeypatch, caplog):
-    put(address, sample(1))
+    put(address, small(1))
     send = sending.Sender.send
 
     def cut_short(self, kind, action, rows):
@@ -75,12 +82,12 @@ def test_a_write_in_batches_that_is_cut_short_leaves_the_new_lexicon(address, mo
     monkeypatch.setattr(Connection, "transaction_memory", lambda _: 0)
     with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
         patch.setattr(sending.Sender, "send", cut_short)
-        put(address, sample(2))
-    assert holds(address, sample(2))
+        put(address, small(2))
+    assert holds(address, small(2))
     assert "`valency project` completes it" in caplog.text
     twice = "MATCH (a)-[r:TRANSLATES|INSTANCE_OF]->(b) WITH a.id AS a, count(r) AS n RETURN max(n)"
     assert run_cypher(address, twice) == [[1]]
-    put(address, tables := with_a_longer_text(sample(2)))
+    put(address, tables := with_a_longer_text(small(2)))
     assert plain_graph(address) == graph_of(tables)
 
 
@@ -93,58 +100,50 @@ def test_a_write_in_batches_that_is_cut_short_leaves_the_new_lexicon(address, mo
     ],
 )
 def test_any_write_restores_what_was_deleted_by_hand(damage, address):
-    put(address, sample(1))
+    put(address, small(1))
     run_cypher(address, damage)
-    put(address, tables := with_a_longer_text(sample(1)))
+    put(address, tables := with_a_longer_text(small(1)))
     assert plain_graph(address) == graph_of(tables)
 
 
 def test_a_write_with_no_new_source_restores_our_values(address):
-    put(address, sample(1))
+    put(address, small(1))
     run_cypher(
         address, "MATCH (f:Frame) SET f.count = 'many', f.examples = [date()] REMOVE f:Frame"
     )
-    put(address, sample(1))
-    assert plain_graph(address) == graph_of(sample(1))
+    put(address, small(1))
+    assert plain_graph(address) == graph_of(small(1))
 
 
-@pytest.mark.parametrize(
-    ("key", "theirs", "message"),
-    [("position", 0, "several of ours have 1"), ("id", 1, "which is taken"), ("id", 0, None)],
-)
-def test_another_programs_constraint_is_checked_before_writing(key, theirs, message, address):
-    tables = sample(1)
-    tables = tables.having(slots=tables.slots.with_columns(position=1))
-    run_cypher(address, "DROP INDEX Valency_Slot_id IF EXISTS")
-    run_cypher(address, f"CREATE CONSTRAINT theirs FOR (s:Slot) REQUIRE s.{key} IS UNIQUE")
+def test_another_programs_constraint_is_checked_before_writing(address):
+    def named(*names):
+        return small(1).having(corpora=small(1).corpora.with_columns(licence=pl.Series(names)))
+
+    run_cypher(address, "CREATE CONSTRAINT theirs FOR (c:Corpus) REQUIRE c.licence IS UNIQUE")
     try:
-        run_cypher(
-            address, "UNWIND $ids AS id CREATE (:Slot {id: id})", ids=[node_id("Slot", 0)] * theirs
-        )
-        if message is None:
-            put(address, tables)
-        else:
-            with pytest.raises(LexiconError, match=f"constraint theirs on Slot.{key} .*{message}"):
-                put(address, tables)
-            assert len(plain_graph(address)) == theirs
+        run_cypher(address, "CREATE (:Corpus {licence: 'x'})")
+        for names, fault in (("aabcde", "several of ours have 'a'"), ("abcdex", "which is taken")):
+            with pytest.raises(LexiconError, match=f"theirs on Corpus.licence .*{fault}"):
+                put(address, named(*names))
+            assert len(plain_graph(address)) == 1
+        put(address, named(*"abcdef"))
     finally:
         run_cypher(address, "DROP CONSTRAINT theirs")
-    put(address, tables)
-    assert holds(address, tables)
+    assert holds(address, named(*"abcdef"))
 
 
 def test_no_other_writer_is_spoken_of_if_there_is_none(address, monkeypatch):
-    put(address, sample(1))
+    put(address, small(1))
     waits = []
     monkeypatch.setattr("lexicon.graph.neo4j.manifest.waiting_for_writer", waits.append)
-    put(address, sample(1))
+    put(address, small(1))
     assert waits == []
 
 
 def test_a_routing_address_works(address):
     routed = address.replace("bolt://", "neo4j://")
-    put(routed, sample(1))
-    assert holds(routed, sample(1))
+    put(routed, small(1))
+    assert holds(routed, small(1))
 
 
 def test_a_wrong_password_and_a_silent_port_get_one_line_each(address, valency):
@@ -153,6 +152,25 @@ def test_a_wrong_password_and_a_silent_port_get_one_line_each(address, valency):
     for done, words in ((refused, "NEO4J_PASSWORD"), (silent, "cannot be reached")):
         [line] = done.stderr.splitlines()
         assert words in line
+
+
+def test_a_certificate_that_nobody_vouches_for_is_named(missing, tmp_path):
+    if not shutil.which("openssl"):
+        missing("openssl is not installed")
+    key, certificate = tmp_path / "key.pem", tmp_path / "certificate.pem"
+    command = ["openssl", "req", "-x509", "-newkey", "rsa:2048", "-nodes", "-subj", "/CN=localhost"]
+    subprocess.run([*command, "-keyout", key, "-out", certificate], check=True, capture_output=True)
+    context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    context.load_cert_chain(certificate, key)
+
+    def greet():
+        with listener.accept()[0] as client, suppress(OSError):
+            context.wrap_socket(client, server_side=True).close()
+
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        threading.Thread(target=greet, daemon=True).start()
+        with pytest.raises(LexiconError, match=r"certificate .* not accepted: self.signed"):
+            open_store(f"bolt+s://127.0.0.1:{listener.getsockname()[1]}")
 
 
 def test_encryption_that_the_server_lacks_is_named(address):
@@ -168,10 +186,10 @@ def test_encryption_that_the_server_lacks_is_named(address):
     ],
 )
 def test_damage_and_a_newer_format_are_named_and_left(damage, message, address):
-    put(address, sample(1))
+    put(address, small(1))
     run_cypher(address, damage)
     everything = "MATCH (n) WHERE n.id <> 1 RETURN elementId(n) AS id, properties(n) ORDER BY id"
     before = run_cypher(address, everything)
     with pytest.raises(LexiconError, match=message):
-        put(address, sample(2))
+        put(address, small(2))
     assert run_cypher(address, everything) == before

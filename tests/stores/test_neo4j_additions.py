@@ -6,13 +6,13 @@ from pathlib import Path
 import polars as pl
 import pytest
 
+from lexicon.graph.rows import storable
 from lexicon.model import KEYS_PER_SENTENCE
 from lexicon.pipeline.stores import open_store
 from lexicon.tables.schema import SCHEMA
 from lexicon.tables.values import Tables
 from tests.fixtures.stores import emptied, run_cypher
-from tests.formats.test_formats import restore
-from tests.stores.neo4j_graphs import graph_of, plain_graph
+from tests.stores.neo4j_graphs import graph_of, plain_graph, restore, small
 from tests.stores.samples import holds, node_id, put, sample
 
 WAIT = "(f:Frame {lang: 'en', headword: 'wait', label: 'nsubj obl:for'})"
@@ -61,7 +61,7 @@ def test_additions_stay_while_our_values_change(annotated, address, cypher, demo
         100,
         100,
     ]
-    assert holds(address, tables)
+    assert holds(address, storable(tables))
     assert cypher(RETIRED) == []
 
 
@@ -118,9 +118,9 @@ def test_hand_made_edges_change_no_answer_and_copy_names_what_it_leaves(
 
 def test_other_data_is_never_touched_or_read(address, cypher):
     cypher("CREATE (:Verb {id: 'x', mine: 1})-[:HAS_FRAME]->(:Frame {mine: 2})")
-    put(address, sample(1))
-    put(address, sample(2))
-    assert holds(address, sample(2))
+    put(address, small(1))
+    put(address, small(2))
+    assert holds(address, small(2))
     mine = "MATCH (v:Verb {mine: 1})-->(f) RETURN labels(v), properties(v), properties(f)"
     assert cypher(mine) == [[["Verb"], {"id": "x", "mine": 1}, {"mine": 2}]]
     with open_store(address) as store:
@@ -132,7 +132,7 @@ def test_a_users_edges_to_our_nodes_outlive_a_rebuild(address, cypher):
     put(address, sample(1, size=8))
     notes = "MATCH (v:Verb) WHERE v.id IN $ids CREATE (:Note)-[:ABOUT {by: 'me'}]->(v)"
     cypher(notes, ids=(ids := [node_id("Verb", 0), node_id("Verb", 7)]))
-    put(address, sample(2))
+    put(address, small(2))
     found = cypher("MATCH (:Note)-[r]->(v) RETURN v.id, r.by, v:Verb ORDER BY v.id")
     assert found == [[ids[0], "me", True], [ids[1], "me", False]]
 

@@ -1,19 +1,27 @@
 """`valency neo4j start|stop`, and a server that fails in the middle of a load."""
 
 import socket
+from zipfile import ZipFile
 
+import polars as pl
 import psutil
 import pytest
 
 from lexicon.errors import LexiconError
 from lexicon.graph.neo4j import connection, sending, server
-from tests.fixtures.stores import free_port
-from tests.stores.samples import holds, put, sample
+from lexicon.graph.neo4j.home import claim, configure
+from lexicon.graph.neo4j.installation import find_installation
+from tests.fixtures.stores import free_port, run_cypher
+from tests.stores.neo4j_graphs import small
+from tests.stores.samples import holds, put
 
 
 @pytest.fixture(scope="module")
 def home(neo4j_environment, tmp_path_factory, valency):
     folder = tmp_path_factory.mktemp("server").resolve()
+    claim(folder)
+    with (folder / "conf" / "neo4j.conf").open("a") as settings:
+        settings.write("db.memory.transaction.max=4m\n")
     yield folder
     valency("neo4j", "stop", "--home", folder)
     assert server.running(folder) is None
@@ -34,6 +42,15 @@ def test_it_listens_on_loopback_alone_and_starts_once(start, home):
     assert (start(), server.running(home).process) == (address, process)
 
 
+def test_batches_shrink_until_the_server_has_the_memory(start):
+    verbs = small(1).verbs.join(pl.DataFrame({"n": range(1, 1000)}), how="cross")
+    verbs = verbs.with_columns(id=pl.format("{} {}", "id", "n"), lemma=pl.lit("x" * 500)).drop("n")
+    put(address := start(), small(1).having(verbs=pl.concat([small(1).verbs, verbs])))
+    assert run_cypher(address, "MATCH (v:Verb) RETURN count(v)") == [[6000]]
+    with pytest.raises(connection.ServerMemoryError):
+        run_cypher(address, "MATCH (v:Verb) CREATE (copy) SET copy = properties(v)")
+
+
 def fill_disk(process):
     """A limit on the size of files makes writes fail as a full disk does."""
     process.rlimit(psutil.RLIMIT_FSIZE, (1, 1))
@@ -41,7 +58,7 @@ def fill_disk(process):
 
 @pytest.mark.parametrize("fault", [psutil.Process.kill, fill_disk])
 def test_a_fault_in_mid_load(fault, start, home, monkeypatch):
-    put(address := start(), sample(1))
+    put(address := start(), small(1))
     process, statement = server.running(home).process, sending._add
 
     def strike(sender, kind, *rows):
@@ -52,14 +69,14 @@ def test_a_fault_in_mid_load(fault, start, home, monkeypatch):
     with monkeypatch.context() as patch, pytest.raises(LexiconError, match="Neo4j at"):
         patch.setattr(sending, "_add", strike)
         patch.setattr(connection, "_RETRY_SECONDS", 1)
-        put(address, sample(2))
+        put(address, small(2))
     if fault is fill_disk:
         process.kill()
     server.stop(home)
 
-    assert holds(start(), sample(1))
-    put(address, sample(2))
-    assert holds(address, sample(2))
+    assert holds(start(), small(1))
+    put(address, small(2))
+    assert holds(address, small(2))
 
 
 def test_a_port_in_use_and_a_foreign_home_are_refused(neo4j_environment, valency, tmp_path):
@@ -68,3 +85,29 @@ def test_a_port_in_use_and_a_foreign_home_are_refused(neo4j_environment, valency
         assert "another --port" in valency(*command, tmp_path / "new", fails=True).stderr
         (tmp_path / "data").mkdir()
         assert "left as it is" in valency(*command, tmp_path, fails=True).stderr
+
+
+def installed(folder, java):
+    """The little of a Neo4j 2026 that is read before it is started."""
+    (folder / "lib").mkdir()
+    with ZipFile(folder / "lib" / "neo4j-kernel-2026.10.2.jar", "w") as jar:
+        jar.writestr("META-INF/services/org.neo4j.server.startup.EntryPoint", "# it\norg.New\n")
+        jar.writestr("org/New.class", bytes.fromhex("cafebabe000000") + bytes([44 + java]))
+    with ZipFile(folder / "lib" / "neo4j-configuration-2026.10.2.jar", "w") as jar:
+        jar.writestr("org/Settings.class", "server.fleet_discovery.enabled")
+    return str(folder)
+
+
+def test_an_installed_neo4j_names_its_entry_point(neo4j_environment, tmp_path, monkeypatch):
+    monkeypatch.setenv("NEO4J_HOME", installed(tmp_path, java=17))
+    installation = find_installation(pytest.fail)
+    claim(home := tmp_path / "home")
+    configure(home, 7687, installation)
+    assert installation.entry_point == "org.New"
+    assert "server.fleet_discovery.enabled=false" in (home / "conf" / "neo4j.conf").read_text()
+
+
+def test_a_java_too_old_for_it_is_named(neo4j_environment, tmp_path, monkeypatch):
+    monkeypatch.setenv("NEO4J_HOME", installed(tmp_path, java=99))
+    with pytest.raises(LexiconError, match=r"needs Java 99 or later, but .* is Java \d+"):
+        find_installation(pytest.fail)

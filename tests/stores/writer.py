@@ -8,7 +8,7 @@ import signal
 import sys
 
 from lexicon.pipeline.stores import open_store
-from tests.stores.samples import sample
+from tests.stores.neo4j_graphs import small
 
 location, seed, name, function, event, nth = sys.argv[1:]
 left = int(nth)
@@ -23,7 +23,7 @@ def watch(frame, happened, _):
 
 
 signal.signal(signal.SIGINT, signal.default_int_handler)
-tables = sample(int(seed))
+tables = small(int(seed))
 with open_store(location, create=True) as store:
     sys.setprofile(watch)
     store.update(lambda _: tables)

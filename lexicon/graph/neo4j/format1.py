@@ -57,6 +57,8 @@ _KINDS = {
 }
 _LABELS = [name for name in _KINDS if name in NODES]
 _SIDES = [f"{PREFIX}{side}{label}" for label in _LABELS for side in (1, 2)]
+_HAS_PROPERTIES = "all(key IN $page.keys WHERE x[key] IS NOT NULL)"
+"""An edge that lacks any of ours was drawn by hand."""
 
 
 def read_observed(connection: Connection, manifest: Manifest) -> dict[str, pl.DataFrame]:
@@ -66,7 +68,7 @@ def read_observed(connection: Connection, manifest: Manifest) -> dict[str, pl.Da
         table = SCHEMA[kind.table]
         if table.derived or (isinstance(kind, EdgeKind) and not isinstance(table.shape, Edges)):
             continue
-        rows = read_rows(connection, kind, _in_use(manifest), _has_properties(kind))
+        rows = read_rows(connection, kind, _in_use(manifest), _HAS_PROPERTIES)
         try:
             tables |= dict(_tables(kind, rows))
         except pl.exceptions.PolarsError as error:
@@ -92,11 +94,6 @@ def _tables(kind: Kind, rows: pl.DataFrame) -> Iterator[tuple[str, pl.DataFrame]
 
 def _in_use(manifest: Manifest) -> Mapping[str, str]:
     return {label: f"{PREFIX}{manifest.sides[label]}{label}" for label in _LABELS}
-
-
-def _has_properties(kind: Kind) -> str:
-    """An edge `r` that lacks any of ours was drawn by hand."""
-    return " AND ".join(["true", *(f"r.`{name}` IS NOT NULL" for name in kind.properties)])
 
 
 def adopt(writer: Writer, manifest: Manifest, wanted: Graph) -> None:
@@ -128,7 +125,7 @@ def _our_edges(
     connection: Connection, manifest: Manifest, kind: EdgeKind, wanted: Graph
 ) -> pl.DataFrame:
     """The ends of the edges that were written, and the `most` that any pair of ends has."""
-    found = read_rows(connection, kind, _in_use(manifest), _has_properties(kind)).select(ENDS)
+    found = read_rows(connection, kind, _in_use(manifest), _HAS_PROPERTIES).select(ENDS)
     pairs = found.group_by(ENDS, maintain_order=True).len("most")
     if found.height <= manifest.rows[kind.table]:
         return pairs

@@ -1,6 +1,6 @@
 """The graph as rows: what the tables call for, or what the database holds."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from typing import Any
 
@@ -63,39 +63,34 @@ def read_rows(
     connection: Connection,
     kind: Kind,
     labels: Mapping[str, str] = PRIVATE,
-    ours: str = f"r.{MARK}",
+    ours: str = f"x.{MARK}",
 ) -> pl.DataFrame:
     """Our nodes or edges of one kind. A value that is missing or of another type is null.
 
-    `labels` tells our nodes, and `ours` is a condition that tells our edges `r`.
+    `labels` tells our nodes, and `ours` is a condition that tells our edges `x`.
     """
-    if isinstance(kind, NodeKind):
-        start, expansion = kind.label, ""
-        row = f"[{', '.join(f'a.`{name}`' for name in kind.properties)}]"
-    else:
-        start = kind.source.label
-        pattern = f"(a)-[r:{kind.type}]->(b:{labels[kind.target.label]})"
-        expansion = f"OPTIONAL MATCH {pattern} WHERE {ours}"
-        values = ["a.id", "b.id", *(f"r.`{name}`" for name in kind.properties)]
-        row = f"CASE WHEN r IS NOT NULL THEN [{', '.join(values)}] END"
-    statement = (
-        f"MATCH (a:{labels[start]}) WHERE a.id > $last WITH a ORDER BY a.id LIMIT {_PAGE} "
-        f"{expansion} RETURN max(a.id), collect({row})"
-    )
+    start = end = name_of(kind)
+    rest = "RETURN collect([key IN $page.keys | a[key]])"
+    if isinstance(kind, EdgeKind):
+        start, end = kind.source.label, kind.target.label
+        rest = (
+            f"MATCH (a)-[x]->(b) WHERE type(x) = $page.type AND $page.end IN labels(b) AND {ours} "
+            "RETURN collect([a.id, b.id] + [key IN $page.keys | x[key]])"
+        )
+    statement = f"UNWIND $page.starts AS start MATCH (a) WHERE elementId(a) = start WITH a {rest}"
+    least = -(1 << 63) if NODES[start].properties["id"].kind == "key" else ""
+    listing = f"MATCH (a:{labels[start]}) WHERE a.id >= $least RETURN elementId(a)"
+    starts = [element for [element] in connection.rows(listing, least=least)]
+    page = {"keys": [*kind.properties], "type": name_of(kind), "end": labels[end]}
     schema = _schema(kind)
-    pages = (
-        pl.DataFrame(map(_column, schema, zip(*page, strict=True), schema.values()))
-        for page in _pages(connection, statement, NODES[start])
-        if page
-    )
-    return pl.concat([pl.DataFrame(schema=schema), *pages], rechunk=True)
-
-
-def _pages(connection: Connection, statement: str, start: NodeKind) -> Iterator[list[list[Any]]]:
-    last = -(1 << 63) if start.properties["id"].kind == "key" else ""
-    while last is not None:
-        [(last, page)] = connection.rows(statement, last=last)
-        yield page
+    pages = [pl.DataFrame(schema=schema)]
+    for n in range(0, len(starts), _PAGE):
+        [[rows]] = connection.rows(statement, page=page | {"starts": starts[n : n + _PAGE]})
+        if rows:
+            pages.append(
+                pl.DataFrame(map(_column, schema, zip(*rows, strict=True), schema.values()))
+            )
+    return pl.concat(pages, rechunk=True)
 
 
 def _column(name: str, values: Sequence[Any], dtype: pl.DataType) -> pl.Series:

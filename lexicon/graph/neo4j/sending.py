@@ -53,7 +53,7 @@ class Sender:
         made = action == CREATE_NODE
         statement = (
             f"UNWIND range(0, size($batch.rows) - 1) AS i WITH i, $batch.rows[i] AS row {action} "
-            f"RETURN count(DISTINCT i), {'collect(elementId(x))' if made else '[]'}"
+            f"RETURN count(DISTINCT i), collect({'elementId(x)' if made else 'null'})"
         )
         while not rows.is_empty():
             some = rows.head(self.batch)
