@@ -38,25 +38,26 @@ class Sample:
             found = follow_routes(store, own, [langs])
             senses = fetch_senses(store, [*own, *(each.path[-1].target for _, each in found)])
         lemmas = {key: sense.lemma for key, sense in senses.items() if sense.kind == "plain"}
-        pairs = [(lemmas.get(key), lemmas.get(each.path[-1].target)) for key, each in found]
+        pairs = [(lemmas.get(key, ""), lemmas.get(each.path[-1].target, "")) for key, each in found]
         known = {tuple(row) for _, row in read_table(Path(gold), "source_lemma", "target_lemma")}
         known = max(known, {pair[::-1] for pair in known}, key=lambda k: len(k.intersection(pairs)))
         sources, targets = map(set, zip(*known, strict=True))
-        judged = [n for n, (a, b) in enumerate(pairs) if a in sources and b in targets]
+        # A table does not tell a lemma's senses apart, so the strongest stands for them all.
+        strength = [each.evidence.forward * each.evidence.reverse for _, each in found]
+        strongest = {pairs[n]: n for n in np.argsort(strength, kind="stable")}
+        judged = [n for (a, b), n in strongest.items() if a in sources and b in targets]
         self.pairs = [pairs[n] for n in judged]
         self.features = np.array([found[n][1].evidence.features() for n in judged])
         self.right = np.array([pair in known for pair in self.pairs])
         self.held_out = np.array([zlib.crc32(a.encode()) % 4 == 0 for a, _ in self.pairs])
 
     def report(self, weights: np.ndarray, *, fitted: bool) -> None:
-        """Each pair of lemmas counts once, with its best score."""
-        scores = expit(self.features @ weights)
-        order = [n for n in np.argsort(scores) if self.held_out[n] or not fitted]
-        best = list({self.pairs[n]: n for n in order}.values())
-        bands = np.digitize(scores[best], BANDS[1:-1])
+        shown = self.held_out | (not fitted)
+        scores, right = expit(self.features[shown] @ weights), self.right[shown]
+        bands = np.digitize(scores, BANDS[1:-1])
         print(f"{self.name}{', held-out quarter' * fitted}")
         for band, count in sorted(Counter(bands).items()):
-            mean, listed = (each[best][bands == band].mean() for each in (scores, self.right))
+            mean, listed = scores[bands == band].mean(), right[bands == band].mean()
             limits = f"{BANDS[band]:.2f}-{BANDS[band + 1]:.2f}"
             print(f"  {limits}: {count:6,} pairs, mean score {mean:.2f}, listed {listed:.2f}")
 

@@ -1,6 +1,7 @@
 """A stored lexicon, for Python programs."""
 
 import os
+import warnings
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Self
@@ -10,12 +11,11 @@ from lexicon.dictionary.entries import Entry, Translation
 from lexicon.dictionary.explanation import Explanation, explain
 from lexicon.dictionary.lookup import look_up, look_up_senses
 from lexicon.dictionary.notebook import Results
+from lexicon.dictionary.questions import answer
 from lexicon.dictionary.sense_entries import fetch_class
 from lexicon.dictionary.senses import MIN_SCORE, SenseEntry, SynonymClass, VerbEntry
-from lexicon.errors import LexiconError
-from lexicon.graph.library import query_names
 from lexicon.graph.store import Store
-from lexicon.model import language_code, normalised
+from lexicon.model import normalised
 from lexicon.pipeline.stores import open_store
 
 if TYPE_CHECKING:
@@ -74,16 +74,18 @@ class Lexicon:
         targets: str | Sequence[str] | None = None,
         *,
         via: str | Sequence[str] = (),
+        min_score: float | None = None,
     ) -> Results[Entry]:
         """An entry for each frame of the verbs with this lemma or headword, commonest first.
 
-        The frames are translated into `targets`, or into every language within reach.
+        The frames are translated into `targets`, or into every language within reach. With
+        `min_score=0`, even the paths through a pivot that are almost surely noise are kept.
 
         >>> lexicon.lookup("čekat", "cs", "en")[0]
         <Entry cs čekat [nsubj:Nom obl:na+Acc] → wait>
         """
         asked = _asked(lemma, source, targets, via)
-        return Results(look_up(self._store, *asked, examples=_EXAMPLES))
+        return Results(look_up(self._store, *asked, min_score=min_score, examples=_EXAMPLES))
 
     def translate(
         self, lemma: str, source: str, target: str, *, via: str | Sequence[str] = ()
@@ -104,19 +106,21 @@ class Lexicon:
         >>> reasons.functor, reasons.source, reasons.origin.verb
         ('PAT', 'projected', 'čekat')
         """
-        return Results(explain(self._store, normalised(lemma), language_code(lang)))
+        return Results(explain(self._store, normalised(lemma), lang))
 
     def query(self, name: str, /, **parameters: object) -> Results[dict[str, Any]]:
         """The rows that answer a question of the library.
 
+        It warns if the default limit leaves rows out; `limit=None` gives them all.
+
         >>> lexicon.query("verbs-with-form", lang="cs", form="na+Acc")[0]["verb"]
         'čekat'
         """
-        if name not in query_names():
-            raise LexiconError(
-                f"There is no query {name!r}. Choose from: {', '.join(query_names())}."
-            )
-        return Results(self._store.ask(name, **parameters))
+        found = answer(self._store, name, parameters)
+        if found.cut and "limit" not in parameters:
+            message = f"These are the first {len(found.rows)} rows. For all, pass limit=None."
+            warnings.warn(message, stacklevel=2)
+        return Results(found.rows)
 
     def cypher(
         self, text: str, parameters: Mapping[str, object] | None = None, *, timeout: float = 30
@@ -186,7 +190,7 @@ def _asked(
     word: str, source: str, targets: str | Sequence[str] | None, via: str | Sequence[str]
 ) -> tuple[str, str, list[str] | None, list[str]]:
     wanted = None if targets is None else _languages(targets)
-    return normalised(word), language_code(source), wanted, _languages(via)
+    return normalised(word), source, wanted, _languages(via)
 
 
 def _corrections(given: Corrections) -> list[Correction]:
@@ -198,4 +202,4 @@ def _corrections(given: Corrections) -> list[Correction]:
 
 
 def _languages(codes: str | Sequence[str]) -> list[str]:
-    return [language_code(code) for code in ([codes] if isinstance(codes, str) else codes)]
+    return [codes] if isinstance(codes, str) else list(codes)

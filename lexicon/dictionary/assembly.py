@@ -24,6 +24,9 @@ from lexicon.dictionary.verdicts import fetch_verdicts
 from lexicon.graph.store import Store
 from lexicon.model import lexeme_of
 
+_NOISE = 0.1
+"""Two verbs that score less through a pivot are almost never translations of each other."""
+
 
 def entries_of(
     store: Store,
@@ -33,13 +36,14 @@ def entries_of(
     frames: int | None,
     translations: int | None,
     examples: int,
-    min_score: float = 0,
+    min_score: float | None = None,
     only: Collection[str] | None = None,
 ) -> list[Entry]:
     """The entries of these verbs, by headword and then commonest first.
 
     The limits are on frames in all, translations for each frame and language, and examples for
-    each frame and step. With `only`, just the frames with those ids have an entry.
+    each frame and step. With `only`, just the frames with those ids have an entry. Without
+    `min_score`, only the translations that are mere noise are left out.
     """
     sources = _frames_of(store, verbs)
     wanted = [source for source in sources if only is None or source.frame in only]
@@ -49,9 +53,17 @@ def entries_of(
         ranked = translate_frames(store, sources, shown, tiers, _verb_scores(store, verbs, tiers))
         _accept(store, ranked, shown, sources, lang=tiers[0][0][-1])
         for frame, reached in paths.items():
-            reached += [path for path in ranked[frame] if path.score >= min_score][:translations]
+            reached += [path for path in ranked[frame] if _passes(path, min_score)][:translations]
     entries = _assemble(store, paths, examples)
     return sorted(entries, key=lambda e: (e.frame.verb, -e.frame.count, e.frame.label))
+
+
+def _passes(path: FramePath, min_score: float | None) -> bool:
+    if min_score is not None:
+        return path.score >= min_score
+    # Scores are calibrated for one pivot between two corpora. Longer paths all score low.
+    kinds = [link.kind for link in path.links if link.kind != "variant"]
+    return path.manual or kinds != ["attested", "attested"] or path.verb_score >= _NOISE
 
 
 def fetch_frames(store: Store, ids: Iterable[str]) -> dict[str, Frame]:

@@ -62,6 +62,7 @@ class FramePath(NamedTuple):
     weight: float
     links: tuple[FrameLink, ...]
     manual: bool = False
+    verb_score: float = 0.0
 
 
 FramePaths = dict[str, dict[str, FramePath]]
@@ -111,8 +112,8 @@ def _follow(store: Store, verb_of: dict[str, str], route: Route) -> FramePaths:
         onward = _paths_into(store, verb_of, lang, pivot=lang != route[1])
         for frame, reached in paths.items():
             longer: dict[str, FramePath] = {}
-            for end, (score, weight, links, _) in reached.items():
-                for _, factor, more, _ in onward[end]:
+            for end, (score, weight, links, *_) in reached.items():
+                for _, factor, more, *_ in onward[end]:
                     if lang != route[-1] or (sources[frame], more[-1].verb) not in rejected:
                         _add(longer, FramePath(score * factor, weight * factor, links + more))
             paths[frame] = {path.links[-1].target: path for path in _best(longer.values())}
@@ -218,7 +219,9 @@ def _ranked(
         score = verb_scores.get((source.verb, verb), min(usual or sum(scores), _UNSCORED))
         fit = min(1.0, sum(scores) / usual) if usual else 1.0
         scored += [
-            FramePath(round(score * math.sqrt(fit * path.score / max(scores)), 4), *path[1:])
+            path._replace(
+                score=round(score * math.sqrt(fit * path.score / max(scores)), 4), verb_score=score
+            )
             for path in paths
         ]
     return _best(scored)

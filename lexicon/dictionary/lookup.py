@@ -68,7 +68,7 @@ def look_up(
     targets: Sequence[str] | None = None,
     via: Sequence[str] = (),
     *,
-    min_score: float = 0,
+    min_score: float | None = None,
     frames: int | None = None,
     translations: int | None = None,
     examples: int = 1,
@@ -127,6 +127,7 @@ def all_entries(
     targets: Sequence[str] = (),
     via: Sequence[str] = (),
     *,
+    min_score: float | None = None,
     examples: int = 0,
 ) -> list[Entry]:
     """Every frame of a language, by headword, with its translations into the targets."""
@@ -137,7 +138,13 @@ def all_entries(
             entry
             for batch in _batches(store, lang)
             for entry in entries_of(
-                store, batch, plan, frames=None, translations=None, examples=examples
+                store,
+                batch,
+                plan,
+                min_score=min_score,
+                frames=None,
+                translations=None,
+                examples=examples,
             )
         ]
 

@@ -3,6 +3,7 @@
 The paths that end in one expression make one translation, whichever of its senses they reach.
 """
 
+import math
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -30,7 +31,7 @@ from lexicon.meanings.scores import (
     spelling_likeness,
 )
 
-_BEAM = 12
+_BEAM = 24
 """How many of the strongest links are followed from a sense on the way through a pivot."""
 _LIGHT_VERB = 0.05
 """How much a path counts if it gains or loses the noun of a phrase."""
@@ -154,9 +155,16 @@ class _Total:
             self.best, self.path, self.examples = rank, path.links, overlap.sentences
 
     def evidence(self, reverse: float, spelling: float) -> Evidence:
-        support = len(self.pivots) or self.weight
+        support = _effective_number(self.pivots.values()) if self.pivots else self.weight
         overlap = self.fillers, self.shared, self.expected
         return Evidence(self.forward, reverse, support, spelling, *overlap)
+
+
+def _effective_number(strengths: Iterable[float]) -> float:
+    """Equally strong pivots count as one each, and a weak one beside a strong one as less."""
+    # A strength is the product of the two directions' probabilities.
+    shares = [math.sqrt(strength) for strength in strengths]
+    return sum(map(math.sqrt, shares)) ** 2 / sum(shares) if any(shares) else 1.0
 
 
 def follow_routes(

@@ -115,7 +115,8 @@ def _role_agreement(tables: Tables, members: Sequence[Member]) -> tuple[float | 
     rows = tables.class_members.join(functors, on="sense").join(
         tables.senses.select("vallex_entry", sense="id"), on="sense"
     )
-    by_role, by_functor = defaultdict(list), defaultdict(list)
+    by_role: dict[object, list[str]] = defaultdict(list)
+    by_functor: dict[object, list[str]] = defaultdict(list)
     for row in rows.iter_rows(named=True):
         if member := known.get(row["vallex_entry"]):
             both = row["synonym_class"], member.synonym_class

@@ -31,7 +31,7 @@ class Evidence(NamedTuple):
     reverse: float
     """The probability of arriving at the source from the target."""
     support: float = 1.0
-    """How many pivot verbs join the two; without a pivot, the weight of their sentence pairs."""
+    """In effect, how many pivots join the two; without one, the weight of their sentence pairs."""
     spelling: float = 0.0
     fillers: int = 0
     """How many nouns a pivot has as fillers both where it meets the source and the target."""
@@ -49,12 +49,12 @@ class Evidence(NamedTuple):
             math.log(self.support + _TINY),
             math.log1p(self.fillers),
             math.log1p(self.shared),
-            0.0 if self.shared else math.log1p(self.expected),
+            math.log1p(self.expected),
         )
 
 
-DIRECT = (0.55, 0.28, 0.49, 7.7, 0.44, 0.0, 0.0, 0.0)
-PIVOT = (2.06, 0.6, 0.6, 8.0, 0.5, 0.2, 0.26, -1.4)
+DIRECT = (0.83, 0.49, 0.41, 7.71, 0.4, 0.0, 0.0, 0.0)
+PIVOT = (1.61, 0.6, 0.52, 8.07, 0.62, 0.35, 1.4, -1.44)
 """A weight for each of `Evidence.features`."""
 
 

@@ -14,7 +14,7 @@ ROUTES = [("cs", "en"), ("cs", "en", "de"), ("en", "cs", "de", "pl")]
 @pytest.fixture(scope="module", params=ROUTES, ids="-".join)
 def traversal(request, invented_store):
     source, *via, target = request.param
-    entries = all_entries(invented_store, source, [target], via, examples=1)
+    entries = all_entries(invented_store, source, [target], via, min_score=0, examples=1)
     # Without a named pivot, frames that have no direct link fall back on a longer route.
     translations = [t for entry in entries for t in entry.translations if list(t.via) == via]
     assert translations
@@ -96,5 +96,5 @@ def test_examples_mark_the_verb_and_its_arguments(traversal):
 
 def test_a_lookup_is_a_part_of_the_whole_dictionary(traversal, invented_store):
     (source, *via, target), entries, _ = traversal
-    found = look_up(invented_store, f"{source}1", source, [target], via)
+    found = look_up(invented_store, f"{source}1", source, [target], via, min_score=0)
     assert found == [entry for entry in entries if entry.frame.verb == f"{source}1"]

@@ -18,6 +18,9 @@ CZECH = [
     *times(4, "učinit a# rozhodnutí | make a# decision"),
     *times(4, "učinit a# b# | do a# b#"),
     *times(4, "líbit iobj=a# nsubj=b# | like a# b#"),
+    *times(30, "vařit a# b# | cook a# b#"),
+    "vařit a b | do a b",
+    *times(30, "dělat a# b# | do a# b#"),
     *times(3, "psát - b# | write a# b#"),
     *times(3, "psát a# b# | write - b#"),
 ]
@@ -34,6 +37,7 @@ GERMAN = [
     *times(3, "release c# film# | zeigen c# Film#"),
     *times(2, "make c# decision | treffen c# Entscheidung"),
     *times(8, "make c# cake# | backen c# Kuchen#"),
+    *times(3, "cook c# d# | kochen c# d#"),
     *times(4, "like c# d# | mögen c# d#"),
 ]
 VALLEX = """frame_id\tlemma\tsubstituted_with\tslot_no\tfunctor\tstatus\tforms
@@ -129,6 +133,15 @@ def test_doubtful_translations_are_hidden_and_counted(store):
 def test_frames_are_ranked_as_their_senses_are(store):
     [entry] = look_up(store, "propustit", "cs", ["de"])
     assert [each.target.verb for each in entry.translations] == ["entlassen", "zeigen"]
+
+
+def test_noise_is_left_out_by_frame_unless_it_is_asked_for(store):
+    def targets(**options):
+        [entry] = look_up(store, "vařit", "cs", ["de"], **options)
+        return [each.target.verb for each in entry.translations]
+
+    assert targets() == ["kochen"]
+    assert targets(min_score=0) == ["kochen", "tun"]
 
 
 def test_a_lookup_is_a_part_of_the_whole_dictionary(store):

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 app = typer.Typer()
 
-_SCREENFUL = {"frames": 8, "translations": 3}
+_FRAMES_SHOWN, _TRANSLATIONS_SHOWN = 8, 3
 
 
 @app.command()
@@ -42,7 +42,7 @@ def lookup(
             min=0,
             max=1,
             metavar="X",
-            help="Hide translations that score less. Default: the doubtful ones; by frame, none.",
+            help="Hide translations that score less. Default: 0.35; by frame, only noise.",
         ),
     ] = None,
     examples: Annotated[
@@ -70,8 +70,13 @@ def lookup(
             verbs = look_up_senses(*asked, min_score=least, examples=examples)
             _write_senses(verbs, word, form, output, brief=brief, every=min_score is not None)
         else:
-            limits = _SCREENFUL if brief else {}
-            entries = look_up(*asked, min_score=min_score or 0, examples=examples, **limits)
+            entries = look_up(
+                *asked,
+                min_score=min_score,
+                frames=_FRAMES_SHOWN if brief else None,
+                translations=_TRANSLATIONS_SHOWN if brief else None,
+                examples=examples,
+            )
             _write_frames(entries, form, output, brief=brief)
             reached = {t.target.lang for entry in entries for t in entry.translations}
             wanted = (require_language(linked_languages(store), lang) for lang in targets or ())
@@ -118,7 +123,7 @@ def _write_frames(
         _write_data([*map(entry_record, entries)], entries, (), form, output)
         return
     show_entries(entries, output)
-    if brief and len(entries) == _SCREENFUL["frames"]:
+    if brief and len(entries) == _FRAMES_SHOWN:
         say("\nThese are the commonest frames; --all shows any others.")
 
 
