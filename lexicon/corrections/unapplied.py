@@ -1,13 +1,28 @@
 """Which corrections have nothing to apply to, and why."""
 
 from collections.abc import Callable
+from itertools import dropwhile
 
 import polars as pl
 
 from lexicon.corrections.corpora import link_ends
 from lexicon.corrections.records import Correction, Unapplied, in_language, new_headwords, renamed
-from lexicon.corrections.senses import anchor_sense, find_sense, made_key, sense_fields, with_senses
-from lexicon.corrections.stored import has_label, occurrence_at, uses_of, with_places, written
+from lexicon.corrections.senses import (
+    REGROUPING,
+    anchor_sense,
+    find_sense,
+    made_key,
+    sense_fields,
+    with_senses,
+)
+from lexicon.corrections.stored import (
+    has_label,
+    in_force,
+    occurrence_at,
+    uses_of,
+    with_places,
+    written,
+)
 from lexicon.tables.senses import sense_id
 from lexicon.tables.values import Tables
 
@@ -96,9 +111,16 @@ def _senses(correction: Correction, tables: Tables) -> str:
     if correction.kind == "merge":
         # A merged sense is gone, so only its examples can tell that it was found.
         homes = {n if n in uses["sense"] else anchor_sense(n, correction, uses) for n in names}
-        return "" if len(homes) == 1 and None not in homes else "one of the two senses is gone"
+        joined = len(homes - _made_after(correction, tables)) <= 1 and None not in homes
+        return "" if joined else "one of the two senses is gone"
     lost = [name for name in names if find_sense(name, correction, uses) is None]
     return f"the verb has no sense {lost[0]}" if lost else ""
+
+
+def _made_after(correction: Correction, tables: Tables) -> set[str]:
+    """The senses that later corrections made, perhaps out of what this one joined."""
+    later = dropwhile(lambda each: each.id != correction.id, in_force(tables, *REGROUPING))
+    return {sense_id(each.lang, each.verb, made_key(each)) for each in later}
 
 
 _CHECKS: dict[str, Callable[[Correction, Tables], str]] = {

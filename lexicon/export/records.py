@@ -89,7 +89,7 @@ def _sense_entry_record(entry: SenseEntry) -> Record:
 def sense_translation_record(each: SenseTranslation) -> Record:
     return {
         "target": sense_record(each.target),
-        **{name: getattr(each, name) for name in ("score", "evidence", "count", "via")},
+        **{name: getattr(each, name) for name in ("filler", "score", "evidence", "count", "via")},
         "pivots": [{"lang": lang, "label": label} for lang, label in each.pivots],
         "roles": [{"source": a.position, "target": b.position} for a, b in each.roles],
         "path": [step.target.id for step in each.path],

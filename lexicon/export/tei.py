@@ -153,6 +153,7 @@ def _translation(translation: SenseTranslation) -> Element:
     return _tag(
         "cit",
         _tag("form", _tag("orth", target.label)),
+        [_tag("usg", translation.filler, type="hint")] if translation.filler else [],
         (_role(role, numbers.get(role.position, 0)) for role in target.roles),
         _tag("note", sense_evidence(translation), type="evidence"),
         pairs,

@@ -63,7 +63,7 @@ def _sense(entry: SenseEntry) -> Iterator[tuple[int, str]]:
         target = translation.target
         roles = _roles(target, outline.role_numbers(sense, translation))
         support = f"{translation.score:.2f}, {outline.sense_evidence(translation)}"
-        yield 0, f"{target.lang} {target.label} : {roles}  ({support})"
+        yield 0, f"{target.lang} {translation.text} : {roles}  ({support})"
         yield from ((1, line) for line in _pairs(outline.translated_quotations(translation)))
 
 

@@ -139,6 +139,12 @@ def test_a_file_that_merges_by_number_may_be_applied_twice(store):
     assert senses(store.read(), "dávat").height == 3
 
 
+def test_a_merge_still_applies_when_its_examples_are_split_off_again(store):
+    correct(store, "merge|en|wait|2|1")
+    correct(store, "split|en|wait|1|obl:on")
+    assert unapplied_corrections(store) == []
+
+
 def test_a_sense_that_is_not_there_changes_nothing(store):
     with pytest.raises(LexiconError, match="'čekat' has no sense 7"):
         correct(store, "checked|cs|bát se||yes", "gloss|cs|čekat|7|x")
