@@ -52,19 +52,6 @@ def test_queries(opened):
     assert opened.cypher(count, {"verb": "wait"}) == [{"frames": len(rows)}]
 
 
-def test_a_query_warns_when_it_leaves_rows_out(invented_tables, tmp_path):
-    with open_store(str(tmp_path / "db"), create=True) as store:
-        store.update(lambda _: invented_tables)
-    with lexicon.open_lexicon(tmp_path / "db") as large:
-        with pytest.warns(UserWarning, match="first 50 rows"):
-            first = large.query("verbs-with-form", lang="de", form="Nom")
-        assert (
-            len(large.query("verbs-with-form", lang="de", form="Nom", limit=None))
-            > len(first)
-            == 50
-        )
-
-
 def test_mistakes_are_lexicon_errors(opened, tmp_path):
     for mistake in (
         lambda: opened.lookup("nothing", "en"),

@@ -1,9 +1,11 @@
-"""Entries by sense on each store, checked against the tables that they come from."""
+"""The invented lexicon on each store: entries by sense, checked against their tables."""
 
 import pytest
 
+from lexicon import Lexicon
 from lexicon.dictionary.lookup import all_verb_entries
 from lexicon.dictionary.sense_entries import fetch_class
+from lexicon.evaluation.pivot import evaluate_pivot
 
 
 @pytest.fixture(scope="module")
@@ -46,3 +48,14 @@ def test_a_class_has_its_members(entries, invented_store, invented_tables):
         members = fetch_class(invented_store, entry.class_id).members
         assert {m.sense.id: list(m.roles) for m in members} == dict(rows[["sense", "roles"]].rows())
     assert fetch_class(invented_store, "none") is None
+
+
+def test_a_pivot_agrees_with_direct_links(invented_store):
+    assert evaluate_pivot(invented_store, "cs", "de", ["en"], None).precision > 80
+
+
+def test_a_query_warns_when_it_leaves_rows_out(invented_store):
+    lexicon, asked = Lexicon(invented_store), {"lang": "de", "form": "Nom"}
+    with pytest.warns(UserWarning, match="first 50 rows"):
+        first = lexicon.query("verbs-with-form", **asked)
+    assert len(lexicon.query("verbs-with-form", limit=None, **asked)) > len(first) == 50

@@ -1,7 +1,5 @@
 import json
 
-from lexicon.evaluation.pivot import evaluate_pivot
-
 
 def test_against_a_table_of_lemmas(valency, demo_db, tmp_path):
     gold = tmp_path / "gold.tsv"
@@ -14,7 +12,3 @@ def test_against_a_table_of_lemmas(valency, demo_db, tmp_path):
 
     gold.write_text("čekat\twarten\n", "utf-8")
     assert "gold.tsv:1" in valency(*command, "--gold", gold, fails=True).stderr
-
-
-def test_against_direct_links(invented_store):
-    assert evaluate_pivot(invented_store, "cs", "de", ["en"], None).precision > 80
