@@ -53,7 +53,7 @@ class Selection:
 
     by: Unit = "frame"
     min_score: float | None = None
-    """The least score of a translation. By default, a reader's by sense, and none by frame."""
+    """The least score of a translation. By default a reader's; by frame, only noise is cut."""
     checked: bool = False
     """Whether to keep only the senses that a person has checked, or only their frames."""
 
@@ -121,15 +121,11 @@ def checked_frames(store: Store, lang: str) -> set[str]:
 
 
 def _by_frame(store: Store, edition: Edition, examples: int, selection: Selection) -> Edition:
-    entries = all_entries(store, edition.lang, edition.targets, edition.via, examples=examples)
+    asked = store, edition.lang, edition.targets, edition.via
+    entries = all_entries(*asked, min_score=selection.min_score, examples=examples)
     if selection.checked:
         checked = checked_frames(store, edition.lang)
         entries = [entry for entry in entries if entry.frame.id in checked]
-    if least := selection.min_score:
-        entries = [
-            replace(entry, translations=tuple(t for t in entry.translations if t.score >= least))
-            for entry in entries
-        ]
     return replace(edition, entries=entries)
 
 

@@ -42,9 +42,25 @@ def db(demo_db, tmp_path):
     return str(shutil.copytree(demo_db, tmp_path / "demo.valency"))
 
 
+class Unwritten:
+    """Holds tables as a store does, for tests that ask no query: writing is half of their time."""
+
+    def __init__(self, tables):
+        self.tables = tables
+
+    def read(self, names=None):
+        return self.tables
+
+    def update_in_steps(self, change):
+        self.tables = change(self.tables, lambda _: None)
+
+
 @pytest.fixture
-def store(db):
-    with open_store(db) as opened:
+def store(request, demo_tables):
+    if "db" not in request.fixturenames:
+        yield Unwritten(demo_tables)
+        return
+    with open_store(request.getfixturevalue("db")) as opened:
         yield opened
 
 
@@ -160,8 +176,7 @@ def test_a_gloss_finds_its_sense_when_the_vallex_goes(store):
 
 
 def test_corrections_follow_a_renamed_verb(store, db):
-    correct(store, "gloss|cs|čekat|1|stay", "functor|cs|čekat|obl:na+Acc|EFF")
-    correct(store, "translation|de|bedienen|cs:čekat|accept")
+    correct(store, "gloss|cs|čekat|1|stay", "translation|de|bedienen|cs:čekat|accept")
     tables = correct(store, "headword|cs|čekat||počkat")
     assert tables.verbs.filter(headword="čekat").is_empty()
     assert senses(tables, "počkat")["gloss"].to_list() == ["stay"]

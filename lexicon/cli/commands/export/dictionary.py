@@ -21,7 +21,7 @@ MinScore = Annotated[
         min=0,
         max=1,
         metavar="X",
-        help="Leave out translations that score less. Default: as in lookup; by frame, 0.",
+        help="Leave out translations that score less. Default: as in lookup.",
     ),
 ]
 Checked = Annotated[bool, typer.Option("--checked", help="Only what a person has checked.")]
