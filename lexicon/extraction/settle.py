@@ -23,6 +23,7 @@ from lexicon.tables.values import conform
 # Each rule with its unit. Headwords come first, as the other rules count by verb.
 _RULES: tuple[tuple[str | None, Callable[[Draft], Draft]], ...] = (
     ("lder", lemmas.participles),
+    ("lemm", lemmas.spelling_variants),
     ("nega", lemmas.negated_lemmas),
     ("cstv", lemmas.causatives),
     ("junk", lemmas.false_lemmas),

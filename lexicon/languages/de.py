@@ -78,6 +78,7 @@ LANGUAGE = Language(
     never_passive=words("""sein werden bleiben kommen gehen sterben geschehen entstehen wachsen
         steigen sinken fallen gelingen verschwinden ankommen"""),
     citation_endings=("n",),
+    variants={"ß": "ss"},
     reflexives={"*": "sich {}"},
     particle="{part}{verb}",
     compound_relations=words("compound:lvc"),

@@ -56,6 +56,7 @@ LANGUAGE = Language(
     agent_markers=words("by"),
     passive_participles=True,
     never_passive=words("be become come go fall happen remain arrive die occur"),
+    variants={"(?<=...[iy])se$": "ze", "(?<=...)our$": "or", "(?<=...[aio])l$": "ll"},
     compound="{verb} {part}",
     compound_relations=words("compound:lvc"),
     modals=words("can could may might must shall should will would ought"),

@@ -75,6 +75,7 @@ LANGUAGE = Language(
         partir naître mourir décéder rester tomber entrer apparaître"""),
     citation_endings=("er", "ir", "ïr", "re", "voici", "voilà"),
     spellings={"^se (?=[aeiouyéèêâîôh])": "s'"},
+    variants={"oe": "œ", "î": "i"},
     reflexives={"*": "se {}"},
     compound="{verb} {part}",
     compound_relations=words("compound:lvc"),

@@ -49,6 +49,8 @@ class Language:
     """How the lemma of every verb ends. Empty leaves it to the corpus."""
     spellings: Mapping[str, str] = field(default_factory=dict)
     """Regular expressions on a headword, and what a dictionary writes instead: `{"ct$": "ci"}`."""
+    variants: Mapping[str, str] = field(default_factory=dict)
+    """The same for two spellings that are both right. A corpus that has both uses the commoner."""
     stem: Callable[[Word], str] | None = None
     """A word's lemma, where the treebanks give something else in its place."""
     reflexives: Mapping[str, str] = field(default_factory=dict)

@@ -155,6 +155,12 @@ def test_evidence(expected, trees):
     assert settled("xx", *trees)[0] == expected
 
 
+def test_two_spellings_are_one_verb():
+    verbs = ("organize", "organise", "organise", "realize", "advise")
+    found = settled("en", *(f"{verb} VERB 0 root" for verb in verbs))
+    assert found == ["organise: nsubj"] * 3 + ["realize: nsubj", "advise: nsubj"]
+
+
 def test_a_word_that_no_verb_could_be_is_left_out():
     found = settled("cs", "Tesco VERB 0 root", "babili VERB 0 root", *FILLER, *(
         f"{stem}ili={stem}it VERB 0 root" for stem in STEMS[1:4]

@@ -119,6 +119,7 @@ GENERAL = [
     ("lemm", "hu", "elalszik=el+alszik VERB 0 root", "elalszik: nsubj"),
     ("lemm", "bg", "Надявам=надявам-се VERB 0 root; се PRON 1 expl Reflex=Yes",
      "надявам се: nsubj"),
+    ("lemm", "en", "Bury=bu\u200bry VERB 0 root", "bury: nsubj"),
     ("lemm", "cs", "Může=moct VERB 0 root", "moci: nsubj:Nom"),
     ("lemm", "ko", "갔다=가+았+다 VERB 0 root", "가다: nsubj"),
     ("lvhd", "tr", "Evi NOUN 2 obj Acc; ziyaret NOUN 0 root; etti=et VERB 2 compound:lvc",
@@ -218,6 +219,7 @@ UNTOUCHED = [
      "opbellen: nsubj=Ze"),
     ("hi", "Rām PROPN 3 nsubj Acc; ne ADP 1 case; dekhā=dekhnā VERB 0 root",
      "dekhnā: nsubj:ne+Acc=Rām"),
+    ("xx", "c++ed=c++ VERB 0 root", "c++: nsubj"),
     ("xx", "wa CCONJ 2 compound:prt; qāla VERB 0 root", "qāla: nsubj"),
     ("xx", "sa PART 2 compound:prt Tense=Fut; yaqūl=qāla VERB 0 root", "qāla: nsubj"),
     ("cs", "Křičí=křičet VERB 0 root; tak ADV 1 advmod PronType=Dem; že SCONJ 4 mark;"

@@ -1,5 +1,6 @@
 """Lemmas that are not the verb's own: participles, negated and causative forms, parsers' errors."""
 
+import re
 import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping
@@ -46,6 +47,18 @@ def _relemmatised(draft: Draft, keys: list[str], lemmas: Mapping[Row, str]) -> D
             changes[row] = (lemma, draft.language.spelt(before + lemma + after) if found else lemma)
     renamed = rewritten(draft.occurrences, ["verb", *keys], ["lemma", "verb"], changes)
     return replace(draft, occurrences=renamed)
+
+
+def spelling_variants(draft: Draft) -> Draft:
+    """Of two spellings that the language allows, keep the commoner: `organize`, `organise`."""
+    lemmas = {}
+    counts = count_of(draft.occurrences, "lemma")
+    for pattern, replacement in draft.language.variants.items():
+        for lemma in filter(re.compile(pattern).search, counts):
+            if (other := re.sub(pattern, replacement, lemma)) in counts:
+                rarer, commoner = sorted((lemma, other), key=counts.__getitem__)
+                lemmas[rarer,] = commoner
+    return _relemmatised(draft, ["lemma"], lemmas)
 
 
 def participles(draft: Draft) -> Draft:

@@ -2,6 +2,7 @@
 
 import re
 from functools import lru_cache
+from unicodedata import category
 
 from lexicon.syntax.clause import Clause, add_reflexive
 from lexicon.syntax.language import Language
@@ -9,8 +10,8 @@ from lexicon.syntax.trees import is_reflexive, marker_of
 from lexicon.syntax.unit import Stage, unit
 from loaders.trees import Word
 
-_NOTATION = re.compile(r"[\ufeff\u200b()]|[-_ ]\(\w+\)$|#\d+$")
-"""Invisible characters, brackets round an optional letter or pronoun, and a homonym's number."""
+_NOTATION = re.compile(r"[()]|[-_ ]\(\w+\)$|#\d+$")
+"""Brackets round an optional letter or pronoun, and a homonym's number."""
 _NO_PARTICLES = frozenset({"AUX", "CCONJ", "SCONJ", "PUNCT"})
 _INFLECTION = re.compile("Tense=|Mood=|Aspect=|Polarity=")
 
@@ -41,13 +42,21 @@ def _without_reflexive(lemma: str, verb: Word) -> str:
 
 
 def _without_notation(lemma: str, form: str) -> str:
-    lemma = _NOTATION.sub("", lemma)
+    lemma = lemma.replace("\N{ZERO WIDTH SPACE}", "")
+    bare = _NOTATION.sub("", lemma)
+    if lemma == form or not all(map(_is_word, re.split("[+_#=|]", bare))):
+        return lemma  # its signs are text, as in `C++`
+    lemma = bare
     first, boundary, _ = lemma.partition("#")
     if "|" in lemma or (boundary and not form.startswith(first)):
         return re.split("[|#]", lemma)[0]  # alternatives, or a Persian verb's two stems
     if " " in form or "_" in form or lemma.count("_") > 1:
         return lemma.replace("_", " ").strip()
     return re.sub("[+_#=]", "", lemma)
+
+
+def _is_word(text: str) -> bool:
+    return bool(text) and all(category(sign)[0] in "LM" or sign in "-'’ \u200c" for sign in text)
 
 
 def possible_infinitives(adjective: str, language: Language) -> list[str]:
