@@ -129,5 +129,6 @@ def test_units_lists_what_would_run(valency):
 
 
 def test_the_manual_has_every_unit():
-    page = (Path(__file__).parents[2] / "docs" / "extraction.md").read_text("utf-8")
-    assert [name for name in all_units() if f"| `{name}` |" not in page] == []
+    docs = Path(__file__).parents[2] / "docs"
+    pages = "".join((docs / name).read_text("utf-8") for name in ("extraction.md", "languages.md"))
+    assert [name for name, unit in all_units().items() if unit.summary not in pages] == []
