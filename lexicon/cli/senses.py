@@ -15,7 +15,7 @@ SCREEN = 36
 _WIDTH = 100
 _INDENT = " " * 4
 _PLAIN_SENSES, _PHRASES = 6, 8
-_FILLERS = 5
+_FILLERS, _OTHER_VERBS = 5, 7
 _COMMON = 10
 """One screen has no room for what only one in this many examples shows."""
 _ASPECTS = {"Imp": "imperfective", "Perf": "perfective"}
@@ -52,9 +52,8 @@ def screen_lines(
     all its translations.
     """
     verb, *others = verbs
-    named = [
-        e for e in verb.senses if e.sense.kind != "plain" and e.sense.label.lower() == word.lower()
-    ]
+    phrases = (entry for entry in verb.senses if entry.sense.label != verb.verb)
+    named = [entry for entry in phrases if entry.sense.label.lower() == word.lower()]
     listed = named or _main_senses(verb)
     head, foot = [*_head(verb)][: 1 if named else None], [*_foot(verb, others)]
     languages = len({t.target.lang for entry in listed for t in entry.translations})
@@ -106,7 +105,10 @@ def _foot(verb: VerbEntry, others: Sequence[VerbEntry]) -> Iterator[str]:
     if others or verb.family:
         yield ""
     if others:
-        yield styled("see also: ", dim=True) + styled(", ".join(other.verb for other in others))
+        names = [other.verb for other in others[:_OTHER_VERBS]] + ["…"] * bool(
+            others[_OTHER_VERBS:]
+        )
+        yield styled("see also: ", dim=True) + styled(", ".join(names))
     if verb.family:
         yield family_line(verb.verb, verb.family)
 

@@ -163,8 +163,12 @@ class SenseTranslation(Tabular):
 
     @property
     def text(self) -> str:
-        """The target's label, with any filler that it needs: `file + lawsuit`."""
-        return " + ".join(filter(None, (self.target.label, self.filler)))
+        """The target's label, with any filler that it needs: `file + lawsuit`.
+
+        A pivot may show that one is needed, but not which: `donner + …`.
+        """
+        needed = any(ours.word and not theirs.word for ours, theirs in self.roles)
+        return " + ".join(filter(None, (self.target.label, self.filler or "…" * needed)))
 
     @property
     def source(self) -> Sense:

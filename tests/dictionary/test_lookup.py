@@ -173,9 +173,7 @@ def test_a_large_entry_fits_one_screen(demo_db):
         [verb] = lexicon.senses("wait", "en")
     first = verb.senses[0]
     senses = [
-        replace(
-            first, sense=replace(first.sense, id=str(n), number=n, kind=kind, label=f"wait {kind}")
-        )
+        replace(first, sense=replace(first.sense, id=str(n), number=n, kind=kind))
         for n, kind in enumerate(["plain", "idiom"] * 30, 1)
     ]
     lines, left_out = screen_lines([replace(verb, senses=tuple(senses))], "wait")

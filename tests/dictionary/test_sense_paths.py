@@ -98,6 +98,7 @@ def test_a_phrase_keeps_its_noun_through_a_light_verb(store):
     assert translations(store, "učinit rozhodnutí", target="en")["make"].text == "make + decision"
     found = translations(store, "učinit rozhodnutí")
     assert found["treffen"].score > MIN_SCORE > found["backen"].score
+    assert found["treffen"].text == "treffen + …"
 
 
 def test_a_verb_alone_does_not_lead_to_a_phrase(store):
