@@ -150,11 +150,6 @@ def first_sentence_id(corpus: str, lang: str) -> int:
     return (int.from_bytes(digest) >> 2) // KEYS_PER_SENTENCE * KEYS_PER_SENTENCE
 
 
-def language_code(text: str) -> str:
-    """A language's code as the lexicon holds it."""
-    return text.strip().lower()
-
-
 def normalised(text: str) -> str:
     """Text as the lexicon holds it, however the keyboard composed it."""
     return unicodedata.normalize("NFC", text.strip())

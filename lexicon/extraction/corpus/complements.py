@@ -42,9 +42,9 @@ def impersonal_verbs(draft: Draft) -> Draft:
     """A verb that is always in the third person singular, and never has a subject, needs none."""
     if not draft.language.undescribed:
         return draft
-    subject, feats = one_of("deprel", ("nsubj", "csubj")), pl.col("feats").cast(pl.String)
-    personal = draft.occurrences.filter(feats.str.contains("Person="), pl.col("voice") == "active")
-    third = feats.str.contains("Person=3") & ~feats.str.contains("Number=Plur")
+    subject = one_of("deprel", ("nsubj", "csubj"))
+    personal = draft.occurrences.filter(draft.marked("Person="), pl.col("voice") == "active")
+    third = draft.marked("Person=3") & ~draft.marked("Number=Plur")
     elided = third & ~draft.having(subject & (pl.col("word") > 0))
     chance = personal.filter(third).select(elided.mean()).item()
     totals = count_of(personal, "verb")

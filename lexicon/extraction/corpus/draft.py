@@ -24,12 +24,18 @@ class Draft:
 
     def dependents_with(self, *columns: str) -> pl.DataFrame:
         """The dependents, each with these columns of its occurrence."""
-        occurrences = self.occurrences.select(*columns, occurrence="id")
-        return self.dependents.join(occurrences, on="occurrence", maintain_order="left")
+        # Occurrences are in the order of their ids, and a search is much faster than a join.
+        rows = self.occurrences["id"].search_sorted(self.dependents["occurrence"])
+        return self.dependents.hstack(self.occurrences.select(pl.col(*columns).gather(rows)))
 
     def having(self, condition: pl.Expr) -> pl.Expr:
         """Whether an occurrence has a dependent that meets the condition."""
         return pl.col("id").is_in(self.dependents.filter(condition)["occurrence"].implode())
+
+    def marked(self, feature: str) -> pl.Expr:
+        """Whether an occurrence's features match the regular expression."""
+        known = self.occurrences["feats"].unique().cast(pl.String)
+        return one_of("feats", known.filter(known.str.contains(feature)))
 
     def under(self, condition: pl.Expr) -> pl.Expr:
         """Whether a dependent's occurrence meets the condition."""

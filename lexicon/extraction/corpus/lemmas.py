@@ -31,10 +31,6 @@ _WHOLE = pl.col("particles") == ""
 """A form whose particle stands apart may have a lemma that includes it."""
 
 
-def _has(feature: str) -> pl.Expr:
-    return pl.col("feats").cast(pl.String).str.contains(feature)
-
-
 def _relemmatised(draft: Draft, keys: list[str], lemmas: Mapping[Row, str]) -> Draft:
     """Give a new lemma to the occurrences with these `keys`, of which the first is `lemma`."""
     if not lemmas:
@@ -154,7 +150,7 @@ def _by_learnt_endings(adjectives: list[str], verbs: Counter[str]) -> dict[str, 
 
 def negated_lemmas(draft: Draft) -> Draft:
     """Drop the prefix that negated verbs' lemmas have, where the verb occurs without it too."""
-    negative = _has("Polarity=Neg")
+    negative = draft.marked("Polarity=Neg")
     negated = count_of(draft.occurrences.filter(negative), "lemma")
     if not negated:
         return draft
@@ -177,7 +173,7 @@ def negated_lemmas(draft: Draft) -> Draft:
 
 def causatives(draft: Draft) -> Draft:
     """Give a causative what stands between its lemma and an ending that other verbs have."""
-    causative = _has("Voice=Cau")
+    causative = draft.marked("Voice=Cau")
     derived = tally(draft.occurrences.filter(causative), "lemma", "form")
     if not derived:
         return draft
@@ -224,7 +220,7 @@ def false_lemmas(draft: Draft) -> Draft:
         return draft  # the treebank cites its verbs in a way of its own
     forms = tally(draft.occurrences.filter(_WHOLE), "lemma", "form")
     true = Counter({key: count for key, count in forms.items() if key[0] not in false})
-    changes = _changes_of_ending(true)
+    changes = _changes_of_ending(true) if false else {}
     lemmas = _slips(true, counts) | _stripped(draft, counts)
     for lemma, form in forms:
         if lemma in false:
@@ -282,7 +278,7 @@ def _stripped(draft: Draft, counts: Counter[str]) -> dict[Row, str]:
     starts = _half_stripped(counts)
     if len(starts) <= _HALF_STRIPPED * len(counts):
         return {}
-    forms = tally(draft.occurrences.filter(~_has("Voice=Cau")), "lemma", "form")
+    forms = tally(draft.occurrences.filter(~draft.marked("Voice=Cau")), "lemma", "form")
     endings = {_ending(lemma, form) for lemma, form in forms if lemma not in starts} - {None}
     lemmas = {}
     for lemma, form in forms:

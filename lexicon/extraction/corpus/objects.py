@@ -75,7 +75,7 @@ def negated_objects(draft: Draft) -> Draft:
     """A negated verb's genitive is its direct object, if it has accusatives when not negated."""
     if not draft.language.undescribed:
         return draft
-    negated = draft.under(pl.col("feats").cast(pl.String).str.contains("Polarity=Neg"))
+    negated = draft.under(draft.marked("Polarity=Neg"))
     genitive = (
         (_FORM == "Gen") & one_of("deprel", ("obj", "obl")) & (pl.col("standing") != "oblique")
     )

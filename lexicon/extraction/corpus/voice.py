@@ -120,10 +120,9 @@ def deponents(draft: Draft) -> Draft:
 
 def _passive_lemmas(draft: Draft) -> set[str]:
     """Those that are a passive form, or end as only verbs without an active do: `finnas`."""
-    feats = pl.col("feats").cast(pl.String)
     # A participle may be passive whatever its lemma is.
-    finite = draft.occurrences.filter(~feats.str.contains("VerbForm=(Part|Gdv)"))
-    inflected = feats.str.contains("Voice=(Cau)?(Pass|Mid)")
+    finite = draft.occurrences.filter(~draft.marked("VerbForm=(Part|Gdv)"))
+    inflected = draft.marked("Voice=(Cau)?(Pass|Mid)")
     passives, totals = count_of(finite.filter(inflected), "lemma"), count_of(finite, "lemma")
     always = {lemma for lemma, count in passives.items() if count >= 0.9 * totals[lemma]}
     cited = {
