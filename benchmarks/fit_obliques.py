@@ -46,7 +46,7 @@ SHARES = {
 }
 """How much each language counts. Small treebanks, and those that label in part, count less."""
 
-RECALL = 1.8
+RECALL = 1.6
 """How much more an argument counts where its form's meaning is unknown. The weights are less sure
 there, and the best F1 then lies below the usual threshold."""
 

@@ -21,9 +21,7 @@ def describe_candidates(tables: Tables) -> pl.DataFrame:
     Languages do not affect each other here, so they can be described apart and concatenated.
     """
     candidates = with_support(with_signs(dependents_with_verbs(tables)), tables)
-    return candidates.with_columns(label=label()).drop(
-        "corpus", "lemma", "upos", "relation", "cues"
-    )
+    return candidates.with_columns(label=label()).drop("lemma", "upos", "relation", "cues")
 
 
 def choose_arguments(

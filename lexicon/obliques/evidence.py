@@ -3,6 +3,7 @@
 import polars as pl
 
 from lexicon.languages.codes import base_code
+from lexicon.obliques.candidates import TYPE
 from lexicon.obliques.counterparts import (
     find_counterparts,
     labelled_elsewhere,
@@ -19,6 +20,13 @@ from lexicon.vallex.meanings import SPATIAL
 _ROUNDS = 2
 """Each round carries a verdict over one more link: Czech to English, English to German."""
 
+_ERRATIC = 14
+"""Of the other uses of a labelled verb and form, annotators leave 2 to 11 percent unlabelled, and
+parsers about 18. From this share on, the lack of a label is only evidence."""
+
+_MISSED = 0.25
+"""What the lack of a label then multiplies the odds by."""
+
 
 def gather_evidence(candidates: pl.DataFrame, tables: Tables, weights: Weights) -> pl.DataFrame:
     """The candidates with the signs that rest on other signs or on links, and with the log odds
@@ -28,7 +36,7 @@ def gather_evidence(candidates: pl.DataFrame, tables: Tables, weights: Weights) 
     to the form with any verb, to the translations.
     """
     counterparts = find_counterparts(candidates, tables)
-    noun, clause, verb = (pl.col(f"{group}_odds") for group in ("noun", "clause", "verb"))
+    noun, clause = pl.col("noun_odds"), pl.col("clause_odds")
     evidence = (
         with_lexicographers(with_learnt_meanings(candidates, tables), counterparts)
         .with_columns(log_odds(weights, "noun", "clause", "vallex"))
@@ -38,11 +46,12 @@ def gather_evidence(candidates: pl.DataFrame, tables: Tables, weights: Weights) 
             its_pronouns=with_any_verb(pl.col("pronoun")),
             its_nouns=with_any_verb(noun),
             its_clauses=with_any_verb(clause),
-            its_verbs=with_any_verb(verb),
+            its_verbs=with_any_verb(pl.col("habit")),
             elsewhere=labelled_elsewhere(),
             counterpart=0.0,
         )
         .with_columns(log_odds(weights, "form", "counterpart", "elsewhere"))
+        .with_columns(erratic=_erratic())
     )
     for _ in range(_ROUNDS if len(counterparts) else 0):
         heard = testimony(counterparts, evidence.select(_actant()).to_series())
@@ -51,10 +60,32 @@ def gather_evidence(candidates: pl.DataFrame, tables: Tables, weights: Weights) 
     return evidence
 
 
+def _erratic() -> pl.Expr:
+    """Whether a treebank labels a verb's likely object in one sentence and not in the next."""
+    label, kind = pl.col("label"), ("corpus", *TYPE)
+    others = label.count().over(kind) - 1
+    telling = label & (others > 0) & (probability("form", "noun", "clause", "verb", "vallex") > 0.5)
+    missed = pl.when(telling).then(100 * (~label).sum().over(kind) // others)
+    treebank = ("corpus", "lang")
+    return missed.sum().over(treebank) / (missed.count().over(treebank) + 50) >= _ERRATIC
+
+
+def _weighed() -> pl.Expr:
+    """How likely the candidate is to be an object of its verb, its own label aside."""
+    return pl.when(pl.col("deprel") == "advmod").then(0.0).otherwise(probability(*REASONS))
+
+
 def _actant() -> pl.Expr:
     """How likely the candidate is to be an object of its verb."""
-    weighed = pl.when(pl.col("deprel") == "advmod").then(0.0).otherwise(probability(*REASONS))
-    return pl.coalesce(pl.when(pl.col("phraseme") > 0).then(1.0), "label", weighed)
+    missed = _MISSED * _weighed()
+    return pl.coalesce(
+        pl.when(pl.col("phraseme") > 0).then(1.0),
+        pl.when(pl.col("erratic") & ~pl.col("label")).then(
+            (missed / (missed + 1 - _weighed())).round(3)
+        ),
+        "label",
+        _weighed(),
+    )
 
 
 def _adverbial() -> pl.Expr:
@@ -85,6 +116,9 @@ def weigh_evidence(evidence: pl.DataFrame, settings: ObliqueSettings) -> pl.Data
     adverbial = pl.col("adverbial")
     spatial = pl.col("meaning").is_in(SPATIAL) & ~pl.col("time")
     required = (adverbial >= settings.threshold) & (pl.col("actant") < settings.threshold)
+    # The `for` of a `wait for` that its treebank left unlabelled is still no direction.
+    required &= (_weighed() < settings.threshold) | (pl.col("required") >= settings.threshold)
+    overruled = pl.col("erratic") & likely
     return (
         evidence.with_columns(actant=_actant(), adverbial=_adverbial())
         .with_columns(
@@ -101,7 +135,7 @@ def weigh_evidence(evidence: pl.DataFrame, settings: ObliqueSettings) -> pl.Data
                 _because(pl.col("repeated"), "repeated"),
                 _because(pl.col("phraseme") > 0, "phraseme"),
                 _because(required & spatial & (likely | ~in_frames), ADVERBIAL),
-                _because(pl.col("label").is_not_null(), "label"),
+                _because(pl.col("label").is_not_null() & ~overruled, "label"),
                 _strongest(likely),
             ),
         )

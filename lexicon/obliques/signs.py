@@ -103,13 +103,14 @@ def _with_habits(candidates: pl.DataFrame) -> pl.DataFrame:
     alike = untimed.sum().over(TYPE) - untimed.sum().over(_IN_CLAUSE)
     with_noun = pl.len().over(*_NOUN, "form") - 1
     expected = (pl.len().over(_NOUN) - 1) * pl.len().over(FORM) / pl.len().over("lang")
+    usual = (pl.len().over(FORM) / pl.col("all_uses")).clip(upper_bound=0.25)
     before = pl.col("offset") < 0
     return (
         # A temporal adposition gives the cue by itself (look after), and must not count twice.
         candidates.with_columns(time=pl.col("time") & (pl.col("meaning") != "time"))
         .with_columns(alike=alike)
         .with_columns(
-            habit=untimed * (pl.col("alike") / (uses + 1)).clip(0, 1).sqrt(),
+            habit=untimed * ((pl.col("alike") / (uses + 1)).sqrt() - usual.sqrt()).clip(0, 1),
             governed=untimed & pl.col("governed"),
             unseen=(pl.col("alike") == 0) * (uses - 1).clip(0, 20).log1p(),
             # v případě, na základě: one noun in one form, with any verb.

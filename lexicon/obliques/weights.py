@@ -34,17 +34,20 @@ def terms() -> dict[str, dict[str, pl.Expr]]:
     free = ~pl.col("governed")
     trust, doubt = free * trust, free * (1 - trust)
     meanings = {name: trust * (meaning == name) for name in MEANINGS} | {UNKNOWN: doubt}
+    named_place = {
+        "named_place": free & pl.col("name") & ~pl.col("animate") & meaning.is_in(SPATIAL)
+    }
     use = _columns("length its_pronouns its_nouns its_clauses its_verbs")
     return {
         "form": meanings | {name: doubt * sign for name, sign in use.items()},
         "noun": _columns("time place animate name number plural counted oblique_noun set_phrase")
-        | {"named_place": free & pl.col("name") & ~pl.col("animate") & meaning.is_in(SPATIAL)},
+        | named_place,
         "clause": _columns("transitive clausal bare_beside_object crowded before opening remote"),
         "verb": _columns("habit unseen other_uses motion governed"),
         "vallex": _columns("unlisted expected required"),
         "counterpart": _columns("counterpart labelled_counterpart"),
         "elsewhere": _columns("elsewhere"),
-        ADVERBIAL: meanings | _columns("motion habit name transitive"),
+        ADVERBIAL: meanings | _columns("motion habit name place transitive") | named_place,
     }
 
 

@@ -77,7 +77,7 @@ def listed_meaning(lang: str, form: str) -> tuple[str, float]:
     marker, case = split_form(form)
     if marker:
         return meaning, _TRUST_IN_LISTS if case else _TRUST_WITHOUT_CASE
-    return meaning, _TRUST_IN_LOCAL_CASES if meaning in (*DIRECTIONS, "on") else 1
+    return meaning, _TRUST_IN_LOCAL_CASES if meaning in (*DIRECTIONS, "on", "role") else 1
 
 
 def learnt_meanings(tables: Tables) -> pl.DataFrame:

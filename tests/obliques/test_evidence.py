@@ -44,10 +44,10 @@ def test_labels_on_bare_cases_say_nothing_of_prepositions():
 
 
 def test_labels_carry_over_to_another_corpus():
-    plain = corpus("cs", "blafat z+Gen")
-    labelled = corpus("cs", *["blafat !z+Gen", *["blafat"] * 9] * 3, name="labelled")
-    assert verdicts(plain)[0][0] == "-"
-    assert verdicts(plain + labelled)[0] == "+elsewhere"
+    plain = corpus("cs", "blafat s+Ins")
+    for mark, expected in (("!", "+"), ("", "-")):
+        clauses = [f"blafat {mark}s+Ins", *["blafat"] * 9, "mlat !o+Loc"] * 4
+        assert verdicts(plain + corpus("cs", *clauses, name="other"))[0] == f"{expected}elsewhere"
 
 
 @pytest.mark.parametrize(
@@ -170,3 +170,10 @@ def test_links_teach_what_a_form_means():
     # The last clause has no translation of its own.
     tables = unlisted + english + linked(unlisted, english, clauses=5)
     assert verdicts(tables)[5] == "-form"
+
+
+@pytest.mark.parametrize(("unlabelled", "expected"), [(2, "-label"), (30, "+form")])
+def test_labels_as_erratic_as_a_parsers_are_only_evidence(unlabelled, expected):
+    tables = corpus("cs", *["blafat o+Loc"] * unlabelled, *["blafat !o+Loc"] * 60, "mlat v+Loc")
+    found = verdicts(tables)
+    assert (found[0], found[-1]) == (expected, "-label")
