@@ -97,12 +97,15 @@ def _sighting(
 def _words(sightings: Sequence[_Sighting], form: str) -> str:
     """The commonest wording, with a determiner if most sentences have one.
 
-    An attribute may change the article (`a big impact`), so wordings without one go first.
+    An attribute may change the article (`a big impact`), so a sentence without one spells it.
     """
     determined = 2 * sum(each.determined for each in sightings) > len(sightings)
     alike = [each for each in sightings if each.determined == determined]
-    alike = [each for each in alike if each.whole] or alike
-    [(words, _)] = Counter(each.words for each in alike).most_common(1)
+    counts = Counter(each.words for each in alike)
+    words = max(counts, key=lambda wording: (counts[wording], -len("".join(wording))))
+    initials = [word[:1] for word in words]
+    plain = (each.words for each in alike if each.whole and [w[:1] for w in each.words] == initials)
+    [(words, _)] = Counter(plain).most_common(1) or [(words, 0)]
     if len(words) == 1 and (marker := split_form(form)[0]):
         # A corpus from format 1 has no trees.
         words = (*marker.split("_"), *words)

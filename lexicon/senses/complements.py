@@ -86,7 +86,9 @@ def _with_entry_functors(
     agreed = pl.col("own") == pl.col("functor")
     best = (
         pl.concat([with_fit(pairs.rename(swap)).rename(swap).drop("listed"), fixed])
-        .filter((pl.col("fit") >= USUAL) | agreed)
+        .filter(
+            (pl.col("fit") >= USUAL) | (agreed & pl.col("deprel").is_in(["nsubj", "obj", "iobj"]))
+        )
         .sort(~agreed, -pl.col("fit"), pl.col("status") != "obligatory", "n")
         .unique(keys, keep="first")
         .select(*keys, "own", "status")

@@ -6,15 +6,11 @@ import polars as pl
 
 from lexicon.model import split_form
 from lexicon.senses.evidence import SUBJECTS
-from lexicon.tables.values import cue
 
 BARE = "none"
 _OBJECT, _CLAUSE, _INFINITIVE = "obj", "ccomp", "infinitive"
 _PREDICATIVE, _SMALL_CLAUSE, _CONTROL = "xcomp", "obj xcomp", "obj infinitive"
 _IMPERSONAL = "impersonal "
-
-_SOMEONE = "(someone)"
-"""Stands for any name or animate noun."""
 
 _RECURRING = 3
 """A noun that a verb has so often, as its object or its only argument, is a usage of its own."""
@@ -40,13 +36,8 @@ def with_usages(occurrences: pl.DataFrame, dependents: pl.DataFrame) -> pl.DataF
     arguments = dependents.filter(pl.col("position") > 0).join(occurrences, "occurrence", "semi")
     shapes = arguments.select("deprel", "form").unique()
     kinds = pl.Series([_kind(*shape) for shape in shapes.iter_rows()], dtype=pl.Categorical)
-    kind, label = pl.col("kind"), pl.col("label").cast(pl.String)
-    noun = (
-        pl.when(cue("animate") | (pl.col("upos") == "PROPN"))
-        .then(pl.lit(_SOMEONE))
-        .when(upos="NOUN")
-        .then(pl.col("lemma").cast(pl.String))
-    )
+    kind = pl.col("kind")
+    noun = pl.when(upos="NOUN").then(pl.col("lemma"))
     clauses = (
         arguments.join(shapes.with_columns(kind=kinds), on=["deprel", "form"])
         .sort("slot")
@@ -56,13 +47,20 @@ def with_usages(occurrences: pl.DataFrame, dependents: pl.DataFrame) -> pl.DataF
                 (kind == name).any().alias(name)
                 for name in ("subject", _OBJECT, _CLAUSE, _INFINITIVE, _PREDICATIVE, "participle")
             ),
-            obliques=label.filter(kind == "oblique"),
             noun=noun.filter(kind == _OBJECT).first(),
             subject_noun=noun.filter(kind == "subject").first(),
         )
     )
-    has_object = pl.col(_OBJECT)
-    oblique = pl.col("obliques").list.unique().list.sort().list.join(" ").replace("", None)
+    obliques = (
+        arguments.filter(deprel="obl")
+        .select("occurrence", oblique=pl.col("label").cast(pl.String))
+        .unique()
+        .sort("oblique")
+        .group_by("occurrence")
+        .agg(pl.col("oblique").str.join(" "))
+    )
+    clauses = clauses.join(obliques, on="occurrence", how="left")
+    has_object, oblique = pl.col(_OBJECT), pl.col("oblique")
     construction = (
         pl.when(has_object & (pl.col(_PREDICATIVE) | pl.col("participle")))
         .then(pl.lit(_SMALL_CLAUSE))
@@ -72,17 +70,17 @@ def with_usages(occurrences: pl.DataFrame, dependents: pl.DataFrame) -> pl.DataF
         .then(pl.when(has_object).then(pl.lit(_CONTROL)).otherwise(pl.lit(_INFINITIVE)))
         .when(_CLAUSE)
         .then(pl.lit(_CLAUSE))
-        .when(~pl.col("subject") & (has_object | oblique.is_not_null()))
-        .then(_IMPERSONAL + pl.when(has_object).then(pl.lit(_OBJECT)).otherwise(oblique))
         .when(has_object)
         .then(pl.concat_str(pl.lit(_OBJECT), oblique, separator=" ", ignore_nulls=True))
         .otherwise(oblique.fill_null(BARE))
     )
+    is_impersonal = ~pl.col("subject") & (construction != BARE)
+    construction = pl.when(is_impersonal).then(_IMPERSONAL + construction).otherwise(construction)
     worded = (
         pl.when(construction=_OBJECT)
-        .then("obj=" + pl.col("noun"))
+        .then(pl.format("obj={}", "noun"))
         .when(construction=BARE)
-        .then("nsubj=" + pl.col("subject_noun"))
+        .then(pl.format("nsubj={}", "subject_noun"))
     )
     usage = pl.when(pl.len().over("lang", "verb", "usage") >= _RECURRING).then("usage")
     return (
@@ -101,7 +99,7 @@ def _kind(deprel: str, form: str) -> str:
         if category == "Inf" and marker:
             return _INFINITIVE
         return "participle" if category in ("Inf", "Ger", "Part") else _PREDICATIVE
-    return "oblique" if deprel == "obl" else deprel
+    return deprel
 
 
 def suggested_likeness(one: str, other: str, counts: Counter[str]) -> float:
@@ -139,7 +137,7 @@ def _is_apart(construction: str, other: str, counts: Counter[str]) -> bool:
     if construction == _CONTROL:
         return share >= _CONTROLLING and other == _OBJECT and counts[_OBJECT] > count
     if construction.startswith(_IMPERSONAL):
-        return not other.startswith(_IMPERSONAL) and other != construction.split()[-1]
+        return not other.startswith(_IMPERSONAL) and other != construction.removeprefix(_IMPERSONAL)
     if construction.startswith("obl:") and share >= _GOVERNED:
         # `look for` and `look at` exclude each other; `talk to` and `talk about` do not.
         both = {*construction.split(), *other.split()}

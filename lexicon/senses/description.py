@@ -2,7 +2,6 @@
 
 import polars as pl
 
-from lexicon.model import content_id
 from lexicon.senses.aspect import aspect_pairs
 from lexicon.senses.citations import cite_phrases
 from lexicon.senses.complements import complements_of
@@ -118,8 +117,8 @@ def _senses(tables: Tables, members: pl.DataFrame) -> pl.DataFrame:
         senses.with_columns(
             pl.col("headword").cast(pl.String),
             id=pl.Series([sense_id(*row) for row in named], dtype=pl.String),
-            verb=pl.Series([content_id(*row[:2]) for row in named], dtype=pl.String),
         )
+        .join(tables.verbs.select("lang", "headword", verb="id"), on=["lang", "headword"])
         .join(commonest(members, ["sense"], "kind").drop("count"), on="sense")
         .join(entries, on="sense")
         .sort(is_phrase, -count.cast(pl.Int64), "key")

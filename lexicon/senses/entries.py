@@ -31,7 +31,6 @@ WEIGHTS = {
     "required_actants": -0.46,
     "optional_actants": -0.41,
     "required_others": -0.48,
-    "extents": 1.49,
     "optional_seen": 0.96,
     "required_seen": 0.5,
     "fixed_word": 1.97,
@@ -40,6 +39,7 @@ WEIGHTS = {
     "actor": 1.36,
     "patient": 1.25,
     "other_actant": 0.64,
+    "extent": 0,
     "circumstance": 1.25,
     "object": 0.88,
     "open_clause": 1.77,
@@ -62,7 +62,7 @@ An entry whose fixed word is there has it too."""
 _SAME_FILLER = 0.5
 """The weight of a likelihood ratio, which rests on guesses."""
 
-_ITERATIONS = 4
+_ITERATIONS = 2
 """Occurrences with one translation draw each other to one entry, a little more each time."""
 
 _OUTWEIGHED = 4
@@ -143,9 +143,8 @@ def _entry_signs(candidates: Candidates) -> pl.DataFrame:
             forms=pl.col("forms").list.len(),
             required_actants=_IS_REQUIRED & is_actant,
             optional_actants=_IS_OPTIONAL,
-            required_others=_IS_REQUIRED & ~is_actant & (_FUNCTOR != "EXT")
+            required_others=_IS_REQUIRED & ~is_actant
             | is_alternative & pl.struct("entry", "status").is_first_distinct(),
-            extents=_FUNCTOR == "EXT",
             optional_seen=(seen / count).clip(0, 0.2).sqrt() * _IS_OPTIONAL,
             # Of all slots, the addressee is most often left to the context.
             required_seen=((seen + 0.5) / (count + 0.5)).log()
@@ -175,7 +174,7 @@ def _clause_signs(filled: pl.DataFrame) -> pl.DataFrame:
     deprel, standing, animacy = pl.col("deprel"), pl.col("standing"), pl.col("animacy")
     is_overt, is_argument = standing != "elided", standing == "argument"
     is_usual = pl.col("usual")
-    is_circumstance = _FUNCTOR.is_in([*PLACES, "EXT"]) | (_STATUS == "alternative")
+    is_circumstance = _FUNCTOR.is_in(PLACES) | (_STATUS == "alternative")
     signs = {
         "fixed_word": _IS_FIXED,
         "actor": _FUNCTOR == "ACT",
@@ -183,6 +182,7 @@ def _clause_signs(filled: pl.DataFrame) -> pl.DataFrame:
         "poor_fit": pl.col("fit") < USUAL,
         "patient": is_overt & _IS_REQUIRED & (_FUNCTOR == "PAT"),
         "other_actant": is_overt & _IS_REQUIRED & _FUNCTOR.is_in(ACTANTS[2:]),
+        "extent": is_overt & (_FUNCTOR == "EXT"),
         "circumstance": is_overt & is_circumstance,
         "object": deprel.is_in(["obj", "iobj", "ccomp"]) & (standing != "loose"),
         "open_clause": is_argument & (deprel == "xcomp"),

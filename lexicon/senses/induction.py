@@ -7,9 +7,9 @@ Last, an occurrence moves to another sense if its own translation clearly belong
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from itertools import combinations, product, starmap
 from math import sqrt
 
@@ -17,8 +17,11 @@ import polars as pl
 
 from lexicon.senses.constructions import BARE, suggested_likeness, with_usages
 
-_UNLIKE = 0.5
+_UNLIKE = 0.44
 """Usages that are less alike than this stay apart."""
+
+_ALIKE = 0.65
+"""Senses whose translations as a whole are so alike are one, whatever kept their usages apart."""
 
 _DOUBT = 2
 """What the constructions suggest counts for as much as this many translated occurrences."""
@@ -28,7 +31,7 @@ _LEAST_SHARE = 0.03
 """A sense has at least `_LEAST` occurrences, and this share of its verb's. A third of a rare verb's
 are enough, if there are two."""
 
-_MOST_USAGES = 30
+_MOST_USAGES = 20
 """A verb's rarer usages found no sense. Each joins the one that it is most like."""
 
 _LOYALTY = 5
@@ -93,7 +96,7 @@ def induce_senses(
         own = dict(translated.get((lang, verb, name), {}))
         usages[lang, verb].append(_Group(name, construction, count, own))
     keys = pl.DataFrame(
-        [(*verb, *pair) for verb, own in usages.items() for pair in _keys(_senses(own))],
+        [(*verb, *pair) for verb, own in usages.items() for pair in _keys(own)],
         dict.fromkeys(_VERB, pl.Categorical) | {"usage": pl.String, "key": pl.String},
         orient="row",
     )
@@ -101,29 +104,24 @@ def induce_senses(
     return members.select("occurrence", "key").update(_moved(members, translations), "occurrence")
 
 
-def _keys(senses: list[_Group]) -> Iterable[tuple[str, str]]:
-    if len(senses) > 1:
-        main = max(senses, key=lambda sense: sense.count)
-        for sense in senses:
-            key = "" if sense is main else f"form:{sense.name}"
-            yield from ((usage.name, key) for usage in sense.usages)
-
-
-def _senses(usages: list[_Group]) -> list[_Group]:
-    """The usages of a verb, which come commonest first, joined into senses."""
+def _keys(usages: list[_Group]) -> list[tuple[str, str]]:
+    """The name of each of a verb's usages, which come commonest first, and the key of its sense.
+    There are none if the verb has one sense."""
     counts = Counter[str]()
     for usage in usages:
         counts[usage.construction] += usage.count
     least = max(2, min(_LEAST, counts.total() / 3), _LEAST_SHARE * counts.total())
-    groups = [usage for usage in usages[:_MOST_USAGES] if usage.count > 1]
-    if sum(group.count for group in groups[1:]) < least:
+    founders = [usage for usage in usages[:_MOST_USAGES] if usage.count >= max(2, least / 4)]
+    if sum(usage.count for usage in founders[1:]) < least:
         return []
-    rest = usages[len(groups) :]
+    suggested = cache(partial(suggested_likeness, counts=counts))
+    pairs = combinations({usage.construction for usage in founders}, 2)
+    if not _has_rival_translations(founders) and all(suggested(*two) >= _UNLIKE for two in pairs):
+        return []
 
     @cache
     def likeness(one: _Group, other: _Group) -> float:
-        suggested = suggested_likeness(one.construction, other.construction, counts)
-        return round(_likeness(one, other, suggested), 6)
+        return round(_likeness(one, other, suggested(one.construction, other.construction)), 6)
 
     @cache
     def closeness(one: _Group, other: _Group) -> tuple[float, int]:
@@ -131,18 +129,41 @@ def _senses(usages: list[_Group]) -> list[_Group]:
         large = ([u for u in group.usages if u.count >= least] for group in (one, other))
         return min(starmap(likeness, [(one, other), *product(*large)])), one.count + other.count
 
-    while len(groups) > 1:
-        one, other = max(combinations(groups, 2), key=lambda pair: closeness(*pair))
-        if closeness(one, other)[0] < _UNLIKE:
-            break
-        groups = [one + other if group is one else group for group in groups if group is not other]
-    senses = [group for group in groups if group.count >= least]
+    groups = _joined(founders, closeness, _UNLIKE)
+    groups = _joined(groups, lambda one, other: (round(_likeness(one, other, 0.3), 6), 0), _ALIKE)
+    senses = sorted((group for group in groups if group.count >= least), key=lambda s: -s.count)
     if len(senses) < 2:
         return []
-    for group in (*(group for group in groups if group.count < least), *rest):
-        nearest = max(senses, key=lambda sense: closeness(sense, group))
-        senses[senses.index(nearest)] = nearest + group
-    return senses
+    keys = []
+    for group in (*groups, *usages[len(founders) :]):
+        sense = group if group in senses else max(senses, key=partial(closeness, group))
+        key = "" if sense is senses[0] else f"form:{sense.name}"
+        keys += [(usage.name, key) for usage in group.usages]
+    return keys
+
+
+def _has_rival_translations(usages: list[_Group]) -> bool:
+    """Whether some language has two translations that are common enough to tell senses apart."""
+    totals = Counter[tuple[str, str]]()
+    for usage in usages:
+        for lang, counts in usage.translations.items():
+            for word, count in counts.items():
+                totals[lang, word] += count
+    langs = [lang for (lang, _), count in totals.items() if count > _DOUBT]
+    return len(langs) > len(set(langs))
+
+
+def _joined(
+    groups: list[_Group], closeness: Callable[[_Group, _Group], tuple[float, int]], least: float
+) -> list[_Group]:
+    while len(groups) > 1:
+        pairs = list(combinations(groups, 2))
+        values = list(starmap(closeness, pairs))
+        if max(values)[0] < least:
+            break
+        one, other = pairs[values.index(max(values))]
+        groups = [one + other if group is one else group for group in groups if group is not other]
+    return groups
 
 
 def _likeness(one: _Group, other: _Group, suggested: float) -> float:
@@ -157,9 +178,10 @@ def _likeness(one: _Group, other: _Group, suggested: float) -> float:
         # A translation that is seen once may be a wrong link.
         if seen := min(repeated, again):
             counts = other.translations[lang]
-            across = sum(n * counts[word] for word, n in one.translations[lang].items())
+            own = one.translations[lang]
+            across = sum([own[word] * counts[word] for word in own.keys() & counts.keys()])
             cosine = min(across / (ours * theirs) / sqrt(agreement * within), 1)
-            weight = seen * (1.25 - cosine)
+            weight = seen * (1.4 - cosine)
             weighed, weights = weighed + weight * cosine, weights + weight
     return weighed / weights
 

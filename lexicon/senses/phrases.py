@@ -19,7 +19,10 @@ from lexicon.tables.values import Tables, cue
 _PHRASE = ["lang", "verb", "place", "lemma"]
 
 _LEAST = 3
-"""A phrase must be seen in this many different sentences."""
+"""A phrase must be seen in this many different sentences and passages."""
+
+_PASSAGES, _LONGEST_PASSAGE = 300, 50
+"""A corpus is cut into at least so many passages, of at most so many sentences."""
 
 _WIDEST = 100
 """However small the corpus, a verb needs this many different nouns to count as wholly light."""
@@ -41,7 +44,7 @@ _WEIGHTS = {
     "oblique": -1.0,
     "predicative": -2.0,
 }
-_THRESHOLD = 11.8
+_THRESHOLD = 11.6
 
 _UNKNOWN = 0.5
 """`one_translation` of a verb that has no links."""
@@ -63,7 +66,9 @@ def fixed_words(tables: Tables, verbs: pl.Series | None = None) -> pl.DataFrame:
     score = pl.sum_horizontal(pl.col(name) * weight for name, weight in _WEIGHTS.items()).round(6)
     phrases = _with_signs(tables, occurrences, candidates).with_columns(score=score)
     least = pl.when(place="obj").then(_LOYAL_OBJECT).otherwise(_LOYAL)
-    phrases = phrases.filter(pl.col("score") >= _THRESHOLD, pl.col("loyalty") >= least)
+    phrases = phrases.filter(
+        pl.col("score") >= _THRESHOLD, pl.col("loyalty") >= least, pl.col("passages") >= _LEAST
+    )
     is_idiom = pl.col("frozenness") >= _FROZEN
     return (
         candidates.join(phrases, on=_PHRASE)
@@ -145,8 +150,13 @@ def _with_signs(
     )
     count = pl.col("count")
     return (
-        candidates.group_by(*_PHRASE, "nouns")
-        .agg(count=pl.len(), passive=(pl.col("voice") != "active").mean())
+        candidates.join(_passages(tables), on="sentence")
+        .group_by(*_PHRASE, "nouns")
+        .agg(
+            count=pl.len(),
+            passages=pl.col("passage").n_unique(),
+            passive=(pl.col("voice") != "active").mean(),
+        )
         .join(totals, on=word)
         .join(subjects, on=["lang", "lemma"])
         .join(widest, on="lang")
@@ -155,13 +165,26 @@ def _with_signs(
         .with_columns(
             pl.col("own_translation", "fusion", "untranslated").fill_null(0),
             pl.col("one_translation").fill_null(_UNKNOWN),
-            frequency=count.log().clip(upper_bound=4),
+            frequency=pl.col("passages").log().clip(upper_bound=4),
             oblique=pl.col("place").str.starts_with("obl"),
             predicative=pl.col("place") == "xcomp",
             loyalty=count / (pl.col("with_any_verb") + 2),
             lightness=pl.col("nouns").log() / pl.col("widest").log(),
         )
         .pipe(_with_deverbal, tables)
+    )
+
+
+def _passages(tables: Tables) -> pl.DataFrame:
+    """The `passage` of each `sentence`. A pair that one article repeats (`use arsenic`) is its
+    topic, not a phrase. Sentences go by their ids, as their order in a file must not matter."""
+    name, text = pl.col("sent_id"), ["corpus", "lang"]
+    width = (pl.len() // _PASSAGES).clip(1, _LONGEST_PASSAGE)
+    return (
+        tables.sentences.select("id", "sent_id", *text)
+        .sort(name.str.len_bytes(), name)
+        .with_columns(number=(pl.int_range(pl.len()) // width).over(text))
+        .select(sentence="id", passage=pl.struct("corpus", "number").hash())
     )
 
 

@@ -115,7 +115,7 @@ def _listed_forms(tables: Tables, senses: pl.DataFrame, complements: pl.DataFram
     return forms.filter(
         pl.col("manual")
         | (is_clear(count) & ~is_odd_subject & ~is_minor)
-        | (pl.col("licensed") & (count >= (total / 200).ceil()) & (is_main | (count >= 2)))
+        | (pl.col("licensed") & (count >= (total / 100).ceil()) & (is_main | (count >= 2)))
         | (pl.col("licensed") & (count >= total / 10))
         | (is_place & (is_main | ((count >= 2) & (count >= whole / 12))))
     ).select(*_FORM, "count")
