@@ -94,7 +94,8 @@ def test_the_commands(valency, demo_db, tmp_path):
     assert header.endswith("\tsense\tvallex_entry\targument_lemma")
     file.write_text("\n".join([header, *lines]))
     scored = valency("evaluate", "senses", file, "--format", "json", *options).stdout
-    assert [row["b_cubed"] == 100 for row in json.loads(scored)] == [True, False, False]
+    b_cubed = {row["method"]: row["b_cubed"] for row in json.loads(scored)}
+    assert b_cubed["senses"] == 100 > b_cubed["frames"]
     sent_id, word = next(line for line in lines if "\twait\t" in line).split("\t")[:2]
     file.write_text(f"sent_id\tverb_word\tsense\n{sent_id}\t{word}\tstay\nnone\t1\tgo\n")
     said = valency("train", file, *options).stderr
