@@ -50,6 +50,8 @@ class Cache:
 class Page:
     number: int
     size: int
+    only: bool = False
+    """Whether it must hold all that there is."""
 
     @property
     def start(self) -> int:
@@ -61,9 +63,11 @@ class Page:
 
     def among(self, total: int) -> Answer:
         """The part of an answer that says where this page stands."""
-        if self.size == MAX_ROWS < total:
-            raise bad_request(f"A download has at most {MAX_ROWS:,} rows. Narrow the question.")
         pages = min(MAX_PAGE, max(1, math.ceil(total / self.size)))
+        if self.only and pages > 1:
+            raise bad_request(
+                f"A download has at most {self.size:,} rows. Ask for each part, from 1 to {pages}."
+            )
         return {"page": self.number, "pages": pages, "total": total}
 
 
@@ -125,9 +129,9 @@ class PageRequest:
         return value
 
     def page(self, size: int) -> Page:
-        """The page that was asked for. A CSV download has all pages in one."""
+        """The page that was asked for. A CSV download has all rows, or a large `part` of them."""
         if self.form == "csv":
-            return Page(1, MAX_ROWS)
+            return Page(self.whole("part", MAX_PAGE), MAX_ROWS, only="part" not in self.query)
         return Page(self.whole("page", MAX_PAGE), size)
 
     def lang(self, name: str) -> str:

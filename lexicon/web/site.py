@@ -127,7 +127,7 @@ class _SiteUrls(Urls):
     def sense(self, sense: Sense) -> str:
         return super().sense(sense) if sense.id in self.senses else ""
 
-    def download(self, form: str, table: str = "") -> str:
+    def download(self, form: str, table: str = "", part: int = 0) -> str:
         heat_map = self.path.startswith("/forms/")
         return f"{self.root}{self.path[1:].removesuffix('html')}{form}" if heat_map else ""
 

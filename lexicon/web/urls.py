@@ -41,9 +41,9 @@ class Urls:
     def here(self, **changes: object) -> str:
         return self.root + self.own(**changes)[1:]
 
-    def download(self, form: str, table: str = "") -> str:
+    def download(self, form: str, table: str = "", part: int = 0) -> str:
         """This page as `api` (JSON), `csv` or `svg`."""
-        return self.root + form + (self.own(table=table) if table else self.own())
+        return self.root + form + (self.own(table=table, part=part) if table or part else self.own())
 
     def sense(self, sense: Sense) -> str:
         """The place of a sense in its verb's entry."""

@@ -11,6 +11,7 @@ from starlette.testclient import TestClient
 
 from lexicon.pipeline.derive import derive
 from lexicon.pipeline.stores import open_store
+from lexicon.web import request
 from lexicon.web.app import web_dictionary
 from tests.functors.samples import corpus
 from tests.senses.reading import varied
@@ -39,10 +40,10 @@ def db(tmp_path_factory):
     return folder
 
 
-def get(db, path):
+def get(db, path, status=200):
     with open_store(str(db)) as store:
         response = TestClient(web_dictionary(store), "http://localhost").get(path)
-    assert response.status_code == 200
+    assert response.status_code == status
     return response.text
 
 
@@ -66,6 +67,14 @@ def test_a_phrase_is_found_on_the_server_and_on_the_site(db, valency, open_tab, 
     page.goto("index.html")
     page.get_by_label("Find a verb").fill("advant")
     assert page.locator(".hit").get_attribute("href") == f"./verb/en/take.html#{sense}"
+
+
+def test_a_long_download_comes_in_parts(db, monkeypatch):
+    whole = get(db, "/csv/sentences/en").splitlines()[1:]
+    monkeypatch.setattr(request, "MAX_ROWS", 50)
+    parts = [get(db, f"/csv/sentences/en?part={n}").splitlines()[1:] for n in (1, 2)]
+    assert (len(parts[0]), parts[0] + parts[1]) == (50, whole)
+    assert "from 1 to 2" in get(db, "/csv/sentences/en", 400)
 
 
 def test_aspect_pairs_refer_to_each_other(db):

@@ -64,11 +64,12 @@ def search(request: PageRequest) -> Answer:
     verbs = by_likeness(verbs, text) if found.is_empty() and not regex else found
     if request.choice("sort", ("count", "alphabet")) == "alphabet":
         verbs = verbs.sort("search_key", "verb", "lang")
+    position = page.among(verbs.height)
     shown = verbs[page.start : page.stop].select("id", "lang", "verb", "lemma", "count").to_dicts()
     described = _described(request.store, shown, fitting)
     phrases = senses.clear() if regex else phrases_typed(verbs, senses, text)
     return {
-        **page.among(verbs.height),
+        **position,
         "by": "frame" if fitting is not None and not roles else "sense",
         "approximate": verbs.height > found.height,
         "verbs": _with_senses(request.store, described, senses, phrases),
