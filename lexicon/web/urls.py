@@ -43,7 +43,9 @@ class Urls:
 
     def download(self, form: str, table: str = "", part: int = 0) -> str:
         """This page as `api` (JSON), `csv` or `svg`."""
-        return self.root + form + (self.own(table=table, part=part) if table or part else self.own())
+        return (
+            self.root + form + (self.own(table=table, part=part) if table or part else self.own())
+        )
 
     def sense(self, sense: Sense) -> str:
         """The place of a sense in its verb's entry."""

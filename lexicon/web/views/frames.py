@@ -64,7 +64,7 @@ def frame(request: PageRequest) -> Answer:
 
 def path(request: PageRequest) -> Answer:
     source, target = _frame(request, "frame"), _frame(request, "target_frame")
-    (entry,) = _entries(request, source.lang, source.verb, [source.id], [target.lang], None)
+    (entry,) = _entries(request, source.lang, source.verb, [source.id], [target.lang], None, 0)
     for translation in entry.translations:
         if translation.target.id == target.id:
             frames = [source, *(step.target for step in translation.path)]
@@ -118,10 +118,11 @@ def _body(
     request: PageRequest, lang: str, headword: str, frames: Collection[str], most: int | None
 ) -> Answer:
     reachable, targets = target_languages(request, lang)
-    floor, attested = request.share("min_score"), request.flag("attested")
+    floor = request.share("min_score") if request.text("min_score") else None
+    attested = request.flag("attested")
     entries = []
-    for entry in _entries(request, lang, headword, frames, targets, most):
-        kept = (t for t in entry.translations if t.score >= floor and (t.attested or not attested))
+    for entry in _entries(request, lang, headword, frames, targets, most, floor):
+        kept = (t for t in entry.translations if t.attested or not attested)
         entries.append(replace(entry, translations=tuple(kept)))
     return {
         "reachable": reachable,
@@ -138,6 +139,7 @@ def _entries(
     frames: Collection[str],
     targets: Sequence[str],
     most: int | None,
+    floor: float | None,
 ) -> list[Entry]:
     languages, via, plan = request.languages, request.langs("via", MAX_STEPS - 1), []
     for target in targets:
@@ -146,7 +148,14 @@ def _entries(
             plan.append(choose_routes(languages, lang, target, via))
     verbs = [content_id(lang, headword)]
     return entries_of(
-        request.store, verbs, plan, frames=None, translations=most, examples=_EXAMPLES, only=frames
+        request.store,
+        verbs,
+        plan,
+        frames=None,
+        translations=most,
+        examples=_EXAMPLES,
+        min_score=floor,
+        only=frames,
     )
 
 
