@@ -19,7 +19,7 @@ from loaders.table import read_table
 COLUMNS = ("sent_id", "verb_word", "verb", "argument_word", "deprel", "form")
 
 
-class Argument(NamedTuple):
+class ScoredArgument(NamedTuple):
     word: int
     """0 if it is elided."""
     deprel: str
@@ -31,7 +31,7 @@ class Argument(NamedTuple):
 
 class Use(NamedTuple):
     verb: str
-    arguments: list[Argument]
+    arguments: list[ScoredArgument]
 
     def __str__(self) -> str:
         return " ".join([self.verb, *map(str, sorted(self.arguments))])
@@ -104,7 +104,7 @@ def _annotation(rows: Iterable[list[str]]) -> Annotation:
         if verb_word:
             use = uses.setdefault(int(verb_word), Use(verb, []))
             if deprel:
-                use.arguments.append(Argument(int(word or 0), deprel, form))
+                use.arguments.append(ScoredArgument(int(word or 0), deprel, form))
     return sentences
 
 
@@ -131,7 +131,7 @@ def score(gold: Annotation, found: Annotation) -> Scores:
     )
 
 
-def _points(gold: list[Argument], found: list[Argument]) -> Iterator[int]:
+def _points(gold: list[ScoredArgument], found: list[ScoredArgument]) -> Iterator[int]:
     """For each pair with one word id, a point for the relation and one for the form.
 
     Elided arguments all have the id 0, so the pairs that agree best are made first.
