@@ -6,6 +6,7 @@ A frame's functors are decided frame by frame. Within one sense they must agree.
 import polars as pl
 
 from lexicon.senses.candidates import with_fit
+from lexicon.senses.evidence import commonest
 from lexicon.tables.values import Tables
 from lexicon.vallex.entries import PHRASEMES
 from lexicon.vallex.forms import USUAL
@@ -25,7 +26,7 @@ def complements_of(tables: Tables, senses: pl.DataFrame, dependents: pl.DataFram
     )
     complements = _with_phrase_functors(_with_confidence(tables, complements))
     complements = _with_usual_forms(_with_entry_functors(tables, senses, complements))
-    return _with_clauses_as_objects(_with_usual_functors(complements))
+    return _with_usual_relations(_with_clauses_as_objects(_with_usual_functors(complements)))
 
 
 def _with_confidence(tables: Tables, complements: pl.DataFrame) -> pl.DataFrame:
@@ -122,11 +123,11 @@ def _with_usual_forms(complements: pl.DataFrame) -> pl.DataFrame:
     rare = marked.join(usual, on=["sense", "deprel", "marker"], suffix="_usual").filter(
         3 * count <= pl.col("count_usual")
     )
-    rare = rare.select("sense", "label", "label_usual", "functor_usual")
+    rare = rare.select("sense", "label", "label_usual", "form_usual", "functor_usual")
     is_read = _is_free() & pl.col("label_usual").is_not_null() & (pl.col("reason") != "manual")
     return complements.join(rare, on=["sense", "label"], how="left").with_columns(
         pl.when(is_read).then(f"{name}_usual").otherwise(name).alias(name)
-        for name in ("label", "functor")
+        for name in ("label", "form", "functor")
     )
 
 
@@ -174,6 +175,13 @@ def _with_clauses_as_objects(complements: pl.DataFrame) -> pl.DataFrame:
         .select("sense", "usual")
     )
     return _borrowing(complements.join(usual, on="sense", how="left"), is_free)
+
+
+def _with_usual_relations(complements: pl.DataFrame) -> pl.DataFrame:
+    """Give one label to a form that the treebank calls now `obj`, now `obl`: `Gen`."""
+    keys = ["sense", "functor", "form"]
+    usual = commonest(complements.filter(pl.col("form") != ""), keys, "label").drop("count")
+    return complements.update(usual, on=keys)
 
 
 def _borrowing(complements: pl.DataFrame, is_free: pl.Expr) -> pl.DataFrame:

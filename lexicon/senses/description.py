@@ -11,7 +11,7 @@ from lexicon.senses.roles import find_roles, patterns
 from lexicon.tables.senses import sense_id
 from lexicon.tables.values import Tables
 
-_MARGINAL = 0.02
+_MARGINAL = 0.05
 """A sense with a smaller share of its verb is marginal, unless it is `_ESTABLISHED`."""
 
 _ESTABLISHED = 10
@@ -122,9 +122,12 @@ def _senses(tables: Tables, members: pl.DataFrame) -> pl.DataFrame:
         .join(commonest(members, ["sense"], "kind").drop("count"), on="sense")
         .join(entries, on="sense")
         .sort(is_phrase, -count.cast(pl.Int64), "key")
-        .with_columns(number=pl.int_range(1, pl.len() + 1).over("verb"))
         .with_columns(
-            marginal=is_rare & (count < _ESTABLISHED) & (pl.col("number") > 1),
+            marginal=is_rare & (count < _ESTABLISHED) & ~pl.col("verb").is_first_distinct()
+        )
+        .sort("marginal", maintain_order=True)
+        .with_columns(
+            number=pl.int_range(1, pl.len() + 1).over("verb"),
             gloss=pl.lit(""),
             manual=False,
             checked=False,

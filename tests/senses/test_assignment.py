@@ -165,6 +165,40 @@ def test_an_entry_with_a_fixed_word_is_a_light_verb():
     ]
 
 
+def test_an_adverbial_clause_in_a_listed_form_speaks_for_its_entry():
+    tables = corpus("cs čekat nsubj:Nom") + vallex(
+        "čekat ACT(Nom) PAT(Acc)", "čekat ACT(Nom) PAT(až+Fin)"
+    )
+    tree = {
+        "tokens": "čeká\ton\taž\tpřijde",
+        "heads": "0\t1\t4\t1",
+        "relations": "root\tnsubj\tmark\tadvcl",
+    }
+    sentences = tables.sentences.with_columns(
+        pl.lit(text).alias(name) for name, text in tree.items()
+    )
+    found = [
+        sense_of(derive(each), "s0")["entry"]
+        for each in (tables, tables.having(sentences=sentences))
+    ]
+    assert found == ["e1", "e2"]
+
+
+def test_an_idiom_whose_word_is_no_dependent_is_cited_from_its_entry():
+    entries = vallex("dát ACT(Nom) PAT(Acc)", "dát ACT(Nom) DPHR(Adv:najevo) PAT(Acc)")
+    tables = corpus("cs dát nsubj:Nom obj:Acc") + entries
+    tree = {
+        "tokens": "dal\ton\tto\tnajevo",
+        "heads": "0\t1\t1\t1",
+        "relations": "root\tnsubj\tobj\tadvmod",
+    }
+    sentences = tables.sentences.with_columns(
+        pl.lit(text).alias(name) for name, text in tree.items()
+    )
+    sense = sense_of(derive(tables.having(sentences=sentences)), "s0")
+    assert (sense["label"], sense["kind"]) == ("dát najevo", "idiom")
+
+
 def test_a_fixed_word_in_two_relations_is_cited_once():
     entries = vallex("dát ACT(Nom) CPHR(Acc:slib)")
     tables = lexicon(["cs dát nsubj:Nom obj:Acc=slib", "cs dát nsubj:Nom obl:Acc=slib"], entries)

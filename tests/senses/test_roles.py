@@ -67,6 +67,12 @@ def test_a_mistagged_case_is_no_form_of_its_own():
     assert role(lexicon(lines), "vést", "PAT")["forms"] == ["obl:k+Dat"]
 
 
+def test_a_form_with_two_relations_is_listed_once():
+    lines = ["cs užít nsubj:Nom obj:Gen"] * 6 + ["cs užít nsubj:Nom obl:Gen"] * 4
+    patient = role(lexicon(lines, vallex("užít ACT(Nom) PAT(Gen)")), "užít", "PAT")
+    assert (patient["forms"], patient["count"]) == (["obj:Gen"], 10)
+
+
 def test_an_object_and_a_clause_that_exclude_each_other_are_one_role():
     lines = ["cs říci nsubj:Nom ccomp:Quote"] * 9 + varied("cs říci nsubj:Nom obj:Acc=věc#", 3)
     [(_, pattern)] = senses(lexicon(lines), "říci")
