@@ -3,8 +3,11 @@
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
+from starlette.testclient import TestClient
+
 from lexicon.demo import TREEBANKS
 from lexicon.pipeline.stores import open_store
+from lexicon.web.app import web_dictionary
 from tests.web.serving import answer, serving
 
 
@@ -48,7 +51,7 @@ def test_readers_see_the_old_lexicon_and_then_the_new(location, demo_tables, val
 def test_a_lexicon_with_no_corpus_says_so(tmp_path):
     with open_store(str(tmp_path / "empty"), create=True) as store:
         store.update(lambda nothing: nothing)
-    with serving(tmp_path / "empty") as client:
+        client = TestClient(web_dictionary(store), "http://localhost")
         assert "The lexicon has no corpus" in client.get("/").text
         assert "No verb fits" in client.get("/search?q=a&regex=1").text
         assert "No verb fits" in client.get("/search?q=a&form=Acc").text

@@ -237,7 +237,8 @@ def test_a_correction_that_does_not_apply_is_kept_listed_and_noted(page, stored)
     page.get_by_role("link", name="Corrections").click()
     expect(page.locator(".unapplied").first).to_contain_text("no verb 'tarry' in en")
     click(page.locator(".corrections tbody tr").first, "note")
-    choose(page, text="archaic")
+    page.keyboard.type("archaic\n")
+    expect(page.get_by_role("cell", name="archaic")).to_be_visible()
     assert [(each.item, each.note) for each in stored()] == [("en:tarry", "archaic")]
 
 
