@@ -1,82 +1,184 @@
-"""Time whole builds against `conllu` merely parsing the same files, and watch their memory.
+"""What building a lexicon costs, each figure as a ratio.
 
-    python benchmarks/build.py small/cs.conllu,small/en.conllu large/cs.conllu,large/en.conllu
+    python benchmarks/build.py speed cs=cs.conllu en=en.conllu
+    python benchmarks/build.py addition cs=cs.conllu de=de.conllu en=en.conllu fr=fr.conllu
+    python benchmarks/build.py memory cs=cs.conllu en=en.conllu de=de.conllu fr=fr.conllu
 
-Each argument is a corpus: its files as `valency build` takes them, joined by commas.
+The files are one parallel corpus, as plain CoNLL-U. Other flags go to `valency build`.
 """
 
 import argparse
+import math
+import os
+import re
+import shutil
+import statistics
 import subprocess
 import sys
-import tempfile
 import time
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import NamedTuple
 
 import conllu
 import psutil
 
-from lexicon.reading.sources import split_spec
+from lexicon.pipeline.stores import open_store
 
 SAMPLING_SECONDS = 0.1
+ADDED = 5
+LEMMA = re.compile(r"^\d+\t[^\t]*\t([^\t]*)", re.MULTILINE)
+NAME = re.compile(r"^# (sent|parallel)_id = .*", re.MULTILINE)
+
+Files = dict[str, Path]
 
 
-def parse_seconds(specs: list[str]) -> tuple[float, int]:
-    """How long `conllu` takes over the files, and how many sentences each has on average."""
-    start, sentences = time.perf_counter(), 0
-    for _, path in map(split_spec, specs):
-        with path.open(encoding="utf-8") as file:
-            sentences += sum(1 for _ in conllu.parse_incr(file))
-    return time.perf_counter() - start, sentences // len(specs)
+class Cost(NamedTuple):
+    seconds: float
+    processor: float
+    peak: int
+    """The bytes resident in all its processes. A shared page counts once for each."""
+
+    def __str__(self) -> str:
+        return f"{self.seconds:.1f} s ({self.processor:.1f} s of CPU), {self.peak / 1e9:.2f} GB"
 
 
-def resident_bytes(parent: psutil.Process) -> int:
-    """Shared pages count once for each process, so this is an upper bound."""
-    total = 0
-    with suppress(psutil.NoSuchProcess):
-        for process in [parent, *parent.children(recursive=True)]:
-            total += process.memory_info().rss
-    return total
-
-
-def build(specs: list[str], db: Path) -> tuple[float, int]:
-    """The wall time of the command, and the peak memory of all its processes."""
-    command = [sys.executable, "-m", "lexicon", "build", *specs, "--db", str(db)]
-    start, peak = time.perf_counter(), 0
+def valency(*arguments: object) -> Cost:
+    command = [sys.executable, "-m", "lexicon", *map(str, arguments)]
+    start, before, peak = time.perf_counter(), os.times(), 0
     with subprocess.Popen(command) as running:
-        process = psutil.Process(running.pid)
+        parent = psutil.Process(running.pid)
         while running.poll() is None:
-            peak = max(peak, resident_bytes(process))
+            with suppress(psutil.NoSuchProcess):
+                family = [parent, *parent.children(recursive=True)]
+                peak = max(peak, sum(process.memory_info().rss for process in family))
             with suppress(subprocess.TimeoutExpired):
                 running.wait(SAMPLING_SECONDS)
     if running.returncode:
-        sys.exit("The build failed.")
-    return time.perf_counter() - start, peak
+        sys.exit(f"valency {arguments[0]} failed.")
+    return Cost(time.perf_counter() - start, sum(os.times()[2:4]) - sum(before[2:4]), peak)
+
+
+def build(files: Files, db: Path, *flags: str) -> Cost:
+    return valency("build", *(f"{lang}={path}" for lang, path in files.items()), "--db", db, *flags)
+
+
+def parse_seconds(paths: Iterable[Path]) -> float:
+    start = time.perf_counter()
+    for path in paths:
+        with path.open(encoding="utf-8") as file:
+            for _ in conllu.parse_incr(file):
+                pass
+    return time.perf_counter() - start
+
+
+def speed(files: Files, flags: Sequence[str], work: Path, runs: int) -> None:
+    """A whole build, against `conllu` merely parsing the same files."""
+    ratios = []
+    for _ in range(runs):
+        shutil.rmtree(work / "lexicon", ignore_errors=True)
+        cost, parsing = build(files, work / "lexicon", *flags), parse_seconds(files.values())
+        ratios.append(cost.seconds / parsing)
+        print(f"build {cost}; conllu {parsing:.1f} s; ratio {ratios[-1]:.2f}", flush=True)
+    print(f"median ratio {statistics.median(ratios):.2f}; {sizes(work / 'lexicon')}")
+
+
+def sizes(db: Path) -> str:
+    return ", ".join(
+        f"{part} {sum(file.stat().st_size for file in (db / part).iterdir()) / 1e6:.0f} MB"
+        for part in ("tables", "index")
+    )
+
+
+def addition(files: Files, flags: Sequence[str], work: Path, runs: int, *more: str) -> None:
+    """Adding the corpus's last sentences and correcting a verb, against building the rest.
+
+    Each run adds other sentences, to a copy of the first build.
+    """
+
+    def part(name: str, lines: slice) -> Files:
+        for lang, path in files.items():
+            sentences = path.read_text("utf-8").strip("\n").split("\n\n")[lines]
+            (work / f"{lang}_{name}.conllu").write_text("\n\n".join(sentences) + "\n\n", "utf-8")
+        return {lang: work / f"{lang}_{name}.conllu" for lang in files}
+
+    def copy() -> Path:
+        shutil.rmtree(work / "copy", ignore_errors=True)
+        return Path(shutil.copytree(work / "lexicon", work / "copy"))
+
+    first = build(part("most", slice(-ADDED * runs)), work / "lexicon", *flags, *more)
+    print(f"first build {first}; {sizes(work / 'lexicon')}", flush=True)
+    for run in range(runs):
+        added = part("few", slice(-ADDED * (run + 1), -ADDED * run or None))
+        cost = build(added, copy(), *flags)
+        print(f"adding {ADDED} pairs {cost}; ratio {cost.seconds / first.seconds:.3f}", flush=True)
+    for kind, line in corrections(work / "lexicon", next(iter(files))).items():
+        (work / "one.tsv").write_text(f"kind\tlang\tverb\titem\tvalue\n{kind}\t{line}\n", "utf-8")
+        cost = valency("correct", work / "one.tsv", "--db", copy())
+        print(f"correcting a {kind} {cost}; ratio {cost.seconds / first.seconds:.3f}", flush=True)
+
+
+def corrections(db: Path, lang: str) -> dict[str, str]:
+    """One of each of two kinds, for the language's twentieth commonest verb."""
+    with open_store(str(db)) as store:
+        tables = store.read(["verbs", "frames", "arguments"])
+    verbs = tables.verbs.filter(lang=lang).sort("count", "id", descending=True)
+    verb = verbs["headword"][19]
+    frames = tables.frames.filter(lang=lang, headword=verb).select("count", frame="id")
+    arguments = tables.arguments.join(frames, on="frame").sort("count", "position")
+    label = ":".join(filter(None, arguments.select("deprel", "form").row(-1)))
+    return {"gloss": f"{lang}\t{verb}\t1\ta gloss", "functor": f"{lang}\t{verb}\t{label}\tEFF"}
+
+
+def memory(files: Files, flags: Sequence[str], work: Path, copies: int) -> None:
+    """All the languages with the second as their pivot, against the first two alone."""
+    large = {lang: work / f"{lang}_large.conllu" for lang in files}
+    for lang, path in files.items():
+        with large[lang].open("w", encoding="utf-8") as file:
+            file.writelines(enlarged(path.read_text("utf-8"), copies))
+    first, pivot, *_ = large
+    two = build({lang: large[lang] for lang in (first, pivot)}, work / "two", *flags)
+    print(f"2 languages {two}; {sizes(work / 'two')}", flush=True)
+    every = build(large, work / "lexicon", "--pivot", pivot, *flags)
+    print(f"{len(large)} languages {every}; {sizes(work / 'lexicon')}")
+    print(f"ratio of the peaks {every.peak / two.peak:.2f}")
+
+
+def enlarged(text: str, copies: int) -> Iterator[str]:
+    """Copies with their own ids. Rare lemmas are renamed, so that the vocabulary grows with the
+    square root of the size, as it does in real text."""
+    rare = {lemma for lemma, count in Counter(LEMMA.findall(text)).items() if count <= 2}
+    for root in range(math.isqrt(copies - 1) + 1):
+        ending = "".join(chr(ord("a") + int(digit)) for digit in str(root)) if root else ""
+        renamed = LEMMA.sub(lambda found: found[0] + ending * (found[1] in rare), text)  # noqa: B023
+        for copy in range(root**2, min((root + 1) ** 2, copies)):
+            yield NAME.sub(rf"\g<0>c{copy}", renamed)
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("corpora", nargs="+", type=lambda text: text.split(","))
-    parser.add_argument("--keep", type=Path, help="build the last corpus here, for lookup.py")
-    parser.add_argument("--no-parse", action="store_true", help="do not time conllu")
-    options = parser.parse_args()
-    before = None
-    for specs in options.corpora:
-        with tempfile.TemporaryDirectory() as scratch:
-            kept = options.keep if specs is options.corpora[-1] else None
-            seconds, peak = build(specs, kept or Path(scratch, "lexicon"))
-        report = [f"build {seconds:.1f} s", f"peak {peak / 1e9:.2f} GB"]
-        if not options.no_parse:
-            parsing, pairs = parse_seconds(specs)
-            report += [
-                f"{pairs:,} pairs",
-                f"conllu {parsing:.1f} s",
-                f"ratio {seconds / parsing:.2f}",
-            ]
-        if before:
-            report.append(f"{seconds / before:.1f} times the build before")
-        print(", ".join(report), flush=True)
-        before = seconds
+    parser = argparse.ArgumentParser(description=__doc__, allow_abbrev=False)
+    parser.add_argument("benchmark", choices=["speed", "addition", "memory"])
+    parser.add_argument("files", nargs="+", metavar="LANG=FILE")
+    parser.add_argument("--runs", type=int, default=3)
+    parser.add_argument("--copies", type=int, default=200, help="of the corpus, for memory")
+    parser.add_argument("--vallex", metavar="LANG=FILE", help="for the first build of addition")
+    parser.add_argument("--keep", type=Path, help="leave the lexicon here, for lookup.py")
+    options, flags = parser.parse_known_args()
+    files = {lang: Path(path) for lang, path in (spec.split("=", 1) for spec in options.files)}
+    vallex = ["--vallex", options.vallex] if options.vallex else []
+    with TemporaryDirectory() as scratch:
+        work = Path(scratch)
+        if options.benchmark == "speed":
+            speed(files, [*flags, *vallex], work, options.runs)
+        elif options.benchmark == "addition":
+            addition(files, flags, work, options.runs, *vallex)
+        else:
+            memory(files, [*flags, *vallex], work, options.copies)
+        if options.keep:
+            shutil.move(work / "lexicon", options.keep)
 
 
 if __name__ == "__main__":

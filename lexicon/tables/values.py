@@ -29,6 +29,11 @@ def schema_of(name: str) -> pl.Schema:
     return pl.Schema({column: _TYPES[kind] for column, kind in SCHEMA[name].columns.items()})
 
 
+@cache
+def _no_rows(name: str) -> pl.DataFrame:
+    return pl.DataFrame(schema=schema_of(name))
+
+
 def conform(name: str, rows: pl.DataFrame) -> pl.DataFrame:
     """The rows with exactly the columns and types of the named table."""
     if rows.schema == schema_of(name):
@@ -48,8 +53,9 @@ def with_blanks(name: str, rows: pl.DataFrame) -> pl.DataFrame:
 
 def from_rows(name: str, rows: Iterable[Sequence[object]]) -> pl.DataFrame:
     """The named table, from tuples in the order of its columns. Any that they lack are blank."""
-    rows = list(rows)
-    given = list(schema_of(name).items())[: len(rows[0]) if rows else None]
+    if not (rows := list(rows)):
+        return _no_rows(name)
+    given = list(schema_of(name).items())[: len(rows[0])]
     return with_blanks(name, pl.DataFrame(rows, schema=dict(given), orient="row"))
 
 
@@ -66,7 +72,7 @@ def keys_of(name: str) -> list[str]:
 def in_order(name: str, rows: pl.DataFrame) -> pl.DataFrame:
     """The rows sorted by their keys, since a graph keeps no order but that within its lists."""
     keys = keys_of(name)
-    if _is_sorted(rows, keys):
+    if rows.height < 2 or _is_sorted(rows, keys):
         return rows
     # An edge's two ends nearly always settle its place, and sorting by more columns is slow.
     rows = rows.sort(keys[:2], maintain_order=True)
@@ -102,7 +108,7 @@ class Tables(_Fields):
 
     @classmethod
     def empty(cls) -> "Tables":
-        return cls(**{name: from_rows(name, ()) for name in SCHEMA})
+        return cls(**{name: _no_rows(name) for name in SCHEMA})
 
     def __getitem__(self, name: str) -> pl.DataFrame:
         rows: pl.DataFrame = getattr(self, name)

@@ -60,3 +60,18 @@ def test_a_guessed_name_does_not_replace_another_corpus(store, invented_sources)
     assert_frame_equal(store.read().sentences, old.sentences, check_row_order=False)
     add_sources(store, new)
     assert_frame_equal(store.read().sentences, new.sentences, check_row_order=False)
+
+
+def test_a_name_that_two_sources_share_needs_a_kind(invented_sources, valency, tmp_path):
+    corpus, vallex = invented_sources["pair"], invented_sources["cs-vallex"]
+    namesake = vallex.having(
+        vallexes=vallex.vallexes.with_columns(id=pl.lit("pair")),
+        vallex_frames=vallex.vallex_frames.with_columns(vallex=pl.lit("pair")),
+    )
+    with open_store(str(tmp_path), create=True) as store:
+        store.update(lambda _: corpus + namesake)
+        refusal = valency("remove", "pair", "--db", tmp_path, fails=True).stderr
+        assert "--kind corpus or --kind vallex" in refusal
+        valency("remove", "pair", "--kind", "corpus", "--db", tmp_path)
+        left = store.read(["corpora", "vallexes"])
+    assert (left.corpora.height, left.vallexes["id"].to_list()) == (0, ["pair"])

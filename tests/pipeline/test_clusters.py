@@ -1,55 +1,101 @@
-"""Derivation on a Dask cluster, and clusters that are unfit for work."""
+"""Reading and deriving on a Dask cluster, and clusters that are unfit for work."""
 
+import os
 import time
+from functools import partial
 
+import psutil
 import pytest
 
 from lexicon.errors import LexiconError
-from lexicon.pipeline.workers import start_workers
+from lexicon.graph.rows import storable
+from lexicon.pipeline.derive import run_stages
+from lexicon.pipeline.scope import Scope
+from lexicon.pipeline.verbs import with_verbs
+from lexicon.pipeline.workers import for_tables, start_workers
+from lexicon.version import __version__
+from tests.input.samples import assert_same, numbered, read
+from tests.stores.samples import same
 
 
-@pytest.fixture
-def cluster(missing, monkeypatch):
+@pytest.fixture(scope="module")
+def start_cluster(missing):
     try:
         import distributed
     except ImportError:
         missing("the dask extra is not installed")
-    monkeypatch.setattr("lexicon.pipeline.workers._CONNECT_SECONDS", 3)
-    with distributed.LocalCluster(
-        n_workers=1,
+    return partial(
+        distributed.LocalCluster,
         threads_per_worker=1,
+        protocol="tcp",
         host="127.0.0.1",
         scheduler_port=0,
         dashboard_address="127.0.0.1:0",
         scheduler_kwargs={"dashboard": False},
         silence_logs=50,
-    ) as started:
+    )
+
+
+@pytest.fixture(scope="module")
+def cluster(start_cluster):
+    with start_cluster(n_workers=2) as started:
         yield started
 
 
-def test_a_cluster_that_loses_its_last_worker_says_so(cluster):
-    def shards():
-        yield 0.1
-        cluster.scale(0)
-        yield from [30] * 3
+def test_a_cluster_that_loses_a_worker_reads_the_same_treebank(tmp_path, cluster):
+    text = numbered(60)
+    victim = psutil.Process(cluster.workers[0].pid)
 
+    def killing(shards):
+        for number, shard in enumerate(shards):
+            if number == 10:
+                victim.kill()
+            yield shard
+
+    with start_workers(scheduler=cluster.scheduler_address) as workers:
+        found = read(
+            tmp_path,
+            cs=text,
+            workers=lambda function, shards: workers(function, killing(shards)),
+            chunk_bytes=300,
+        )
+    assert not victim.is_running()
+    assert_same(found, read(tmp_path, cs=text))
+
+
+def test_a_cluster_derives_the_same_lexicon(cluster, invented_tables):
+    with start_workers(scheduler=cluster.scheduler_address) as workers:
+        assert os.getpid() not in for_tables(workers)(lambda _: os.getpid(), [0, 1])
+        scope = Scope(for_tables(workers), worth_shards=0)
+        derived = run_stages(with_verbs(invented_tables.observed()), scope)
+    assert same(storable(derived), storable(invented_tables))
+
+
+def test_a_worker_of_another_version_is_refused(start_cluster, monkeypatch):
+    monkeypatch.setattr("lexicon.pipeline.workers.__version__", "9.9")
     with (
-        pytest.raises(LexiconError, match="no workers left, so nothing was written"),
-        start_workers(scheduler=cluster.scheduler_address) as workers,
-    ):
-        list(workers(time.sleep, shards()))
-
-
-def test_a_worker_of_another_version_is_refused(cluster):
-    def downgrade():
-        import lexicon.version
-
-        lexicon.version.__version__ = "0.0.1"
-
-    with cluster.get_client() as client:
-        client.run(downgrade)
-    with (
-        pytest.raises(LexiconError, match=r"on every worker: tcp://\S+ has 0\.0\.1"),
+        start_cluster(n_workers=1, processes=False) as cluster,
+        pytest.raises(LexiconError, match=rf"9\.9, .* every worker: tcp://\S+ has {__version__}"),
         start_workers(scheduler=cluster.scheduler_address),
     ):
+        pass
+
+
+def test_a_cluster_with_no_workers_left_or_no_scheduler_says_so(start_cluster, monkeypatch):
+    def shards():
+        yield 0.1
+        monkeypatch.setattr("lexicon.pipeline.workers._CONNECT_SECONDS", 2)
+        cluster.scale(0)
+        yield from [1] * 60
+
+    with start_cluster(n_workers=1, processes=False) as cluster:
+        address = cluster.scheduler_address
+        with (
+            pytest.raises(LexiconError, match="no workers left, so nothing was written"),
+            start_workers(scheduler=address) as workers,
+        ):
+            list(workers(time.sleep, shards()))
+        with pytest.raises(LexiconError, match="has no workers"), start_workers(scheduler=address):
+            pass
+    with pytest.raises(LexiconError, match="No Dask scheduler"), start_workers(scheduler=address):
         pass

@@ -1,3 +1,5 @@
+"""Local worker processes."""
+
 import os
 import signal
 import subprocess
@@ -120,57 +122,3 @@ def test_no_worker_outlives_a_killed_parent(sleeper):
     started = psutil.Process(sleeper.pid).children(recursive=True)
     sleeper.kill()
     assert_all_end(started)
-
-
-@pytest.fixture
-def distributed(missing):
-    try:
-        import distributed
-    except ImportError:
-        missing("the dask extra is not installed")
-    return distributed
-
-
-def local_cluster(distributed, workers):
-    return distributed.LocalCluster(
-        n_workers=workers,
-        threads_per_worker=1,
-        host="127.0.0.1",
-        scheduler_port=0,
-        dashboard_address="127.0.0.1:0",
-        scheduler_kwargs={"dashboard": False},
-        silence_logs=50,
-    )
-
-
-def test_a_cluster_that_loses_a_worker_reads_the_same_treebank(tmp_path, distributed):
-    text = numbered(60)
-    with local_cluster(distributed, 2) as cluster:
-        victim = psutil.Process(cluster.workers[0].pid)
-
-        def killing(shards):
-            for number, shard in enumerate(shards):
-                if number == 10:
-                    victim.kill()
-                yield shard
-
-        with start_workers(scheduler=cluster.scheduler_address) as workers:
-            found = read(
-                tmp_path,
-                cs=text,
-                workers=lambda function, shards: workers(function, killing(shards)),
-                chunk_bytes=300,
-            )
-            assert os.getpid() not in workers(lambda _: os.getpid(), [0, 1])
-        assert not victim.is_running()
-    assert_same(found, read(tmp_path, cs=text))
-
-
-def test_a_cluster_without_workers_or_scheduler_is_reported(distributed, monkeypatch):
-    monkeypatch.setattr("lexicon.pipeline.workers._CONNECT_SECONDS", 1)
-    with local_cluster(distributed, 0) as cluster:
-        address = cluster.scheduler_address
-        with pytest.raises(LexiconError, match="no workers"), start_workers(scheduler=address):
-            pass
-    with pytest.raises(LexiconError, match="No Dask scheduler"), start_workers(scheduler=address):
-        pass
