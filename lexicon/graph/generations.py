@@ -12,6 +12,7 @@ from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Generic, TypeVar
 
+from lexicon.errors import LexiconError
 from lexicon.graph.library import load_query
 from lexicon.graph.statements import check_statement
 from lexicon.graph.store import Row, Store, T, no_lexicon, too_slow
@@ -50,7 +51,13 @@ class ManifestStore(Store, Generic[M]):
     def ask(self, query: str, /, **parameters: object) -> list[Row]:
         found = load_query(query)
         bound = found.bind(parameters)
-        return self.consistently(lambda: self._run(self._pinned(), found.text, bound, self._left()))
+        try:
+            return self.consistently(
+                lambda: self._run(self._pinned(), found.text, bound, self._left())
+            )
+        except LexiconError:
+            self._left()  # names the whole limit, where an engine knows only what was left of it
+            raise
 
     def state(self) -> str:
         return repr(self.consistently(self._pinned))
