@@ -2,6 +2,7 @@
 
 Each folder holds the demo with a small network and `relate cs sk`: as the embedded store's files,
 as the nodes and edges that Neo4j held, and as the occurrences that were exported from it then.
+Format 2's also has a sense tag and seven corrections.
 """
 
 import gzip
@@ -13,15 +14,17 @@ from pathlib import Path
 import polars as pl
 import pytest
 
+from lexicon.graph.embedded.folder import read_manifest
 from lexicon.graph.rows import storable
 from lexicon.pipeline.derive import derive
 from lexicon.pipeline.stores import open_store
-from lexicon.tables.schema import FORMAT_VERSION, OBSERVED
+from lexicon.tables.schema import FORMAT_VERSION, OBSERVED, SCHEMA
+from lexicon.tables.values import schema_of
 from tests.fixtures.stores import run_cypher
 from tests.stores.samples import same
 
 HERE = Path(__file__).parent
-FIXTURES = [1]
+FIXTURES = [1, 2]
 LOOKUP = ("lookup", "čekat", "--from", "cs", "--to", "de", "--db")
 
 
@@ -44,7 +47,7 @@ def restore(address, dump):
     run_cypher(address, "CALL db.awaitIndexes()")
 
 
-def assert_whole(location, fixture, valency):
+def assert_whole(location, fixture, valency, settled=True):
     """What was observed is there to the last row, and the rest is derived from it."""
     with open_store(location) as store:
         tables = store.read()
@@ -54,7 +57,8 @@ def assert_whole(location, fixture, valency):
     for name in names.intersection(OBSERVED):
         then = pl.concat(pl.read_parquet(file) for file in files if file.match(f"{name}-*"))
         assert sorted(tables[name].select(then.columns).rows()) == sorted(then.rows()), name
-    assert same(tables, storable(derive(tables)))
+    if settled:
+        assert same(tables, storable(derive(tables)))
 
     # Better methods may give an occurrence another frame, but it stays where it was.
     exported = valency("export", "occurrences", "--lang", "de", "--db", location).stdout
@@ -74,9 +78,19 @@ def test_a_stored_lexicon_opens_whole(version, location, valency):
         restore(location, fixture / "neo4j.json.gz")
     else:
         shutil.copytree(fixture / "embedded", location)
-    assert_whole(location, fixture, valency)
+    # The current format keeps what was derived then, until it is derived again.
+    assert_whole(location, fixture, valency, settled=version < FORMAT_VERSION)
     valency("project", "--db", location)
     assert_whole(location, fixture, valency)
+
+
+def test_the_schema_is_that_of_the_latest_fixture():
+    """A change to the schema needs a new format, with a fixture of its own."""
+    assert FIXTURES[-1] == FORMAT_VERSION
+    folder = HERE / str(FORMAT_VERSION) / "embedded"
+    assert read_manifest(folder).current
+    for name in SCHEMA:
+        assert pl.read_parquet_schema(next(folder.glob(f"tables/{name}-*"))) == schema_of(name)
 
 
 @pytest.fixture
