@@ -7,7 +7,6 @@
 
 import argparse
 import os
-import re
 import subprocess
 import time
 from dataclasses import replace
@@ -53,8 +52,7 @@ def main():
         ours = timed("built-in", lambda: bitext.word_links)
         theirs = timed("eflomal", lambda: subprocess.run(command, check=True))
         print(f"eflomal takes {theirs / ours:.1f} times the CPU time")
-        reverse.write_text(re.sub(r"(\d+)-(\d+)", r"\2-\1", reverse.read_text()))
-        files = {langs: forward, langs[::-1]: reverse}
+        files = {langs: [forward, reverse]}
         given = given_links(bitext.source, bitext.target, bitext.pairs, files)
 
     if arguments.gold:

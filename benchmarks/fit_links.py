@@ -3,7 +3,8 @@
     python benchmarks/fit_links.py --fit SOURCE TARGET GOLD [--fit ...] [--test SOURCE TARGET GOLD]
 
 Only every other sentence of a gold file, from the first, is fitted on; the rest is held out.
-The weights belong in lexicon/linking/aligner/weights.py and lexicon/linking/scorers/model.py.
+The weights belong in lexicon/linking/aligner/evidence.py and lexicon/linking/model_scorer.py.
+With --test alone, the weights that are there now are scored.
 """
 
 import argparse
@@ -124,17 +125,18 @@ def fit_dependents(samples):
 
 def main():
     parser = argparse.ArgumentParser(usage=__doc__)
-    parser.add_argument("--fit", nargs=3, action="append", required=True)
+    parser.add_argument("--fit", nargs=3, action="append", default=[])
     parser.add_argument("--test", nargs=3, action="append", default=[])
     arguments = parser.parse_args()
     fitted, tested = (
         [Sample(*files) for files in each] for each in (arguments.fit, arguments.test)
     )
-    weights = fit_words(fitted)
-    for sample in fitted + tested:
-        sample.align(weights)
-    DEPENDENT_WEIGHTS.update(fit_dependents(fitted))
-    print(f"WORD_WEIGHTS = {weights}\nDEPENDENT_WEIGHTS = {DEPENDENT_WEIGHTS}")
+    if fitted:
+        weights = fit_words(fitted)
+        for sample in fitted + tested:
+            sample.align(weights)
+        DEPENDENT_WEIGHTS.update(fit_dependents(fitted))
+        print(f"WORD_WEIGHTS = {weights}\nDEPENDENT_WEIGHTS = {DEPENDENT_WEIGHTS}")
     for sample in fitted + tested:
         sample.report()
 

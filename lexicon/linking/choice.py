@@ -71,7 +71,7 @@ def _best_rival(items: Ints, gain: Reals) -> Reals:
 def _contested(left: Ints, right: Ints, gain: Reals) -> Flags:
     """Rivals come in small knots, which are quicker to try out than scipy is to load."""
     items = [np.unique(each, return_inverse=True)[1] for each in (left, right)]
-    knot, before = np.arange(len(gain)), None
+    knot, before = np.arange(len(gain)), np.full(len(gain), -1)
     while not np.array_equal(knot, before):
         before = knot
         for item in items:

@@ -18,8 +18,6 @@ from lexicon.tables.values import Tables, conform, from_rows
 _CLOSE_RELATIONS = ({"obj", "iobj", "obl"}, {"ccomp", "xcomp"}, {"nsubj", "csubj"})
 """Relations that treebanks, and languages, draw the lines between in different places."""
 _LEAST_LIKENESS = 0.45
-
-
 _FURTHEST = 0.35
 """In edits a letter."""
 _LEAST_CLARITY = 0.4

@@ -15,8 +15,13 @@ from loaders.errors import InputError
 
 
 @pytest.fixture(scope="module")
-def treebanks(data):
-    files = sorted((data / "ud").glob("*.conllu"))
+def treebanks(data, tmp_path_factory):
+    """Every tenth sentence of each, since the other readers are slow."""
+    folder = tmp_path_factory.mktemp("samples")
+    for path in (data / "ud").glob("*.conllu"):
+        blocks = path.read_bytes().strip().split(b"\n\n")
+        (folder / path.name).write_bytes(b"\n\n".join(blocks[::10]) + b"\n\n")
+    files = sorted(folder.iterdir())
     assert files
     return files
 

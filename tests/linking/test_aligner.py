@@ -8,7 +8,7 @@ from polars.testing import assert_frame_equal
 from lexicon.linking.aligner import schedule
 from lexicon.linking.aligner.model import marginals
 from lexicon.linking.aligner.schedule import align_words
-from lexicon.linking.aligner.words import MOST_WORDS, Text
+from lexicon.linking.aligner.words import MOST_WORDS, Side
 from lexicon.linking.arrays import matches, sorted_with_order
 from lexicon.pipeline.workers import start_workers
 from lexicon.tables.treebank import words_at
@@ -86,7 +86,7 @@ def test_an_endless_sentence_is_cut_short_but_keeps_its_verb(tmp_path):
     size = MOST_WORDS + 100
     tree = f"very ADJ {size} dep; " * (size - 1) + "goes VERB 0 root"
     bitext = bitext_of(write(tmp_path, aa=[tree], bb=["geht VERB 0 root"]))
-    kept = Text(bitext.vocabularies[0], bitext.pairs["source"], np.ones(1, int)).words(np.arange(1))
+    kept = Side(bitext.vocabularies[0], bitext.pairs["source"], np.ones(1, int)).words(np.arange(1))
     assert (kept.key % 8192).tolist() == [*range(1, MOST_WORDS), size]
 
 

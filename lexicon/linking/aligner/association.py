@@ -126,16 +126,16 @@ class OpenClass(Association):
 
     def _recall(self, past_codes: Ints, past_counts: Reals) -> None:
         cells = np.flatnonzero(~self.grid.padding) if len(past_codes) else past_codes
-        pairs = self._trait_pairs(cells)
-        found, places = matches(past_codes, self._codes(*pairs[1:]))
-        self._recalled = (*(each[found] for each in pairs), past_counts[places])
+        cells, lefts, rights = self._trait_pairs(cells)
+        found, places = matches(past_codes, self._codes(lefts, rights))
+        self._recalled = cells[found], lefts[found], rights[found], past_counts[places]
 
     def _together(self, beliefs: Beliefs, left: Reals, right: Reals) -> Reals:
-        both = zip(self._recalled, self._counted_here(beliefs), strict=True)
-        cells, lefts, rights, counts = map(np.concatenate, both)
-        counts *= (left * self.source.traits.share)[lefts]
-        counts *= (right * self.target.traits.share)[rights]
-        return sums(cells, counts, self.grid.size).clip(0)
+        lift = np.zeros(self.grid.size, np.float32)
+        left, right = left * self.source.traits.share, right * self.target.traits.share
+        for cells, lefts, rights, counts in (self._recalled, self._counted_here(beliefs)):
+            np.add.at(lift, cells, counts * left[lefts] * right[rights])
+        return lift.clip(0)
 
     def _counted_here(self, beliefs: Beliefs) -> tuple[Ints, Ints, Ints, Reals]:
         """The likely cells, their traits, and the links of those in the shard's other pairs."""

@@ -27,7 +27,7 @@ WORD_WEIGHTS: Weights = {
     "linkable tag": 1.06,
     "novelty": 0.54,
     "frequency gap": -0.31,
-    "kin": 1.08,
+    "close in tree": 1.08,
     "dependents": 0.49,
     "linked neighbours": -0.79,
     "subtree": 0.65,
@@ -77,7 +77,7 @@ class Ties:
     """The other depends on it."""
     adjacent: Reals
     """As head or dependent."""
-    kin: Reals
+    close_in_tree: Reals
     """That, and at half strength as sibling, grandparent or grandchild."""
     below: Reals
     """The other is in its subtree."""
@@ -102,7 +102,7 @@ def ties_of(words: Words, indices: Ints, *, transposed: bool = False) -> Ties:
     child = _flip(head)
     down = head if transposed else child
     two_down, adjacent = down @ down, head + child
-    kin = adjacent + 0.5 * (head @ child * other + two_down + _flip(two_down))
+    close_in_tree = adjacent + 0.5 * (head @ child * other + two_down + _flip(two_down))
 
     below, leap = down + two_down, two_down
     while leap.any():
@@ -114,7 +114,7 @@ def ties_of(words: Words, indices: Ints, *, transposed: bool = False) -> Ties:
     near = np.exp(-np.minimum(np.abs(places[:, None] - places) / 2 + marks, 12)) * other
     totals = near @ np.ones((size, 1), np.float32) + 1e-3
     near /= _flip(totals) if transposed else totals
-    return Ties(down, adjacent, kin, below, near, (marks == 0) * other)
+    return Ties(down, adjacent, close_in_tree, below, near, (marks == 0) * other)
 
 
 def support(links: Reals, source: Ties, target: Ties) -> dict[str, Reals]:
@@ -130,7 +130,7 @@ def support(links: Reals, source: Ties, target: Ties) -> dict[str, Reals]:
 
     return {
         "dependents": source.child @ links @ target.child,
-        "kin": source.kin @ links @ target.kin,
+        "close in tree": source.close_in_tree @ links @ target.close_in_tree,
         "linked neighbours": source.adjacent @ of_source + of_target @ target.adjacent,
         "subtree": overlap(source.below, target.below),
         "stretch": overlap(source.stretch, target.stretch),

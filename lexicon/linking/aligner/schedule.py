@@ -6,7 +6,7 @@ import polars as pl
 from lexicon.linking.aligner.counts import Memory, pooled
 from lexicon.linking.aligner.evidence import WORD_WEIGHTS, Weights
 from lexicon.linking.aligner.model import AlignerShard, align_shard
-from lexicon.linking.aligner.words import Text
+from lexicon.linking.aligner.words import Side
 from lexicon.linking.arrays import Flags, Ints
 from lexicon.linking.vocabulary import Vocabulary
 from lexicon.work import Workers, in_process, progress
@@ -33,7 +33,7 @@ def align_words(
     """The possible links of content words in each `group` of the pairs of sentences: the word keys
     `source` and `target`, and the probability as `score`. The shards do not depend on the workers.
     """
-    left, right = _text(source, pairs, "source"), _text(target, pairs, "target")
+    left, right = _side(source, pairs, "source"), _side(target, pairs, "target")
     parts = _divided(left.lengths * right.lengths, shard_cells)
     teaches = _first_of_their_kind(left, right, parts)
 
@@ -64,10 +64,10 @@ def align_words(
     return pl.concat(links[-len(parts) :])
 
 
-def _text(vocabulary: Vocabulary, pairs: pl.DataFrame, side: str) -> Text:
+def _side(vocabulary: Vocabulary, pairs: pl.DataFrame, side: str) -> Side:
     members = pairs.select("group", side).unique().sort("group", side)
     sizes = members["group"].unique_counts().to_numpy().astype(np.int64)
-    return Text(vocabulary, members[side], sizes)
+    return Side(vocabulary, members[side], sizes)
 
 
 def _divided(sizes: Ints, most: int) -> list[Ints]:
@@ -81,7 +81,7 @@ def _divided(sizes: Ints, most: int) -> list[Ints]:
     return np.split(np.arange(len(sizes)), cuts[cuts < len(sizes)])
 
 
-def _first_of_their_kind(left: Text, right: Text, parts: list[Ints]) -> Flags:
+def _first_of_their_kind(left: Side, right: Side, parts: list[Ints]) -> Flags:
     """Whether each pair is new. Repeats would confirm one another's mistakes."""
     shapes = np.concatenate([left.shapes(part) * 3 + right.shapes(part) for part in parts])
     return pl.Series(shapes).is_first_distinct().to_numpy()

@@ -100,7 +100,7 @@ def _traits(word: Ints, names: Ints) -> Traits:
     return Traits(word, (np.cumsum(present) - 1)[names], share, np.flatnonzero(present))
 
 
-class Text:
+class Side:
     """One language of a corpus, from which the passages of each shard are taken."""
 
     def __init__(self, vocabulary: Vocabulary, sentences: pl.Series, sizes: Ints) -> None:

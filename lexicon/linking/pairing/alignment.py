@@ -13,7 +13,7 @@ import polars as pl
 from lexicon.linking.aligner.schedule import align_words
 from lexicon.linking.arrays import Ints, crossed, spans
 from lexicon.linking.keys import SIDES
-from lexicon.linking.pairing.path import Band, Path, best_path, gaps_score
+from lexicon.linking.pairing.path import AlignmentPath, Band, best_path, gaps_score
 from lexicon.linking.pairing.resemblance import (
     Passages,
     Resemblance,
@@ -59,15 +59,13 @@ def align_sentences(
     glossary = namesakes(*vocabularies)
     landmarks = _landmarks(left, right, glossary)
     resemblance = Resemblance(left, right, glossary, landmarks)
-    course = (
-        np.r_[0, rows, len(text)] for rows, text in zip(landmarks, (left, right), strict=True)
-    )
+    course = np.r_[0, landmarks[0], len(left)], np.r_[0, landmarks[1], len(right)]
     path = _searched(resemblance, *course, _FIRST_MARGIN)
 
     sources, targets = path.one_to_one()
     if len(sources):
         likely = resemblance.of_pairs(sources, targets)
-        sample = np.flatnonzero(likely >= min(0, np.median(likely)))
+        sample = np.flatnonzero(likely >= min(0, float(np.median(likely))))
         sample = sample[:: -(-len(sample) // _PAIRS_TO_LEARN_FROM)]
         pairs = pl.DataFrame({"source": ids[0][sources[sample]], "target": ids[1][targets[sample]]})
         links = align_words(*vocabularies, pairs.with_row_index("group"), workers, most_rounds=2)
@@ -98,7 +96,7 @@ def _in_step(left: Passages, right: Passages, sources: Ints, targets: Ints) -> b
     return all(map(np.ptp, lengths)) and bool(np.corrcoef(*lengths)[0, 1] > _NEARLY_ALL)
 
 
-def _searched(resemblance: Resemblance, sources: Ints, targets: Ints, margin: int) -> Path:
+def _searched(resemblance: Resemblance, sources: Ints, targets: Ints, margin: int) -> AlignmentPath:
     """The best path near a course, looking further afield for as long as that may help."""
     band = Band.around(sources, targets, margin)
     path = best_path(band, resemblance.of_block)
@@ -147,7 +145,7 @@ def _longest_ascent(values: list[int]) -> Ints:
     return np.array(chain[::-1], np.int64)
 
 
-def _pairs(path: Path, source_ids: Ints, target_ids: Ints) -> pl.DataFrame:
+def _pairs(path: AlignmentPath, source_ids: Ints, target_ids: Ints) -> pl.DataFrame:
     m, n = np.diff(path.sources), np.diff(path.targets)
     lefts, rights = crossed(m, n)
     sources, targets = spans(path.sources[:-1], m)[lefts], spans(path.targets[:-1], n)[rights]

@@ -50,7 +50,7 @@ def _threshold(scores: Reals, decoys: Reals) -> float:
     if len(scores) < _FEWEST_GROUPS or np.sum(decoys <= low) < min(len(decoys) / 5, _FEWEST_GROUPS):
         return -np.inf
     # Hardly any right pair scores this low, so those that do tell the share of wrong ones.
-    share = min(np.mean(scores <= low) / np.mean(decoys <= low), 1)
+    share = min(float(np.mean(scores <= low) / np.mean(decoys <= low)), 1)
     doubted = scores[scores < _HIGHEST_DOUBTED]
     wrong = share * len(scores) * np.searchsorted(decoys, doubted, "right") / len(decoys)
     rejected = np.searchsorted(scores, doubted, "right")

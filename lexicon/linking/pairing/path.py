@@ -45,7 +45,7 @@ class Band:
     def cells(self) -> int:
         return int((self.high - self.low + 1).sum())
 
-    def confines(self, path: "Path") -> bool:
+    def confines(self, path: "AlignmentPath") -> bool:
         """Whether the path runs along an edge, beyond which a better one may lie."""
         low, high = self.low[path.sources], self.high[path.sources]
         at_low = (path.targets <= low + 1) & (low > 0)
@@ -53,7 +53,7 @@ class Band:
 
 
 @dataclass(frozen=True)
-class Path:
+class AlignmentPath:
     sources: Ints
     """How many source sentences are done after each step, beginning with 0."""
     targets: Ints
@@ -70,14 +70,14 @@ def gaps_score(paired: Ints, count: int) -> float:
     return float(GAP_OPENS * np.count_nonzero(gaps) + GAP_GOES_ON * gaps.sum())
 
 
-def best_path(band: Band, scores: BlockScores) -> Path:
+def best_path(band: Band, scores: BlockScores) -> AlignmentPath:
     """Dynamic programming, a row of the band at a time."""
     lows, highs = band.low.tolist(), band.high.tolist()
     # The last few rows of best scores, each shifted right so that no step falls off its start.
     recent = np.full((_LONGEST + 1, highs[-1] + 1 + _LONGEST), _NEVER)
     in_gap, gap_length = np.full(highs[-1] + 1, _NEVER), np.zeros(highs[-1] + 1, np.int32)
     slope = GAP_GOES_ON * np.arange(highs[-1] + 1)
-    trail = []
+    trail: list[tuple[NDArray[Any], ...]] = []
     for row, gains in enumerate(_gains(band, scores)):
         low, end = lows[row], highs[row] + 1
         options = np.empty((len(_SHAPES) + 1, end - low))
@@ -119,7 +119,7 @@ def _gains(band: Band, scores: BlockScores) -> Iterator[Reals]:
 
 def _traced(
     trail: list[tuple[NDArray[Any], ...]], lows: list[int], last: int, score: float
-) -> Path:
+) -> AlignmentPath:
     row, column = len(trail) - 1, last
     points = [(row, column)]
     while row or column:
@@ -132,4 +132,4 @@ def _traced(
             m, n = _SHAPES[step] if step >= 0 else (-step, 0)
             points.append((row := row - m, column := column - n))
     sources, targets = np.array(points[::-1]).T
-    return Path(sources, targets, score)
+    return AlignmentPath(sources, targets, score)

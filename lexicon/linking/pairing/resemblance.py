@@ -85,7 +85,7 @@ class Passages:
         lengths, size = vocabulary.lengths[sentences], len(vocabulary.lemmas)
         lemmas = vocabulary.codes[spans(vocabulary.starts[sentences], lengths)]
         keys = _distinct(np.repeat(passage, lengths) * size + lemmas)
-        letters = np.bincount(passage, letters_of(vocabulary.treebank)[sentences])
+        letters = np.bincount(passage, letters_of(vocabulary.treebank)[sentences]).astype(float)
         return cls(letters, *np.divmod(keys, size), size)
 
     def __len__(self) -> int:
@@ -178,7 +178,7 @@ class _Search:
         has = np.zeros((len(own), len(lemmas)), np.float32)
         has[np.repeat(np.arange(len(own)), np.diff(bounds)), row] = 1
         letters = self.other.letters[other.start : other.stop]
-        scores = []
+        scores: list[Reals] = []
         for run in range(1, longest + 1):
             scores.append(has @ self._evidence(lemmas[:, None], met, running(letters, run)))
             met[:, 1:] = met[:, 1:] | met[:, :-1]
