@@ -36,3 +36,12 @@ class Workers(Protocol):
 
 def in_process(function: Callable[[Shard], Result], shards: Iterable[Shard], /) -> Iterator[Result]:
     return map(function, shards)
+
+
+def release_memory() -> None:
+    """Hand freed memory back to the system. Glibc keeps it, where polars cannot use it."""
+    if sys.platform == "linux":
+        import ctypes
+
+        if trim := getattr(ctypes.CDLL(None), "malloc_trim", None):
+            trim(0)

@@ -96,8 +96,10 @@ class Scope:
 def _languages(tables: Tables, links: bool) -> Iterator[Excerpt]:
     # Languages are taken in the order of their ids, so their rows need no sorting afterwards.
     for lang in tables.occurrences["lang"].unique(maintain_order=True):
-        excerpt = with_counterparts(tables, lang) if links else of_languages(tables, [lang])
-        yield Excerpt(excerpt, excerpt.verbs.filter(lang=lang)["id"] if links else None)
+        if links:
+            yield Excerpt(with_counterparts(tables, lang), tables.verbs.filter(lang=lang)["id"])
+        else:
+            yield Excerpt(of_languages(tables, [lang]), None)
 
 
 def _changes(stage: Stage, shard: Excerpt) -> dict[str, pl.DataFrame]:

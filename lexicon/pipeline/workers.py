@@ -16,7 +16,7 @@ from uuid import uuid4
 
 from lexicon.errors import LexiconError, missing_extra
 from lexicon.version import __version__
-from lexicon.work import Workers, in_process
+from lexicon.work import Workers, in_process, release_memory
 
 Shard = TypeVar("Shard")
 Result = TypeVar("Result")
@@ -117,6 +117,7 @@ def for_tables(workers: Workers) -> Workers:
     if not isinstance(workers, _Processes):
         return workers
     workers.close()
+    release_memory()
     return _in_threads
 
 

@@ -113,11 +113,16 @@ def of_languages(tables: Tables, langs: Collection[str]) -> Tables:
 
 
 def with_counterparts(tables: Tables, lang: str) -> Tables:
-    """One language of the lexicon, with its links and whatever stands at their other ends."""
+    """One language of the lexicon, with its links and whatever stands at their other ends.
+
+    If that is most of the lexicon, as for a pivot, it is the whole, which needs no copy.
+    """
     own = tables.occurrences.filter(lang=lang)["id"]
     source, target = (pl.col(end).is_in(own.implode()) for end in ("source", "target"))
     links = tables.verb_links.filter(source | target)
     ids = pl.concat([own, links["source"], links["target"]])
+    if 2 * (len(own) + links.height) > tables.occurrences.height:
+        return tables
     dependent_links = tables.dependent_links.filter(source | target)
     linked = replace(tables, verb_links=links, dependent_links=dependent_links)
     return of_occurrences(linked, tables.occurrences.filter(pl.col("id").is_in(ids.implode())))
@@ -133,12 +138,19 @@ def of_occurrences(tables: Tables, occurrences: pl.DataFrame) -> Tables:
 def _within(tables: Tables, verbs: pl.DataFrame, occurrences: pl.DataFrame) -> Tables:
     ids = _chosen(tables, verbs["id"], occurrences["id"])
     rows = {
-        name: tables[name].filter(_leads(name, ids))
+        name: _where(tables[name], pl.all_horizontal(_leads(name, ids)))
         for name in SCHEMA
         if _toward_verb(name) and not tables[name].is_empty()
     }
     used = pl.col("id").is_in(occurrences["sentence"].implode())
     return replace(tables, **rows, sentences=tables.sentences.filter(used))
+
+
+def _where(rows: pl.DataFrame, condition: pl.Expr) -> pl.DataFrame:
+    """Like `filter`, but a treebank's rows stand together, and are then shared and not copied."""
+    kept = rows.select(condition).to_series()
+    start, count = kept.arg_max() or 0, int(kept.sum())
+    return rows.slice(start, count) if kept.slice(start, count).all() else rows.filter(kept)
 
 
 def spliced(old: Tables, new: Tables, verbs: pl.Series) -> Tables:

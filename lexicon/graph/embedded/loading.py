@@ -16,6 +16,7 @@ from lexicon.graph.layout import EDGES, NODES, EdgeKind, NodeKind, attached
 from lexicon.graph.rows import batches
 from lexicon.tables.schema import SCHEMA
 from lexicon.tables.values import Tables, conform, in_order
+from lexicon.work import release_memory
 
 _BATCH = 100_000
 _BYTES_PER_OCCURRENCE = 1200
@@ -125,6 +126,8 @@ def _load(
             engine.execute(f"COPY `{name}` FROM [{', '.join(map(as_literal, files))}]")
         if as_tree:
             engine.execute(f"CREATE ART INDEX `{name}_id` FOR (n:`{name}`) ON (n.id)")
+    if not few:
+        release_memory()
 
 
 def _definition(kind: NodeKind | EdgeKind) -> str:
