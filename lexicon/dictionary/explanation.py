@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from itertools import groupby, pairwise
 from typing import Literal
 
-from lexicon.dictionary.assembly import fetch_frames
 from lexicon.dictionary.entries import Argument, Frame, Tabular
 from lexicon.dictionary.families import fetch_families
+from lexicon.dictionary.frame_entries import fetch_frames
 from lexicon.dictionary.lookup import find_verbs
 from lexicon.dictionary.routes import linked_languages, require_language
 from lexicon.graph.store import Row, Store

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 
 from rapidfuzz import fuzz, process
 
-from lexicon.dictionary.assembly import entries_of
 from lexicon.dictionary.cache import cached_rows
 from lexicon.dictionary.entries import Entry
+from lexicon.dictionary.frame_entries import entries_of
 from lexicon.dictionary.routes import (
     Plan,
     choose_routes,

@@ -7,9 +7,9 @@ from dataclasses import asdict, replace
 from itertools import groupby
 from operator import itemgetter
 
-from lexicon.dictionary.assembly import entries_of, fetch_frames
 from lexicon.dictionary.entries import Entry, Frame
 from lexicon.dictionary.families import fetch_families
+from lexicon.dictionary.frame_entries import entries_of, fetch_frames
 from lexicon.dictionary.routes import MAX_STEPS, choose_routes, routes_from
 from lexicon.errors import LexiconError
 from lexicon.graph.store import Row, Store

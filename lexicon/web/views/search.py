@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import polars as pl
 
-from lexicon.dictionary.assembly import fetch_frames
+from lexicon.dictionary.frame_entries import fetch_frames
 from lexicon.dictionary.sense_entries import fetch_senses
 from lexicon.graph.store import Row, Store
 from lexicon.model import search_key

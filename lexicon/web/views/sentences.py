@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from lexicon.dictionary.assembly import fetch_frames
 from lexicon.dictionary.entries import Frame
 from lexicon.dictionary.examples import fetch_examples
+from lexicon.dictionary.frame_entries import fetch_frames
 from lexicon.graph.store import Row, Store
 from lexicon.model import split_label
 from lexicon.web.request import Answer, Page, PageRequest, bad_request
