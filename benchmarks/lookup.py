@@ -42,7 +42,7 @@ def report(db: str, source: str, via: str, target: str) -> None:
         for unit, method in (("frame", lexicon.lookup), ("sense", lexicon.senses)):
             lookup = partial(method, verb, source, target, via=via)
             first, again = [], []
-            for _ in range(60):
+            for _ in range(50):
                 forget(store)
                 first.append(seconds(lookup))
                 again.append(seconds(lookup))
