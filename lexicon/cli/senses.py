@@ -60,7 +60,7 @@ def screen_lines(
     limits = _Limits(translations=None if every else max(1, 4 - languages), forms=2, pivots=2)
     blocks = {entry.sense.id: [_brief_line(entry)] for entry in listed}
     room = SCREEN - len(head) - len(foot) - len(blocks) - 1
-    full = set()
+    full: set[str] = set()
     for entry in sorted(listed, key=lambda entry: -entry.sense.count):
         lines = [*_sense_lines(entry, limits, whole=False)]
         room -= len(lines) + 1
