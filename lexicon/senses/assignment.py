@@ -34,18 +34,14 @@ def assign_senses(
     occurrences = occurrences_of(tables, verbs)
     dependents = dependents_of(tables, occurrences)
     translations = translations_of(tables, occurrences)
-    candidates = find_candidates(tables, occurrences, dependents)
-    chosen = choose_entries(tables, candidates, dependents, translations, weights)
-    listed = _by_entry(tables, chosen)
+    listed = _by_entry(tables, occurrences, dependents, translations, weights)
     phrases = _by_phrase(dependents, fixed_words(tables, verbs) if fixed is None else fixed)
     phrases = _beside_entries(phrases, listed, occurrences, translations)
     taken = pl.concat([phrases["occurrence"], listed["occurrence"]]).implode()
     induced = induce_senses(
         occurrences.filter(~pl.col("id").is_in(taken)), dependents, translations
     )
-    assignment = occurrences.select(
-        occurrence="id", key=pl.lit(""), kind=pl.lit("plain"), vallex_frame=pl.lit(""), fixed=0
-    )
+    assignment = _in_main_sense(occurrences)
     for rows in (induced, listed, phrases):
         assignment = assignment.update(rows, on="occurrence")
     if not tables.sense_tags.is_empty():
@@ -54,18 +50,40 @@ def assign_senses(
     return assignment.sort("occurrence")
 
 
+def _in_main_sense(occurrences: pl.DataFrame) -> pl.DataFrame:
+    return occurrences.select(
+        occurrence="id", key=pl.lit(""), kind=pl.lit("plain"), vallex_frame=pl.lit(""), fixed=0
+    )
+
+
 def _kind(functor: str) -> pl.Expr:
     kinds = {"DPHR": "idiom", "CPHR": "light verb"}
     return pl.col(functor).cast(pl.String).replace_strict(kinds, default="plain")
 
 
-def _by_entry(tables: Tables, chosen: pl.DataFrame) -> pl.DataFrame:
-    return chosen.join(
-        tables.vallex_frames.select("entry", vallex_frame="id"), on="vallex_frame"
-    ).select(
-        *("occurrence", "vallex_frame", "fixed"),
-        key="entry:" + pl.col("entry"),
-        kind=_kind("phraseme"),
+def _by_entry(
+    tables: Tables,
+    occurrences: pl.DataFrame,
+    dependents: pl.DataFrame,
+    translations: pl.DataFrame,
+    weights: Mapping[str, float],
+) -> pl.DataFrame:
+    occurrences = occurrences.filter(
+        pl.col("lang").is_in(tables.vallex_frames["lang"].unique().implode())
+    )
+    if occurrences.is_empty():
+        return _in_main_sense(occurrences)
+    candidates = find_candidates(tables, occurrences, dependents)
+    return (
+        choose_entries(tables, candidates, dependents, translations, weights)
+        .join(tables.vallex_frames.select("entry", vallex_frame="id"), on="vallex_frame")
+        .select(
+            "occurrence",
+            "vallex_frame",
+            "fixed",
+            key="entry:" + pl.col("entry"),
+            kind=_kind("phraseme"),
+        )
     )
 
 

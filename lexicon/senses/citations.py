@@ -25,10 +25,12 @@ class _Sighting(NamedTuple):
 def cite_phrases(tables: Tables, senses: pl.DataFrame, complements: pl.DataFrame) -> pl.DataFrame:
     """The `label` of each `sense` that is an idiom or a light verb."""
     phrases = senses.filter(pl.col("kind") != "plain").select("sense", "headword", "vallex_frame")
+    if phrases.is_empty():
+        return phrases.select("sense", label="headword")
     fixed = complements.filter("fixed", pl.col("word") > 0).join(phrases, on="sense")
     usual = commonest(fixed, ["sense"], "lemma", "form", "deprel").drop("count")
     fixed = fixed.join(usual, on=usual.columns, how="semi")
-    verb_final = _verb_final_languages(tables) if fixed.height else set()
+    verb_final = _verb_final_languages(tables)
     labels = {}
     for sense, lang, headword, lemma, form, deprel, seen in _sightings(tables, fixed).iter_rows():
         words = _words([_sighting(lemma, **each) for each in seen], form)

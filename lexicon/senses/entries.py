@@ -222,7 +222,8 @@ def _in_context(
 
 def _shares(scores: Reals, occurrence: npt.NDArray[np.uint32]) -> Reals:
     odds = np.exp(scores.clip(-300, 300))
-    return odds / np.bincount(occurrence, odds)[occurrence]
+    shares: Reals = odds / np.bincount(occurrence, odds)[occurrence]
+    return shares
 
 
 def _agreement(rows: pl.DataFrame, contexts: pl.DataFrame) -> Callable[[Reals], Reals]:
@@ -245,7 +246,8 @@ def _agreement(rows: pl.DataFrame, contexts: pl.DataFrame) -> Callable[[Reals], 
     def agreement(shares: Reals) -> Reals:
         alike = (np.bincount(cell, shares[row])[cell] - shares[row]).clip(0)
         ratio = (alike + _SMOOTHING * usual) / (others + _SMOOTHING) / usual
-        return np.bincount(row, np.log(ratio), rows.height) / counts
+        means: Reals = np.bincount(row, np.log(ratio), rows.height) / counts
+        return means
 
     return agreement
 

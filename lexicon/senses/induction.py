@@ -101,6 +101,8 @@ def induce_senses(
         orient="row",
     )
     members = members.join(keys, on=[*_VERB, "usage"])
+    if members.is_empty() or translations.is_empty():
+        return members.select("occurrence", "key")
     return members.select("occurrence", "key").update(_moved(members, translations), "occurrence")
 
 
@@ -116,7 +118,9 @@ def _keys(usages: list[_Group]) -> list[tuple[str, str]]:
         return []
     suggested = cache(partial(suggested_likeness, counts=counts))
     pairs = combinations({usage.construction for usage in founders}, 2)
-    if not _has_rival_translations(founders) and all(suggested(*two) >= _UNLIKE for two in pairs):
+    if not _has_rival_translations(founders, min(least, 3)) and all(
+        suggested(*two) >= _UNLIKE for two in pairs
+    ):
         return []
 
     @cache
@@ -142,14 +146,14 @@ def _keys(usages: list[_Group]) -> list[tuple[str, str]]:
     return keys
 
 
-def _has_rival_translations(usages: list[_Group]) -> bool:
+def _has_rival_translations(usages: list[_Group], least: float) -> bool:
     """Whether some language has two translations that are common enough to tell senses apart."""
     totals = Counter[tuple[str, str]]()
     for usage in usages:
         for lang, counts in usage.translations.items():
             for word, count in counts.items():
                 totals[lang, word] += count
-    langs = [lang for (lang, _), count in totals.items() if count > _DOUBT]
+    langs = [lang for (lang, _), count in totals.items() if count >= least]
     return len(langs) > len(set(langs))
 
 

@@ -58,18 +58,23 @@ _SPEAKING = 0.3
 _FROZEN = 0.7
 """A phrase as frozen as this is an idiom. A light verb lets its noun vary and take attributes."""
 
+_PREPOSITION = 0.2
+"""A light verb's noun is mostly its object, so an oblique counts as so much more frozen."""
+
 
 def fixed_words(tables: Tables, verbs: pl.Series | None = None) -> pl.DataFrame:
     """The `occurrence`, `slot` and `functor` of each fixed word: DPHR in an idiom, else CPHR."""
     occurrences = occurrences_of(tables, verbs).join(_speaking(tables), ["lang", "verb"], "anti")
     candidates = _candidates(tables, occurrences)
+    if candidates.is_empty():
+        return candidates.select("occurrence", "slot", functor=pl.lit(""))
     score = pl.sum_horizontal(pl.col(name) * weight for name, weight in _WEIGHTS.items()).round(6)
     phrases = _with_signs(tables, occurrences, candidates).with_columns(score=score)
     least = pl.when(place="obj").then(_LOYAL_OBJECT).otherwise(_LOYAL)
     phrases = phrases.filter(
         pl.col("score") >= _THRESHOLD, pl.col("loyalty") >= least, pl.col("passages") >= _LEAST
     )
-    is_idiom = pl.col("frozenness") >= _FROZEN
+    is_idiom = pl.col("frozenness") + _PREPOSITION * pl.col("oblique") >= _FROZEN
     return (
         candidates.join(phrases, on=_PHRASE)
         .sort(-pl.col("score"), "slot")
