@@ -97,12 +97,14 @@ def _sighting(
 
 
 def _words(sightings: Sequence[_Sighting], form: str) -> str:
-    """The commonest wording, with a determiner if most sentences have one.
+    """The commonest wording, with a determiner if most sentences have one and some agree on it.
 
     An attribute may change the article (`a big impact`), so a sentence without one spells it.
     """
-    determined = 2 * sum(each.determined for each in sightings) > len(sightings)
-    alike = [each for each in sightings if each.determined == determined]
+    bare = [each for each in sightings if not each.determined]
+    determined = [each for each in sightings if each.determined]
+    recurs = len({each.words for each in determined}) < len(determined)
+    alike = determined if not bare or (recurs and len(determined) > len(bare)) else bare
     counts = Counter(each.words for each in alike)
     words = max(counts, key=lambda wording: (counts[wording], -len("".join(wording))))
     initials = [word[:1] for word in words]

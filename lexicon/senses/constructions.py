@@ -13,7 +13,7 @@ _PREDICATIVE, _SMALL_CLAUSE, _CONTROL = "xcomp", "obj xcomp", "obj infinitive"
 _IMPERSONAL = "impersonal "
 
 _RECURRING = 3
-"""A noun that a verb has so often, as its object or its only argument, is a usage of its own."""
+"""A noun that a verb has so often as its object is a usage of its own."""
 
 _FREQUENT = 4
 """A construction that a verb has fewer times says nothing."""
@@ -48,7 +48,6 @@ def with_usages(occurrences: pl.DataFrame, dependents: pl.DataFrame) -> pl.DataF
                 for name in ("subject", _OBJECT, _CLAUSE, _INFINITIVE, _PREDICATIVE, "participle")
             ),
             noun=noun.filter(kind == _OBJECT).first(),
-            subject_noun=noun.filter(kind == "subject").first(),
         )
     )
     obliques = (
@@ -76,12 +75,7 @@ def with_usages(occurrences: pl.DataFrame, dependents: pl.DataFrame) -> pl.DataF
     )
     is_impersonal = ~pl.col("subject") & (construction != BARE)
     construction = pl.when(is_impersonal).then(_IMPERSONAL + construction).otherwise(construction)
-    worded = (
-        pl.when(construction=_OBJECT)
-        .then(pl.format("obj={}", "noun"))
-        .when(construction=BARE)
-        .then(pl.format("nsubj={}", "subject_noun"))
-    )
+    worded = pl.when(construction=_OBJECT).then(pl.format("obj={}", "noun"))
     usage = pl.when(pl.len().over("lang", "verb", "usage") >= _RECURRING).then("usage")
     return (
         occurrences.join(clauses, on="occurrence", how="left")

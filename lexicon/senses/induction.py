@@ -20,7 +20,7 @@ from lexicon.senses.constructions import BARE, suggested_likeness, with_usages
 _UNLIKE = 0.44
 """Usages that are less alike than this stay apart."""
 
-_ALIKE = 0.65
+_ALIKE = 0.75
 """Senses whose translations as a whole are so alike are one, whatever kept their usages apart."""
 
 _DOUBT = 2
@@ -31,7 +31,7 @@ _LEAST_SHARE = 0.03
 """A sense has at least `_LEAST` occurrences, and this share of its verb's. A third of a rare verb's
 are enough, if there are two."""
 
-_MOST_USAGES = 20
+_MOST_USAGES = 16
 """A verb's rarer usages found no sense. Each joins the one that it is most like."""
 
 _LOYALTY = 5

@@ -161,7 +161,7 @@ def test_a_file_without_verbs_is_copied(annotate):
 
 
 def test_a_lemma_cannot_break_misc(annotate):
-    assert r"|FrameVerb=a\pb_c|" in annotate(TEXT.replace("napsat", "a|b c"))
+    assert r"|FrameVerb=\pb_c|" in annotate(TEXT.replace("napsat", "|b c"))
 
 
 def test_a_language_that_no_vallex_reaches_is_pointed_out(annotate):
