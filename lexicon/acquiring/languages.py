@@ -3,7 +3,7 @@
 import re
 
 from lexicon.errors import LexiconError
-from lexicon.languages.codes import did_you_mean, is_known, language_code, language_name
+from lexicon.languages.codes import base_code, did_you_mean, is_known, language_code, language_name
 from lexicon.model import search_key
 
 _TABLE = """
@@ -51,7 +51,7 @@ def ud_name(language: str) -> str:
     key = _key(language)
     if language in _NAMES.values() or (key in _SPELLINGS and key not in _NAMES):
         return _SPELLINGS[key]
-    code = key if key in _NAMES else language_code(language)
+    code = key if key in _NAMES else base_code(language_code(language))
     if name := _NAMES.get(_OTHER_CODES.get(code, code)):
         return name
     if is_known(code):

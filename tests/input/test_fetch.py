@@ -88,6 +88,7 @@ def test_a_mirror_is_a_web_address(tmp_path):
         ("iu", "K'iche'", "UD_Kiche-IU"),
         ("giella", "se", "UD_North_Sami-GIELLA"),
         ("abnc", "Abkhazian", "UD_Abkhaz-ABNC"),
+        ("pud", "pt-BR", "UD_Portuguese-PUD"),
         ("new", "zu", "UD_Zulu-NEW"),
     ],
 )

@@ -11,6 +11,10 @@ import unicodedata
 
 import pytest
 
+from lexicon.demo import TREEBANKS
+from lexicon.pipeline import treebanks
+from lexicon.pipeline.settings import Settings
+from lexicon.pipeline.workers import start_workers
 from tests.input.samples import CLEAN, SLEEPS, WAITS, assert_same, read, rows
 
 BOM = "\ufeff"
@@ -142,3 +146,11 @@ def test_text_is_rebuilt_from_surface_tokens(tmp_path):
 def test_older_czech_annotation_gives_the_same_argument(tmp_path, clean, older):
     found = read(tmp_path, cs=CLEAN.replace("obl:arg", older))["cs"].dependents
     assert found.select("deprel", "form").equals(clean["cs"].dependents.select("deprel", "form"))
+
+
+def test_languages_are_settled_alike_in_other_processes(monkeypatch):
+    specs = [f"{lang}={path}" for lang, path in TREEBANKS.items()]
+    here = treebanks.read_treebanks(specs, "c", Settings(), warn=print)
+    monkeypatch.setattr(treebanks, "_WORTH_SENDING", range(100))
+    with start_workers(2) as workers:
+        assert_same(treebanks.read_treebanks(specs, "c", Settings(), workers, warn=print), here)
