@@ -187,6 +187,8 @@ def _passages(tables: Tables) -> pl.DataFrame:
     width = (pl.len() // _PASSAGES).clip(1, _LONGEST_PASSAGE)
     return (
         tables.sentences.select("id", "sent_id", *text)
+        # A shard has no sentence without a verb, and must count as the whole lexicon does.
+        .join(tables.occurrences, left_on="id", right_on="sentence", how="semi")
         .sort(name.str.len_bytes(), name)
         .with_columns(number=(pl.int_range(pl.len()) // width).over(text))
         .select(sentence="id", passage=pl.struct("corpus", "number").hash())

@@ -135,6 +135,15 @@ def test_a_repeated_sentence_makes_no_idiom(taking):
     assert sense_of(taking, "s68", "en")["kind"] == "plain"
 
 
+@pytest.mark.parametrize(("gap", "kind"), [(0, "plain"), (10, "idiom")])
+def test_what_one_passage_repeats_is_no_phrase(gap, kind):
+    lines = varied("en take nsubj obj=thing#", 1800)
+    for number, line in enumerate(varied("en take obj=advantage nsubj=firm#", 6)):
+        lines.insert(60 + number * (1 + gap), line)
+    tables = derive(written(corpus(*lines), {"obj=advantage": "advantage"}))
+    assert sense_of(tables, "s60", "en")["kind"] == kind
+
+
 def test_a_phrase_is_cited_in_the_order_and_spelling_of_its_language():
     lines = varied("de stellen obj:Acc=Ding# nsubj:Nom", 60)
     lines += varied("de stellen obl:zu+Dat=Verfügung obj:Acc=Geld# nsubj:Nom", 12)
