@@ -35,7 +35,7 @@ _MOST_USAGES = 16
 """A verb's rarer usages found no sense. Each joins the one that it is most like."""
 
 _LOYALTY = 5
-"""The odds that an occurrence is in the sense of its usage. A bare clause's are even."""
+"""The odds that an occurrence is in the sense of its usage. A bare clause's are nearly even."""
 
 _VERB = ["lang", "verb"]
 Translations = dict[str, Counter[str]]
