@@ -103,6 +103,7 @@ def parallel_examples(
     """A few of a sense's sentences, each followed by its own translations.
 
     They are as few as show the best translation into each language, where sentences show it.
+    Of equals, the one that expresses the most roles is taken.
     """
     found: dict[Example, dict[str, tuple[Example, Numbers]]] = {}
     for lang, translations in by_language(entry, targets).items():
@@ -110,7 +111,7 @@ def parallel_examples(
             for own, *_, theirs in best.examples:
                 found.setdefault(own, {})[lang] = theirs, role_numbers_along(best)[-1]
     numbers, groups, shown = role_numbers(entry.sense), [], set[str]()
-    for own in sorted(found, key=lambda own: -len(found[own])):
+    for own in sorted(found, key=lambda own: (-len(found[own]), -len(own.spans))):
         if found[own].keys() - shown:
             shown |= found[own].keys()
             groups.append([(own, numbers), *found[own].values()])
