@@ -2,13 +2,11 @@
 
 Each folder holds the demo with a small network and `relate cs sk`: as the embedded store's files,
 as the nodes and edges that Neo4j held, and as the occurrences that were exported from it then.
-Format 2's also has a sense tag and seven corrections.
+Format 2's also has a sense tag and seven corrections, and in Neo4j a patch to one table.
 """
 
-import gzip
 import json
 import shutil
-from collections import defaultdict
 from pathlib import Path
 
 import polars as pl
@@ -20,31 +18,12 @@ from lexicon.pipeline.derive import derive
 from lexicon.pipeline.stores import open_store
 from lexicon.tables.schema import FORMAT_VERSION, OBSERVED, SCHEMA
 from lexicon.tables.values import schema_of
-from tests.fixtures.stores import run_cypher
+from tests.stores.neo4j_graphs import graph_of, plain_graph, restore
 from tests.stores.samples import same
 
 HERE = Path(__file__).parent
 FIXTURES = [1, 2]
 LOOKUP = ("lookup", "čekat", "--from", "cs", "--to", "de", "--db")
-
-
-def restore(address, dump):
-    graph = json.loads(gzip.decompress(dump.read_bytes()))
-    nodes, edges, made = defaultdict(list), defaultdict(list), {}
-    for number, (labels, properties) in enumerate(graph["nodes"]):
-        nodes[":".join(labels)].append([number, properties])
-    for labels, rows in nodes.items():
-        text = f"UNWIND $rows AS r CREATE (n:{labels}) SET n = r[1] RETURN r[0], elementId(n)"
-        made |= dict(run_cypher(address, text, rows=rows))
-    for kind, source, target, properties in graph["edges"]:
-        edges[kind].append([made[source], made[target], properties])
-    for kind, rows in edges.items():
-        ends = "MATCH (a) WHERE elementId(a) = r[0] MATCH (b) WHERE elementId(b) = r[1]"
-        text = f"UNWIND $rows AS r {ends} CREATE (a)-[e:{kind}]->(b) SET e = r[2]"
-        run_cypher(address, text, rows=rows)
-    for statement in graph["indexes"]:
-        run_cypher(address, statement.replace(" FOR ", " IF NOT EXISTS FOR ", 1))
-    run_cypher(address, "CALL db.awaitIndexes()")
 
 
 def assert_whole(location, fixture, valency, settled=True):
@@ -69,6 +48,8 @@ def assert_whole(location, fixture, valency, settled=True):
     assert now.columns[: then.width] == then.columns
     assert set(now.select(then.columns[:4]).rows()) == set(then.select(then.columns[:4]).rows())
     assert "warten" in valency(*LOOKUP, location).stdout
+    if "://" in location:
+        assert plain_graph(location) == graph_of(tables)
 
 
 @pytest.mark.parametrize("version", FIXTURES)
