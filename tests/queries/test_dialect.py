@@ -36,6 +36,8 @@ STATEMENTS = [
     " ORDER BY i",
     "RETURN [[1, 2], [3]][0][1], head([7, 8]), tail([7, 8]), 2 IN [1, 2], range(5, 7)[2] - 1 AS n",
     "RETURN substring('čekat', 0, 2), substring('čekat', 3), log(1) + round(log(100)), toFloat(1)",
+    "MATCH (f:Frame) WITH f ORDER BY f.count DESC, f.id LIMIT 5 RETURN sum(f.count)",
+    "MATCH (f:Frame) WITH f ORDER BY f.id LIMIT 5 WHERE f.count > 0 RETURN collect(f.id)",
     "RETURN 'x[0] sum(1) -->' AS `l[0]`, {a: [1, 2][0]} AS m;",
     "MATCH (v:Verb {lang: 'xx'}) RETURN sum(v.count), collect(v.headword) AS verbs, count(*)",
     "MATCH (v:Verb) RETURN DISTINCT v.lang AS lang, sum(v.count) AS n ORDER BY n DESC, lang",

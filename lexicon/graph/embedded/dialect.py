@@ -6,21 +6,23 @@ engine. What cannot be mended by rewriting is in `doubts`.
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import combinations, count
 
 from lexicon.graph.statements import OPAQUE, code_of
 
-INVENTED = "_valency_edge"
-"""How the names that are given to nameless edges begin. `RETURN *` would show them."""
+INVENTED = "_valency_"
+"""How the names of our own variables begin. `RETURN *` would show them."""
 
 _TOKEN = re.compile(
     rf"((?:\s|//[^\r\n]*|/\*.*?\*/)*+)({OPAQUE.pattern}|\$?\w+|\.\.|<>|.)", re.DOTALL
 )
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
-_CLAUSES = {"MATCH": "M", "WHERE": "W", "RETURN": "R"} | dict.fromkeys(
-    ("OPTIONAL", "WITH", "UNWIND", "UNION", "ORDER", "SKIP", "LIMIT", "HINT", ";"), "C"
+_CLAUSES = (
+    {"MATCH": "M", "WHERE": "W", "RETURN": "R", "LIMIT": "L"}
+    | dict.fromkeys(("WITH", "OPTIONAL"), "N")
+    | dict.fromkeys(("UNWIND", "UNION", "ORDER", "SKIP", "HINT", ";"), "C")
 )
 _OPERATORS = {"IN", "AND", "OR", "XOR", "NOT", "CASE", "WHEN", "THEN", "ELSE", "BY", "DISTINCT"}
 _EDGE = re.compile(r"\[\s*(\w+|`[^`]*`)?\s*(:[^*{\]]*)?(\*\s*([A-Za-z])?)?")
@@ -35,7 +37,6 @@ _SLICE = (
 )
 _FAR = "1000000000"
 _FUNCTIONS = {
-    ("collect", 1): "coalesce(collect({0}), [])",
     ("head", 1): _ITEM.format("({0})", 0),
     ("labels", 1): "[label({0})]",
     ("last", 1): _ITEM.format("({0})", -1),
@@ -43,12 +44,12 @@ _FUNCTIONS = {
     ("round", 1): "floor(({0}) + 0.5)",
     ("substring", 2): f"substring({{0}}, ({{1}}) + 1, {_FAR})",
     ("substring", 3): "substring({0}, ({1}) + 1, {2})",
-    ("sum", 1): "coalesce(sum({0}), 0)",
     ("tail", 1): _SLICE.format("{0}", 1, _FAR),
     ("tofloat", 1): "to_double({0})",
     ("type", 1): "label({0})",
 }
 """By name and number of arguments."""
+_AGGREGATES = {("collect", 1): "coalesce(collect({0}), [])", ("sum", 1): "coalesce(sum({0}), 0)"}
 
 
 @dataclass(frozen=True)
@@ -63,29 +64,39 @@ class _Piece:
     inner: tuple["_Piece", ...] = ()
 
 
-def as_in_neo4j(statement: str) -> str:
-    """The statement that means to Ladybug what this one means to Neo4j."""
-    tokens = iter(_TOKEN.findall(statement + "\n;"))
+def as_in_neo4j(statement: str, *, aggregates: bool = True) -> str:
+    """The statement that means to Ladybug what this one means to Neo4j.
+
+    Without `aggregates`, the sum of nothing stays null.
+    """
     names = (f"{INVENTED}{n}" for n in count())
-    pieces = _read(tokens, "", names)
+    functions = _FUNCTIONS | _AGGREGATES if aggregates else _FUNCTIONS
+
+    def rewrite(pieces: list[_Piece]) -> list[_Piece]:
+        pieces = _with_sound_limits(_with_neo4j_values(pieces, functions), names)
+        return _with_unique_edges(pieces, names)
+
+    pieces = _read(iter(_TOKEN.findall(statement + "\n;")), "", rewrite)
     if not pieces or pieces[-1].text != ";":  # a bracket is left open
         return statement
     return _text(_with_column_names(pieces)[:-1])
 
 
-def _read(tokens: Iterator[tuple[str, str]], closer: str, names: Iterator[str]) -> list[_Piece]:
+def _read(
+    tokens: Iterator[tuple[str, str]], closer: str, rewrite: Callable[[list[_Piece]], list[_Piece]]
+) -> list[_Piece]:
     """The pieces as far as the closing bracket, rewritten from the inside out."""
     pieces = []
     for space, token in tokens:
         if token == closer:
             break
         if end := _CLOSERS.get(token):
-            inner = _read(tokens, end, names)
+            inner = _read(tokens, end, rewrite)
             typed = "".join(piece.space + piece.typed for piece in inner)
             pieces.append(_Piece(space, token + _text(inner) + end, token + typed + end, (*inner,)))
         else:
             pieces.append(_Piece(space, token, token))
-    return _with_unique_edges(_with_neo4j_values(pieces), names)
+    return rewrite(pieces)
 
 
 def _text(pieces: list[_Piece]) -> str:
@@ -131,12 +142,14 @@ def _split(pieces: tuple[_Piece, ...], separator: str) -> list[str]:
     return parts
 
 
-def _with_neo4j_values(pieces: list[_Piece]) -> list[_Piece]:
+def _with_neo4j_values(
+    pieces: list[_Piece], functions: Mapping[tuple[str, int], str]
+) -> list[_Piece]:
     """Functions, items and slices of lists."""
     for call in reversed([*re.finditer(r"(?<!\.)w\(", _shape(pieces))]):
         name, brackets = both = pieces[call.start() : call.end()]
         arguments = _split(brackets.inner, ",")
-        if template := _FUNCTIONS.get((name.text.lower(), len(arguments))):
+        if template := functions.get((name.text.lower(), len(arguments))):
             pieces[call.start() : call.end()] = [_joined(both, template.format(*arguments))]
     while found := re.search(r"(?:w\(|[wv(\[])(?:\.w)*\[", _shape(pieces)):
         *operand, brackets = whole = pieces[found.start() : found.end()]
@@ -152,6 +165,13 @@ def _with_neo4j_values(pieces: list[_Piece]) -> list[_Piece]:
     return pieces
 
 
+def _with_sound_limits(pieces: list[_Piece], names: Iterator[str]) -> list[_Piece]:
+    """An aggregate straight after `ORDER BY … LIMIT` reads the wrong rows, so a step is put in."""
+    for limit in reversed([*re.finditer("L[^A-Z]+(W[^A-Z]+)?(?=[MNR])", _shape(pieces))]):
+        pieces.insert(limit.end(), _Piece(" ", f"UNWIND [0] AS {next(names)} ", "UNWIND"))
+    return pieces
+
+
 def _with_unique_edges(pieces: list[_Piece], names: Iterator[str]) -> list[_Piece]:
     """No `MATCH`, and no pattern that stands as a condition, takes an edge twice."""
     parts = r"M(?P<pattern>[^A-Z]+)(?P<where>W)?|\((?:<?-\[?->?\(){2,}|\(<?-\[->?\("
@@ -163,7 +183,7 @@ def _with_unique_edges(pieces: list[_Piece], names: Iterator[str]) -> list[_Piec
             if condition:
                 pattern = f"EXISTS {{ MATCH {pattern} WHERE {condition} }}"
         elif condition and found["where"]:
-            end = stop + re.search(r"[A-Z]|$", shape[stop + 1 :]).start()  # type: ignore[union-attr]
+            end = stop + len(re.split("[A-Z]", shape[stop + 1 :])[0])
             pieces[end] = replace(pieces[end], text=pieces[end].text + ")")
             pieces[stop] = replace(pieces[stop], text=f"WHERE {condition} AND (")
         elif condition:
@@ -227,14 +247,12 @@ _DOUBTS = {
     r"\bMATCH\s*\(\s*\w*\s*\)\s*(?![-<\s])": "in Neo4j, a node without a label may be other data",
     r"\bWITH\s+DISTINCT\s+\*": "name what WITH DISTINCT keeps, as * takes in nameless edges here",
     r"\*\s*(\d*\s*\.\.\s*)?\]": "a path without an upper bound has at most 30 edges here",
-    rf"\bORDER\s+BY\b.*\bLIMIT\b.*\b(WITH|RETURN)\s+{_AGGREGATE}": (
-        "this engine may miscount when an aggregate follows ORDER BY and LIMIT"
-    ),
 }
 _DOUBTS_OF_OLDER = {
     rf"\bcount\s*\(\s*DISTINCT\b((?!\b(WITH|RETURN|ORDER)\b).)*{_AGGREGATE}": (
         "this engine miscounts an aggregate that stands after count(DISTINCT), so put that last"
     ),
+    rf"\b(sum|collect)\s*\(.*\b(WITH|RETURN)\b.*{_AGGREGATE}": "here a sum of nothing may be null",
     r"\bOPTIONAL\b.*\bOPTIONAL\b.*\bWHERE\b": "this engine may misread chained OPTIONAL MATCH",
 }
 

@@ -11,6 +11,7 @@ import sys
 import time
 from collections.abc import Mapping
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
 import ladybug
@@ -75,12 +76,16 @@ def run_as_neo4j(
     database: ladybug.Database, text: str, parameters: Mapping[str, object], seconds: float
 ) -> list[Row]:
     """The rows that Neo4j would give for a statement."""
+    run = partial(engine.run, database, parameters=parameters, seconds=seconds)
     try:
-        rows = engine.run(database, dialect.as_in_neo4j(text), parameters, seconds)
+        rows = run(dialect.as_in_neo4j(text))
     except RuntimeError as error:
         if str(error).startswith("Parser exception"):  # let the message quote the user's own words
-            engine.run(database, f"EXPLAIN {text}", parameters, seconds)
-        raise
+            run(f"EXPLAIN {text}")
+        if "nested aggregation" not in str(error):
+            raise
+        # The older engine takes only a bare aggregate into a later one.
+        rows = run(dialect.as_in_neo4j(text, aggregates=False))
     return [{k: v for k, v in row.items() if not k.startswith(dialect.INVENTED)} for row in rows]
 
 
