@@ -1,6 +1,6 @@
 // Which verbs take one form here and another there, such as Dat in Czech and obj in French?
-// Each pair of verbs comes with its shortest sentence. If no corpus joins the languages, or `via`
-// names a pivot, pivot-contrasting-verbs answers.
+// Each pair of verbs comes with a sentence, a short one if it has any. If no corpus joins the
+// languages, or `via` names a pivot, pivot-contrasting-verbs answers.
 // @param source: text -- the source language
 // @param target: text -- the target language
 // @param source_form: text -- a form, a relation or both: Dat, obj, obl:na+Acc
@@ -19,14 +19,18 @@ WITH o, p, here, there, l.dependent_source_slot[-k] AS one, l.dependent_target_s
 // A link starts in the language whose code sorts first.
 WHERE (o.lang < p.lang AND one = here AND other = there)
    OR (o.lang > p.lang AND one = there AND other = here)
-MATCH (o)-[:IN_SENTENCE]->(s:Sentence), (p)-[:IN_SENTENCE]->(t:Sentence)
-WITH o.verb AS source_verb, p.verb AS target_verb, s.text AS original, t.text AS translation,
-     size(s.text) * 1000000000 + s.id / 8192 % 1000000000 AS rank
-WITH source_verb, target_verb, count(*) AS links, min(rank) AS least,
-     collect({rank: rank, original: original, translation: translation}) AS examples
-UNWIND examples AS example
-WITH source_verb, target_verb, links, least, example WHERE example.rank = least
+MATCH (o)-[:IN_SENTENCE]->(s:Sentence)
+WITH o.verb AS source_verb, p.verb AS target_verb, count(*) AS links, min(o.id) AS first,
+     min(CASE WHEN size(s.text) <= 120 THEN o.id END) AS short,
+     min(CASE WHEN size(s.text) <= 60 THEN o.id END) AS shorter
+WITH source_verb, target_verb, links, coalesce(shorter, short, first) AS example
+MATCH (o:Occurrence {id: example})-[:IN_SENTENCE]->(s:Sentence)
+// Only OPTIONAL makes Ladybug start from these occurrences.
+OPTIONAL MATCH (o)-[:ALIGNED_WITH]-(p:Occurrence {lang: $target})
+WITH source_verb, target_verb, links, s.text AS source_text,
+     min(CASE WHEN p.verb = target_verb THEN p.id END) AS counterpart
+MATCH (:Occurrence {id: counterpart})-[:IN_SENTENCE]->(t:Sentence)
 RETURN source_verb, target_verb, links, 'attested' AS evidence, '' AS via,
-       min(example.original) AS source_text, min(example.translation) AS target_text
+       source_text, t.text AS target_text
 ORDER BY links DESC, source_verb, target_verb
 LIMIT $limit

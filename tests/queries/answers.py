@@ -296,7 +296,12 @@ def contrasting_verbs(graph, source, target, source_form, target_form):
         if has_form(a, source_form) and has_form(b, target_form):
             links[pair := (f["headword"], g["headword"])] += edge["count"]
             examples[pair] += [
-                (len(text := text_of(graph, use["id"])), use["id"], text, text_of(graph, o["id"]))
+                (
+                    (len(text := text_of(graph, use["id"])) > 60, len(text) > 120),
+                    use["id"],
+                    text,
+                    text_of(graph, o["id"]),
+                )
                 for _, use in inward(graph, f, "INSTANCE_OF")
                 for o in aligned(graph, use, target)
                 if graph.has_edge(o["id"], g["id"]) and shows(use, o, a, b)
@@ -305,6 +310,10 @@ def contrasting_verbs(graph, source, target, source_form, target_form):
 
 
 def pivot_contrasting_verbs(graph, source, target, via, source_form, target_form):
+    def takes(use, form):
+        [(_, frame)] = onward(graph, use, "INSTANCE_OF")
+        return any(has_form(a, form) for _, a in onward(graph, frame, "HAS_ARGUMENT"))
+
     paths = defaultdict(list)
     for f, g, a, b, links in estimates(graph, source, via, target):
         if has_form(a, source_form) and has_form(b, target_form):
@@ -312,11 +321,10 @@ def pivot_contrasting_verbs(graph, source, target, via, source_form, target_form
     for pair, own in paths.items():
         shared = [
             (use["id"], other["id"])
-            for f, g, _ in own
-            for _, use in inward(graph, f, "INSTANCE_OF")
+            for use in nodes(graph, "occurrences", lang=source, verb=pair[0])
             for pivot in aligned(graph, use, via)
             for other in aligned(graph, pivot, target)
-            if graph.has_edge(other["id"], g["id"])
+            if other["verb"] == pair[1] and takes(use, source_form) and takes(other, target_form)
         ]
         apart = [min(path[side]["examples"][0] for path in own) for side in (0, 1)]
         texts = (text_of(graph, use) for use in min(shared, default=apart))

@@ -1,11 +1,17 @@
 """Every question gives, on each store, the answer that networkx gives."""
 
+from contextlib import closing
+from pathlib import Path
+
 import polars as pl
 import pytest
 
 from lexicon.cli.questions import standalone
 from lexicon.dictionary.questions import answer
+from lexicon.graph.embedded.engine import open_database
+from lexicon.graph.embedded.isolation import run_as_neo4j
 from lexicon.graph.library import load_query, query_names
+from lexicon.graph.neo4j.connection import Connection
 from lexicon.pipeline.stores import open_store
 from lexicon.tables.values import with_blanks
 from tests.fixtures.invented import as_graph
@@ -98,11 +104,36 @@ def test_answer(name, values, store, graph):
         assert store.ask(name, **given, limit=2) == rows[:2]
 
 
+def operators(plan):
+    return {plan["operatorType"].partition("@")[0]}.union(*map(operators, plan.get("children", ())))
+
+
+@pytest.fixture(scope="module")
+def paste(store, module_location):
+    """Runs a statement as `--cypher` or Neo4j Browser does; there it must use an index."""
+
+    def profiled(transaction, text):
+        result = transaction.run(f"PROFILE {text}")
+        return result.data(), operators(result.consume().profile)
+
+    def in_browser(text):
+        rows, used = connection.read(lambda transaction: profiled(transaction, text))
+        assert used & {"NodeIndexSeek", "NodeIndexScan"} and "AllNodesScan" not in used
+        return rows
+
+    if "://" in module_location:
+        with closing(Connection(module_location)) as connection:
+            yield in_browser
+    else:
+        [index] = Path(module_location).glob("index/*.lbug")
+        with open_database(index) as database:
+            yield lambda text: run_as_neo4j(database, text, {}, 60)
+
+
 @pytest.mark.parametrize("name", query_names())
-def test_shown_text_runs_when_pasted(name, store):
+def test_shown_text_runs_when_pasted(name, store, paste):
     given = arguments(name, VALUES[0])
-    pasted = standalone(load_query(name), given)
-    assert store.cypher(pasted, {}, 60) == store.ask(name, **given)
+    assert paste(standalone(load_query(name), given)) == store.ask(name, **given)
 
 
 @pytest.mark.parametrize("text", ["' OR 1=1 //", '"}) DETACH DELETE v //', "$lang \\", "a\nb"])
