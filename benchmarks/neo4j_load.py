@@ -16,15 +16,15 @@ from tempfile import TemporaryDirectory
 import neo4j
 import polars as pl
 
-from lexicon.graph.layout import EDGES, NODES, EdgeKind, NodeKind
+from lexicon.graph.layout import NODES, EdgeKind, NodeKind
 from lexicon.graph.neo4j import server
+from lexicon.graph.neo4j.graph import KINDS, name_of
 from lexicon.graph.neo4j.installation import find_installation
 from lexicon.graph.neo4j.manifest import PRIVATE
-from lexicon.graph.rows import batches
+from lexicon.graph.rows import batches, rows_of
 from lexicon.pipeline.stores import open_store
 from lexicon.tables.values import Tables
 
-KINDS: list[NodeKind | EdgeKind] = [*NODES.values(), *EDGES.values()]
 PASSWORD = "only for this benchmark"
 SAMPLE = 500
 SEPARATOR = "\x1f"
@@ -52,7 +52,7 @@ def merging(tables: Tables, address: str) -> float:
         for label in NODES:
             session.run(f"CREATE INDEX FOR (n:Merged{label}) ON (n.id)").consume()
         session.run("CALL db.awaitIndexes()").consume()
-        for kind in KINDS:
+        for kind in KINDS.values():
             rows = next(batches(tables, kind, 2 * SAMPLE), pl.DataFrame()).to_dicts()
             seconds = []
             for row in rows:
@@ -60,7 +60,7 @@ def merging(tables: Tables, address: str) -> float:
                 session.run(merge_statement(kind), row=row).consume()
                 seconds.append(time.perf_counter() - start)
             if warm := seconds[len(seconds) // 2 :]:
-                total += sum(warm) / len(warm) * tables[kind.table].height
+                total += sum(warm) / len(warm) * rows_of(tables, kind).height
     return total
 
 
@@ -72,9 +72,9 @@ def write_csv(tables: Tables, kind: NodeKind | EdgeKind, path: Path) -> None:
         names = {"_from": f":START_ID({kind.source.label})", "_to": f":END_ID({kind.target.label})"}
     columns = []
     for name, dtype in rows.schema.items():
-        column, inner, brackets = pl.col(name), dtype, ""
+        column, inner, brackets = pl.col(name), dtype.base_type(), ""
         if isinstance(dtype, pl.List):
-            inner, brackets = dtype.inner, "[]"
+            inner, brackets = dtype.inner.base_type(), "[]"
             column = column.cast(pl.List(pl.String)).list.join(SEPARATOR).replace("", None)
         typed = "long" if inner.is_integer() else "double" if inner.is_float() else "string"
         columns.append(column.alias(names.get(name, f"{name}:{typed}{brackets}")))
@@ -92,12 +92,10 @@ def importing(tables: Tables, home: Path) -> float:
         "full",
     ]
     command += ["imported", "--array-delimiter=U+001F", "--multiline-fields=true"]
-    for number, kind in enumerate(kind for kind in KINDS if tables[kind.table].height):
+    for number, kind in enumerate(k for k in KINDS.values() if rows_of(tables, k).height):
         write_csv(tables, kind, path := home / f"{number}.csv")
-        is_node = isinstance(kind, NodeKind)
-        command.append(
-            f"--nodes={kind.label}={path}" if is_node else f"--relationships={kind.type}={path}"
-        )
+        option = "nodes" if isinstance(kind, NodeKind) else "relationships"
+        command.append(f"--{option}={name_of(kind)}={path}")
     environment = os.environ | {"NEO4J_HOME": str(home), "NEO4J_CONF": str(home / "conf")}
     subprocess.run(command, env=environment, cwd=home, check=True, stdout=subprocess.DEVNULL)
     return time.perf_counter() - start
@@ -119,7 +117,7 @@ def main() -> None:
         finally:
             server.stop(home)
         seconds["neo4j-admin import"] = importing(tables, home)
-    print(f"{sum(tables[kind.table].height for kind in KINDS):,} nodes and edges")
+    print(f"{sum(rows_of(tables, kind).height for kind in KINDS.values()):,} nodes and edges")
     for name, taken in seconds.items():
         print(f"{name}: {taken:.0f} s, {taken / seconds['ours']:.2f} times ours")
 

@@ -42,8 +42,8 @@ EDGE_LEAVES = (
     f"k.{_ENDS[0]} = row._from, k.{_ENDS[1]} = row._to) DELETE x"
 )
 """Deletes the edge `x`, and keeps a user's properties on a retired node."""
-NODE_RETURNS = f"{_RECORD} {_UNRETIRE} SET k:$($kind.labels), k += row.values"
-"""Ends the retirement of a node of `returning`."""
+NODE_RETURNS = f"{_RECORD} {_UNRETIRE} SET k += row.values SET k:$($kind.labels) WITH i, k AS x"
+"""Ends the retirement of a node of `returning`, which it leaves as `x`."""
 EDGE_RETURNS = (
     f"WITH i, row, collect(x)[0] AS x {_RECORD} {_UNRETIRE} "
     f"FOREACH (key IN [key IN keys(k) WHERE NOT key IN $kind.keys + {[*_ENDS]}] | "

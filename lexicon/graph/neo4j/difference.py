@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import polars as pl
 
-from lexicon.graph.layout import EDGES, NODES, EdgeKind, NodeKind
-from lexicon.graph.neo4j.graph import ENDS, Graph, Kind, key_of
+from lexicon.graph.layout import EDGES, EdgeKind, NodeKind
+from lexicon.graph.neo4j.graph import ENDS, KINDS, Graph, Kind, key_of
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ def differences(old: Graph, new: Graph, touched: Callable[[Kind], bool]) -> Iter
     changed: what users noted of the first sentence must not pass to the second.
     """
     reused: dict[str, pl.Series] = {}
-    for kind in (*NODES.values(), *EDGES.values()):
+    for kind in KINDS.values():
         inherited = {c: reused[label] for c, label in rests_on(kind).items() if label in reused}
         if not (inherited or touched(kind)):
             continue

@@ -63,7 +63,7 @@ _HAS_PROPERTIES = "all(key IN $page.keys WHERE x[key] IS NOT NULL)"
 
 def read_observed(connection: Connection, manifest: Manifest) -> dict[str, pl.DataFrame]:
     """The tables that are not derived, with the columns that they had."""
-    tables = {}
+    tables: dict[str, pl.DataFrame] = {}
     for kind in _KINDS.values():
         table = SCHEMA[kind.table]
         if table.derived or (isinstance(kind, EdgeKind) and not isinstance(table.shape, Edges)):

@@ -116,7 +116,7 @@ class Writer:
                 if not (batch := batch // 2):
                     raise
                 continue
-            total += done
+            total += int(done)
             if done < batch:
                 return total
 

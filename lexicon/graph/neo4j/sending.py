@@ -50,7 +50,7 @@ class Sender:
 
     def send(self, kind: Kind, action: str, rows: pl.DataFrame) -> None:
         """Do `action` for each `row`, whose number is `i`. Each must find what it matches."""
-        made = action == CREATE_NODE
+        made = action in (CREATE_NODE, additions.NODE_RETURNS)
         statement = (
             f"UNWIND range(0, size($batch.rows) - 1) AS i WITH i, $batch.rows[i] AS row {action} "
             f"RETURN count(DISTINCT i), collect({'elementId(x)' if made else 'null'})"
@@ -145,5 +145,5 @@ def _add(sender: Sender, kind: Kind, added: pl.DataFrame, returning: pl.DataFram
 
 def _packed(kind: Kind, rows: pl.DataFrame, properties: Iterable[str]) -> pl.DataFrame:
     """The keys of the rows, and the `values` of these properties."""
-    mark = {} if isinstance(kind, NodeKind) else {MARK: pl.repeat(True, pl.len())}
-    return rows.select(*key_of(kind), values=pl.struct(*properties, **mark))
+    mark = [] if isinstance(kind, NodeKind) else [pl.repeat(True, pl.len()).alias(MARK)]
+    return rows.select(*key_of(kind), values=pl.struct(*properties, *mark))
