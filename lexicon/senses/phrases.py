@@ -44,9 +44,9 @@ _WEIGHTS = {
     "oblique": -1.0,
     "predicative": -2.0,
 }
-_THRESHOLD = 11.6
+_THRESHOLD = 11.3
 
-_UNKNOWN = 0.5
+_UNKNOWN = 0.3
 """`one_translation` of a verb that has no links."""
 
 _LOYAL, _LOYAL_OBJECT = 0.25, 0.12
