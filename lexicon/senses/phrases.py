@@ -46,7 +46,7 @@ _WEIGHTS = {
 }
 _THRESHOLD = 11.3
 
-_UNKNOWN = 0.3
+_UNKNOWN = 0.5
 """`one_translation` of a verb that has no links."""
 
 _LOYAL, _LOYAL_OBJECT = 0.25, 0.12
