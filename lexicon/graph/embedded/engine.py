@@ -14,7 +14,7 @@ _MIB = 1 << 20
 _POOL = 1024 * _MIB
 _LARGEST = 16 * 1024 * _MIB
 
-IS_RECENT = not ladybug.version.startswith("0.18.")
+IS_RECENT = not str(ladybug.version).startswith("0.18.")
 """Windows and macOS get an older engine, on which patches and radix trees are untested."""
 
 _SCALARS = frozenset((str, int, float, bool))

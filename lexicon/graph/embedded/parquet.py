@@ -6,7 +6,9 @@ alone the files of the treebanks that it does not change.
 
 import hashlib
 import io
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from itertools import pairwise
 from pathlib import Path
 
@@ -15,7 +17,7 @@ import polars as pl
 from lexicon.errors import LexiconError
 from lexicon.graph.embedded.folder import Manifest, checksum, table_path, written
 from lexicon.graph.migration import COLUMNS, completed
-from lexicon.graph.store import damaged_table
+from lexicon.graph.store import T, damaged_table
 from lexicon.tables.schema import DERIVED, OBSERVED, SCHEMA
 from lexicon.tables.values import Tables, conform, keys_of
 
@@ -25,19 +27,25 @@ _TREEBANK_GAP = 1 << 36
 
 def read_tables(folder: Path, manifest: Manifest, names: Collection[str]) -> Tables:
     """The named tables of a lexicon of the current format."""
-    return Tables.empty().having(**{name: _read(folder, manifest, name) for name in names})
+    return Tables.empty().having(**_each(partial(_read, folder, manifest), names))
 
 
 def read_for_writer(folder: Path, manifest: Manifest) -> Tables:
     """The whole lexicon, but with no derived table if any of them is outdated or damaged."""
-    found = {name: _read(folder, manifest, name) for name in OBSERVED if name in manifest.files}
-    observed = completed(found)
+    read = partial(_read, folder, manifest)
+    observed = completed(_each(read, [name for name in OBSERVED if name in manifest.files]))
     if not manifest.current:
         return observed
     try:
-        return observed.having(**{name: _read(folder, manifest, name) for name in DERIVED})
+        return observed.having(**_each(read, DERIVED))
     except LexiconError:
         return observed
+
+
+def _each(action: Callable[[str], T], names: Collection[str]) -> dict[str, T]:
+    """Two tables at a time, since one seldom keeps two cores busy."""
+    with ThreadPoolExecutor(2) as threads:
+        return dict(zip(names, threads.map(action, names), strict=True))
 
 
 def _read(folder: Path, manifest: Manifest, name: str) -> pl.DataFrame:
@@ -64,6 +72,9 @@ def write_tables(
     for name in SCHEMA:
         known: list[tuple[str, pl.DataFrame]] = []
         if stored and stored[0].current and not stored[1][name].is_empty():
+            if tables[name] is stored[1][name]:
+                files[name] = list(stored[0].files[name])
+                continue
             known = list(zip(stored[0].files[name], _parts(name, stored[1][name]), strict=True))
         files[name] = [
             next((sha256 for sha256, old in known if old.equals(part)), None)
@@ -85,8 +96,8 @@ def _write(folder: Path, name: str, rows: pl.DataFrame) -> str:
     sha256 = hashlib.sha256(content).hexdigest()
     path = table_path(folder, name, sha256)
     if not (path.exists() and checksum(path) == sha256):
-        with written(path) as partial:
-            partial.write_bytes(content)
+        with written(path) as file:
+            file.write_bytes(content)
     return sha256
 
 

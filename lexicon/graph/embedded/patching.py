@@ -32,7 +32,8 @@ class Statement:
 
 def statements_between(old: Tables, new: Tables, most_rows: int) -> list[Statement] | None:
     """What turns the graph of `old` into that of `new`; None if it takes more rows than this."""
-    unlink, change, link = [], [], []
+    change: list[Statement] = []
+    unlink, link = [], []
     for kind in INDEXED.values():
         keys = _changed_keys(old, new, kind)
         if (most_rows := most_rows - keys.height) < 0:
