@@ -3,7 +3,6 @@
 The whole dictionary depends on the sources alone, not on the order in which they were loaded.
 """
 
-from dataclasses import replace
 from functools import partial
 
 import polars as pl
@@ -41,13 +40,9 @@ def derive(
 def run_stages(lexicon: Tables, scope: Scope) -> Tables:
     """Derive all that rests on the table `verbs`, for the verbs of the scope."""
     scope.hand_over(lexicon)
-    tables = replace(lexicon, dependents=resolve_cases(lexicon))
+    tables = lexicon.having(dependents=resolve_cases(lexicon))
     if not scope.senses_only:
-        decided = corrected_statuses(tables, decide_dependents(tables, scope))
-        tables = replace(tables, dependents=decided)
-        tables = scope.by_language(aggregate_frames, tables, links=False)
-        tables = scope.by_pair(aggregate_links, tables.having(dependents=decided))
-        tables = scope.at_once(link_kinships, tables)
+        tables = _frames(tables, scope)
         scope.hand_over(tables, but=("arguments", "fillers"))
     fixed = scope.rows_by_language(fixed_words, tables)
     if not scope.senses_only:
@@ -57,7 +52,14 @@ def run_stages(lexicon: Tables, scope: Scope) -> Tables:
     scope.hand_over(tables)
     tables = scope.at_once(link_senses, tables)
     scope.hand_over(tables)
-    return replace(scope.at_once(group_senses, tables), dependents=lexicon.dependents)
+    return scope.at_once(group_senses, tables).having(dependents=lexicon.dependents)
+
+
+def _frames(tables: Tables, scope: Scope) -> Tables:
+    decided = corrected_statuses(tables, decide_dependents(tables, scope))
+    framed = scope.by_language(aggregate_frames, tables.widened(dependents=decided), links=False)
+    linked = scope.by_pair(aggregate_links, framed.having(dependents=decided))
+    return scope.at_once(link_kinships, linked)
 
 
 def _senses(tables: Tables, verbs: pl.Series | None, fixed: pl.DataFrame) -> Tables:

@@ -1,7 +1,5 @@
 """The verbs that occurrences name, each with its lemma, its count and its word forms."""
 
-from dataclasses import replace
-
 import polars as pl
 
 from lexicon.model import content_id, search_key
@@ -24,7 +22,7 @@ def with_verbs(tables: Tables, headwords: pl.DataFrame | None = None) -> Tables:
         kept = tables.verbs.filter(~pl.col("id").is_in(content_ids(headwords, *_NAME).implode()))
     languages = occurrences.select("lang", "lemma", "sentence", "word", headword="verb")
     found = (_verbs(own, tables.sentences) for _, own in languages.group_by("lang"))
-    return replace(tables, verbs=pl.concat([kept, *found]).sort("id"))
+    return tables.having(verbs=pl.concat([kept, *found]).sort("id"))
 
 
 def _verbs(occurrences: pl.DataFrame, sentences: pl.DataFrame) -> pl.DataFrame:

@@ -126,7 +126,9 @@ def _in_threads(
 ) -> Iterator[Result]:
     threads = ThreadPoolExecutor(_THREADS)
     try:
-        for future in _in_order(partial(threads.submit, function), shards, _THREADS - 1):
+        for future in _in_order(
+            lambda shard: threads.submit(function, shard), shards, _THREADS - 1
+        ):
             yield future.result()
     finally:
         threads.shutdown(wait=False, cancel_futures=True)

@@ -124,7 +124,7 @@ def with_counterparts(tables: Tables, lang: str) -> Tables:
     if 2 * (len(own) + links.height) > tables.occurrences.height:
         return tables
     dependent_links = tables.dependent_links.filter(source | target)
-    linked = replace(tables, verb_links=links, dependent_links=dependent_links)
+    linked = tables.having(verb_links=links, dependent_links=dependent_links)
     return of_occurrences(linked, tables.occurrences.filter(pl.col("id").is_in(ids.implode())))
 
 
@@ -143,7 +143,7 @@ def _within(tables: Tables, verbs: pl.DataFrame, occurrences: pl.DataFrame) -> T
         if _toward_verb(name) and not tables[name].is_empty()
     }
     used = pl.col("id").is_in(occurrences["sentence"].implode())
-    return replace(tables, **rows, sentences=tables.sentences.filter(used))
+    return replace(tables, **rows).having(sentences=tables.sentences.filter(used))
 
 
 def _where(rows: pl.DataFrame, condition: pl.Expr) -> pl.DataFrame:

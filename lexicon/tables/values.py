@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import make_dataclass, replace
 from functools import cache
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import polars as pl
 
@@ -21,7 +21,14 @@ _TYPES: Mapping[ColumnType, pl.DataType] = {
     "ints": pl.List(pl.Int64),
     "reals": pl.List(pl.Float64),
 }
-_BLANKS = {"text": "", "label": "", "key": 0, "int": 0, "real": 0.0, "bool": False}
+_BLANKS: Mapping[str, Any] = {
+    "text": "",
+    "label": "",
+    "key": 0,
+    "int": 0,
+    "real": 0.0,
+    "bool": False,
+}
 
 
 @cache
@@ -117,6 +124,10 @@ class Tables(_Fields):
     def having(self, **tables: pl.DataFrame) -> "Tables":
         """A copy with these tables in place of their namesakes."""
         return replace(self, **{name: conform(name, rows) for name, rows in tables.items()})
+
+    def widened(self, **tables: pl.DataFrame) -> "Tables":
+        """Like `having`, but they keep the further columns that the next stage needs."""
+        return replace(self, **tables)
 
     def observed(self) -> "Tables":
         """A copy whose derived tables are empty."""
