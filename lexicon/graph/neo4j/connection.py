@@ -4,7 +4,7 @@ import logging
 import os
 import re
 import ssl
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any, TypeVar
 from urllib.parse import urlsplit
@@ -16,6 +16,7 @@ from lexicon.errors import LexiconError
 from lexicon.graph.store import too_slow
 
 T = TypeVar("T")
+Item = TypeVar("Item")
 Transaction = neo4j.ManagedTransaction
 
 _SCHEMES = {f"{base}{tls}" for base in ("bolt", "neo4j") for tls in ("", "+s", "+ssc")}
@@ -45,6 +46,20 @@ class ReadOnlyError(LexiconError):
 
 class ServerMemoryError(LexiconError):
     """A transaction needed more memory than the server allows."""
+
+
+def in_batches(
+    items: Sequence[Item], size: int, work: Callable[[Sequence[Item]], T]
+) -> Iterator[T]:
+    """What `work` makes of each batch. Batches halve when the server runs out of memory."""
+    done = 0
+    while some := items[done : done + size]:
+        try:
+            yield work(some)
+            done += len(some)
+        except ServerMemoryError:
+            if not (size := len(some) // 2):
+                raise
 
 
 class Connection:

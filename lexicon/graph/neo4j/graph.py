@@ -7,7 +7,7 @@ from typing import Any
 import polars as pl
 
 from lexicon.graph.layout import EDGES, NODES, EdgeKind, NodeKind, Property
-from lexicon.graph.neo4j.connection import Connection
+from lexicon.graph.neo4j.connection import Connection, in_batches
 from lexicon.graph.neo4j.manifest import MARK, PREFIX, PRIVATE
 from lexicon.graph.rows import batches
 from lexicon.tables.values import Tables
@@ -84,8 +84,9 @@ def read_rows(
     page = {"keys": [*kind.properties], "type": name_of(kind), "end": labels[end]}
     schema = _schema(kind)
     pages = [pl.DataFrame(schema=schema)]
-    for n in range(0, len(starts), _PAGE):
-        [[rows]] = connection.rows(statement, page=page | {"starts": starts[n : n + _PAGE]})
+    for [[rows]] in in_batches(
+        starts, _PAGE, lambda some: connection.rows(statement, page=page | {"starts": some})
+    ):
         if rows:
             pages.append(
                 pl.DataFrame(map(_column, schema, zip(*rows, strict=True), schema.values()))

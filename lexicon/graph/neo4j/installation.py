@@ -103,15 +103,20 @@ def _known_settings(jars: Path) -> frozenset[str]:
 def _java(oldest: int, needing: str) -> str:
     """The Java of JAVA_HOME or else of PATH, if it is recent enough."""
     home = os.environ.get("JAVA_HOME")
-    versions = []
-    for java in (home and shutil.which("java", path=Path(home, "bin")), shutil.which("java")):
-        answer = java and subprocess.run([java, "-version"], capture_output=True, check=False)
-        if java and answer and (version := re.search(rb'version "(?:1\.)?(\d+)', answer.stderr)):
-            if int(version[1]) >= oldest:
-                return java
-            versions.append(f", but {java} is Java {int(version[1])}")
+    faults = []
+    for java in filter(
+        None, (home and shutil.which("java", path=Path(home, "bin")), shutil.which("java"))
+    ):
+        answer = subprocess.run([java, "-version"], capture_output=True, check=False).stderr
+        if not (version := re.search(rb'version "(?:1\.)?(\d+)', answer)):
+            said = " ".join(answer.decode(errors="replace").split())
+            faults.append(f", but {java} does not run ({said[:300]})")
+        elif int(version[1]) < oldest:
+            faults.append(f", but {java} is Java {int(version[1])}")
+        else:
+            return java
     raise LexiconError(
-        f"{needing} needs Java {oldest} or later{''.join(versions[:1])}. Install it, or set "
+        f"{needing} needs Java {oldest} or later{''.join(faults[:1])}. Install it, or set "
         "JAVA_HOME. The embedded store needs none."
     )
 

@@ -8,11 +8,10 @@ import hashlib
 import io
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
-from itertools import islice
 
 import polars as pl
 
-from lexicon.graph.neo4j.connection import Connection
+from lexicon.graph.neo4j.connection import Connection, in_batches
 from lexicon.graph.neo4j.difference import differing
 from lexicon.graph.neo4j.manifest import Manifest, Writer
 from lexicon.graph.rows import in_order, keys_of
@@ -75,13 +74,12 @@ def write_tables(
         rows.write_parquet(content := io.BytesIO(), statistics=False)
         files[name].append(hashlib.sha256(content.getbuffer()).hexdigest())
         contents[files[name][-1]] = content.getvalue()
-    pieces = _pieces(contents)
-    while some := list(islice(pieces, _PIECES_AT_ONCE)):
-        writer.run(
-            f"UNWIND $pieces AS piece MERGE (p:{_PIECE} {{sha256: piece[0], start: piece[1]}}) "
-            "SET p.content = piece[2]",
-            pieces=some,
-        )
+    statement = (
+        f"UNWIND $pieces AS piece MERGE (p:{_PIECE} {{sha256: piece[0], start: piece[1]}}) "
+        "SET p.content = piece[2]"
+    )
+    pieces = [*_pieces(contents)]
+    list(in_batches(pieces, _PIECES_AT_ONCE, lambda some: writer.run(statement, pieces=some)))
     return files
 
 

@@ -148,6 +148,8 @@ def _await_answer(server: Server, home: Path, password: str) -> None:
 
 def _is_alive(server: Server) -> bool:
     try:
-        return server.process.is_running() and server.process.status() != psutil.STATUS_ZOMBIE
+        # Its first thread may be a zombie while the others still hold the port.
+        ended = server.process.status() == psutil.STATUS_ZOMBIE and server.process.num_threads() < 2
+        return server.process.is_running() and not ended
     except psutil.NoSuchProcess:
         return False
