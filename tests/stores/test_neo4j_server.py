@@ -11,17 +11,14 @@ from lexicon.errors import LexiconError
 from lexicon.graph.neo4j import connection, sending, server
 from lexicon.graph.neo4j.home import claim, configure
 from lexicon.graph.neo4j.installation import find_installation
-from tests.fixtures.stores import free_port, run_cypher
+from tests.fixtures.stores import free_port, home_with, run_cypher
 from tests.stores.neo4j_graphs import small
 from tests.stores.samples import holds, put
 
 
 @pytest.fixture(scope="module")
 def home(neo4j_environment, tmp_path_factory, valency):
-    folder = tmp_path_factory.mktemp("server").resolve()
-    claim(folder)
-    with (folder / "conf" / "neo4j.conf").open("a") as settings:
-        settings.write("db.memory.transaction.max=4m\n")
+    folder = home_with(tmp_path_factory.mktemp("server").resolve(), "db.memory.transaction.max=4m")
     yield folder
     valency("neo4j", "stop", "--home", folder)
     assert server.running(folder) is None
@@ -72,7 +69,7 @@ def test_a_fault_in_mid_load(fault, start, home, monkeypatch):
         put(address, small(2))
     if fault is fill_disk:
         process.kill()
-    server.stop(home)
+    process.wait()
 
     assert holds(start(), small(1))
     put(address, small(2))
