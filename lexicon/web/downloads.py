@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from lexicon.dictionary.entries import Example, Frame
 from lexicon.languages.codes import language_name
+from lexicon.web.layout import aligned_roles
 from lexicon.web.request import Answer
 from lexicon.web.views.contrasts import Illustration
 from loaders.spreadsheets import inert
@@ -149,7 +150,7 @@ def synonyms(answer: Answer) -> dict[str, Table]:
     def rows() -> Iterator[Sequence[Cell]]:
         for member in found.members:
             each = member.sense
-            texts = {n: role.text for n, role in zip(member.roles, each.roles, strict=True)}
+            texts = {n: role.text for n, role in aligned_roles(member).items()}
             aligned = (texts.get(n, "") for n in range(1, len(found.roles) + 1))
             yield each.lang, each.label, each.number, each.count, *aligned
 

@@ -7,7 +7,15 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from lexicon.dictionary.entries import Entry, Example, Translation
-from lexicon.dictionary.senses import Filler, FillerTranslation, Sense, SenseEntry, SenseTranslation
+from lexicon.dictionary.senses import (
+    ClassMember,
+    Filler,
+    FillerTranslation,
+    Role,
+    Sense,
+    SenseEntry,
+    SenseTranslation,
+)
 from lexicon.export.outline import Numbers, Quotation, quote, role_numbers
 from lexicon.graph.store import Row
 
@@ -116,6 +124,17 @@ def parallel_examples(
             shown |= found[own].keys()
             groups.append([(own, numbers), *found[own].values()])
     return groups or [[(own, numbers)] for own in entry.examples[:2]]
+
+
+def aligned_roles(member: ClassMember) -> dict[int, Role]:
+    """The member's roles, by the number of the class's role.
+
+    A correction may change a sense's roles, and its class follows only at `valency project`.
+    Until then none of them is aligned, if their number has changed.
+    """
+    if len(member.roles) != len(member.sense.roles):
+        return {}
+    return {n: role for n, role in zip(member.roles, member.sense.roles, strict=True) if n}
 
 
 def frame_tree(hierarchy: Sequence[Row], under: Row | None = None) -> list[Row]:

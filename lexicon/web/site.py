@@ -57,6 +57,8 @@ def write_site(
         raise LexiconError(f"{folder / taken[0]} is not of an earlier export. Name another folder.")
 
     def write() -> int:
+        if summary(store)["unsettled"]:
+            report("Synonym classes may lag behind recent changes; `valency project` settles them.")
         entries = _entries(store, options, report)
         folder.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(prefix=".partial-", dir=folder) as scratch:
