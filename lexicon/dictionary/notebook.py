@@ -114,7 +114,7 @@ def _class_rows(found: SynonymClass) -> Iterator[Row]:
     """A column for each role of the class, with each member's forms for it."""
     for member in found.members:
         sense = member.sense
-        own = dict(zip(member.roles, sense.roles, strict=True))
+        own = dict(zip(member.roles, sense.roles, strict=False))
         row = {"lang": sense.lang, "verb": sense.label, "sense": sense.number, "count": sense.count}
         yield row | {
             f"{n} {name}": own[n].text if n in own else "" for n, name in enumerate(found.roles, 1)

@@ -37,8 +37,7 @@ def group_senses(tables: Tables, verbs: pl.Series | None = None) -> Tables:
     Any link may move any class, so a change to only some `verbs` keeps the classes as they are.
     """
     if verbs is not None:
-        remaining = pl.col("sense").is_in(tables.senses["id"].implode())
-        return tables.having(class_members=tables.class_members.filter(remaining))
+        return tables.having(class_members=_remaining_members(tables))
     senses, graph, mappings = _graph(tables)
     classes, members = [], []
     for community in _communities(graph):
@@ -61,6 +60,17 @@ def group_senses(tables: Tables, verbs: pl.Series | None = None) -> Tables:
     return tables.having(
         classes=from_rows("classes", sorted(classes)),
         class_members=from_rows("class_members", sorted(members)),
+    )
+
+
+def _remaining_members(tables: Tables) -> pl.DataFrame:
+    """Without the senses that are gone, and those that gained or lost a role since aligning."""
+    counts = tables.roles.group_by("sense").len()
+    return (
+        tables.class_members.filter(pl.col("sense").is_in(tables.senses["id"].implode()))
+        .join(counts, on="sense", how="left", maintain_order="left")
+        .filter(pl.col("roles").list.len() == pl.col("len").fill_null(0))
+        .drop("len")
     )
 
 

@@ -71,6 +71,13 @@ def test_a_class_aligns_roles_that_swap(tables):
     assert forms["líbit"]["nsubj:Nom"] == forms["like"]["obj"] != forms["like"]["nsubj"]
 
 
+def test_a_sense_whose_roles_change_leaves_its_class_until_all_is_derived(tables):
+    [(sense, verb)] = tables.senses.filter(headword="write").select("id", "verb").rows()
+    changed = tables.having(roles=tables.roles.remove(sense=sense, position=2))
+    members = group_senses(changed, pl.Series([verb])).class_members
+    assert members.equals(tables.class_members.remove(sense=sense))
+
+
 def test_classes_do_not_depend_on_the_order_of_rows(invented_tables):
     turned = invented_tables.having(meanings=invented_tables.meanings.reverse())
     assert group_senses(turned).class_members.equals(invented_tables.class_members)
