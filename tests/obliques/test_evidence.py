@@ -25,7 +25,7 @@ from tests.obliques.clauses import corpus, linked, vallex, verdicts
         ("en", ["blick about about"], "+form -repeated"),
         ("cs", ["blafat na+Acc"], "+form"),
         ("cs", ["blafat na+Acc", "blafat do+Gen", "blafat z+Gen"], "-adverbial -adverbial -verb"),
-        ("xx", ["blick ka", *["blick"] * 9], "-verb"),
+        ("xx", ["blick ka", *["blick"] * 19], "-verb"),
         ("xx", ["blick ka"] * 5, "+verb " * 5),
         ("cs", ["blafat Ins", "mlat obj:Acc Ins/opening"], "+form -clause"),
     ],
