@@ -1,15 +1,19 @@
 """From votes and expectations to one functor for each argument, and no actant twice."""
 
 from collections.abc import Sequence
-from itertools import accumulate
 
+import numpy as np
 import polars as pl
+from numpy.typing import NDArray
 
 from lexicon.functors.defaults import Shares, expectations
 from lexicon.functors.votes import ORIGIN, pool
 from lexicon.model import ACTANTS
 
 _BITS = {functor: 1 << number for number, functor in enumerate(ACTANTS)}
+_SETS = np.arange(1 << len(ACTANTS))
+
+Beliefs = NDArray[np.float64]
 
 _LAST_RESORT = ("COMPL", 1e-9)
 """For an argument whose every candidate is an actant that another one holds."""
@@ -19,8 +23,10 @@ def distinct_actants(arguments: Sequence[Shares]) -> tuple[str, ...]:
     """The likeliest functors of a frame's arguments, given each one's shares of belief."""
     best: dict[int, tuple[float, tuple[str, ...]]] = {0: (1.0, ())}
     for shares in arguments:
+        # Functors that are no actants do not compete, so only the likeliest of them can win.
+        free = max((*shares.items(), _LAST_RESORT), key=lambda f: -1 if f[0] in _BITS else f[1])
         extended: dict[int, tuple[float, tuple[str, ...]]] = {}
-        for functor, share in (*shares.items(), _LAST_RESORT):
+        for functor, share in (*(f for f in shares.items() if f[0] in _BITS), free):
             bit = _BITS.get(functor, 0)
             for taken, (belief, functors) in best.items():
                 if not taken & bit and belief * share > extended.get(taken | bit, (-1,))[0]:
@@ -29,30 +35,39 @@ def distinct_actants(arguments: Sequence[Shares]) -> tuple[str, ...]:
     return max(best.values())[1]
 
 
-def shares_in_frame(arguments: Sequence[Shares], functors: Sequence[str]) -> list[float]:
-    """The belief in each argument's functor, once the others have staked their claims."""
-    before = list(accumulate(arguments, _claim, initial={0: 1.0}))
-    after = list(accumulate(reversed(arguments), _claim, initial={0: 1.0}))[::-1]
-    found = []
-    for shares, functor, left, right in zip(arguments, functors, before, after[1:], strict=False):
-        others = [(a | b, x * y) for a, x in left.items() for b, y in right.items() if not a & b]
-        beliefs = {
-            own: share * sum(odds for taken, odds in others if not taken & _BITS.get(own, 0))
-            for own, share in shares.items()
-        }
-        found.append(beliefs.get(functor, 0) / (sum(beliefs.values()) or 1))
-    return found
+def shares_in_frames(claims: pl.DataFrame) -> pl.DataFrame:
+    """Each `share` of belief in a functor, once the frame's other arguments have staked theirs.
+
+    The `claims` are in order of frame and argument.
+    """
+    bit = claims["functor"].replace_strict(_BITS, default=0).to_numpy()
+    own_share = claims["share"].to_numpy()
+    argument, frame = (claims[name].rle_id().to_numpy() for name in ("argument", "frame"))
+    # An argument's belief in each set of actants, as bits: it holds one actant, or none.
+    own = np.zeros((argument[-1] + 1, len(_SETS)))
+    np.add.at(own, (argument, bit), own_share)
+    own[:, 0] += _LAST_RESORT[1]
+    frames = frame[np.unique(argument, return_index=True)[1]]
+    others = np.zeros_like(own)
+    others[:, 0] = 1
+    for distance in range(1, np.bincount(frames).max()):
+        left = np.flatnonzero(frames[distance:] == frames[:-distance])
+        for one, other in ((left, left + distance), (left + distance, left)):
+            others[one] = _joined(others[one], own[other])
+    still_free = others @ (_SETS[:, None] & _SETS == 0)
+    belief = own_share * still_free[argument, bit]
+    return claims.with_columns(
+        share=belief / np.bincount(argument, belief).clip(min=1e-300)[argument]
+    )
 
 
-def _claim(totals: dict[int, float], shares: Shares) -> dict[int, float]:
-    """The belief in each set of actants taken, as bits, after one more argument."""
-    extended: dict[int, float] = {}
-    for functor, share in (*shares.items(), _LAST_RESORT):
-        bit = _BITS.get(functor, 0)
-        for taken, total in totals.items():
-            if not taken & bit:
-                extended[taken | bit] = extended.get(taken | bit, 0) + total * share
-    return extended
+def _joined(taken: Beliefs, claim: Beliefs) -> Beliefs:
+    """Row for row, the belief in each set of actants after one more argument."""
+    joined: Beliefs = taken * claim[:, :1]
+    for bit in _BITS.values():
+        without = _SETS[_SETS & bit == 0]
+        joined[:, without | bit] += taken[:, without] * claim[:, [bit]]
+    return joined
 
 
 _VOTE_ODDS = 30
@@ -73,9 +88,11 @@ _SHOWN_POSSIBLE = 0.5
 _RIVAL_SHARE = 0.15
 
 
-def choose_functors(arguments: pl.DataFrame, votes: pl.DataFrame) -> pl.DataFrame:
-    """For each `argument`, the functor columns of the table `arguments`."""
-    candidates = _candidates(arguments, votes)
+def choose_functors(
+    wanted: pl.DataFrame, arguments: pl.DataFrame, votes: pl.DataFrame
+) -> pl.DataFrame:
+    """For each `argument` of the `wanted`, the functor columns of the table `arguments`."""
+    candidates = _candidates(wanted, arguments, votes)
     # A person may even give two arguments of a frame one actant.
     manual = candidates.filter(source="manual").select("argument", "functor", "share")
     winners = _winners(candidates).update(manual, on="argument")
@@ -102,7 +119,7 @@ def choose_functors(arguments: pl.DataFrame, votes: pl.DataFrame) -> pl.DataFram
     )
 
 
-def _candidates(arguments: pl.DataFrame, votes: pl.DataFrame) -> pl.DataFrame:
+def _candidates(wanted: pl.DataFrame, arguments: pl.DataFrame, votes: pl.DataFrame) -> pl.DataFrame:
     """Each functor that an argument might have: its `share` of belief, its `support` in the votes
     and, if it has any, the weight of all that `evidence`."""
     weight, functor = pl.col("weight"), pl.col("functor")
@@ -117,7 +134,7 @@ def _candidates(arguments: pl.DataFrame, votes: pl.DataFrame) -> pl.DataFrame:
     corrected = ORIGIN.is_in(votes.filter(source="manual")["argument"].implode())
     prior = pl.when("corrected").then(prior.clip(lower_bound=_SHOWN_POSSIBLE)).otherwise(prior)
     # A correction is about one verb, and must not change the defaults of all others.
-    expected = expectations(arguments, votes.filter(~corrected))
+    expected = expectations(wanted, arguments, votes.filter(~corrected))
     shown = votes.filter(corrected).select("argument", "functor", corrected=True).unique()
     manual = pl.col("source").eq_missing("manual")
     vote_odds = pl.when(functor.is_in(ACTANTS[:2])).then(_VOTE_ODDS).otherwise(_RARE_VOTE_ODDS)
@@ -131,10 +148,10 @@ def _candidates(arguments: pl.DataFrame, votes: pl.DataFrame) -> pl.DataFrame:
         .otherwise(prior * vote_odds ** (weight / total.clip(lower_bound=1)))
     )
     return (
-        pool(votes)
+        pool(votes.join(wanted, on="argument", how="semi"))
         .join(expected, on=["argument", "functor"], how="full", coalesce=True)
         .join(shown, on=["argument", "functor"], how="left")
-        .join(arguments.select("argument", "frame", "deprel"), on="argument")
+        .join(wanted.select("argument", "frame", "deprel"), on="argument")
         .with_columns(weight.fill_null(0))
         .with_columns(odds=odds)
         .with_columns(
@@ -154,14 +171,20 @@ def _winners(candidates: pl.DataFrame) -> pl.DataFrame:
     clashing = best.filter(
         pl.col("functor").is_in(ACTANTS) & pl.struct("frame", "functor").is_duplicated()
     )
+    if clashing.is_empty():
+        return best.drop("frame")
     frames: dict[str, dict[str, dict[str, float]]] = {}
     contested = shares.join(clashing, on="frame", how="semi", maintain_order="left")
     for frame, argument, functor, share in contested.iter_rows():
         frames.setdefault(frame, {}).setdefault(argument, {})[functor] = share
-    settled: list[tuple[str, str, float]] = []
-    for claims in frames.values():
-        beliefs = list(claims.values())
-        chosen = distinct_actants(beliefs)
-        settled += zip(claims, chosen, shares_in_frame(beliefs, chosen), strict=True)
-    uncontested = best.join(clashing, on="frame", how="anti").drop("frame")
-    return pl.concat([uncontested, pl.DataFrame(settled, schema=uncontested.schema, orient="row")])
+    chosen = [
+        pair
+        for claims in frames.values()
+        for pair in zip(claims, distinct_actants(list(claims.values())), strict=True)
+    ]
+    settled = (
+        pl.DataFrame(chosen, {"argument": str, "functor": str}, orient="row")
+        .join(shares_in_frames(contested).drop("frame"), on=["argument", "functor"], how="left")
+        .fill_null(0)
+    )
+    return pl.concat([best.join(clashing, on="frame", how="anti").drop("frame"), settled])

@@ -63,15 +63,17 @@ _HABIT_SMOOTHING = 3
 _KIND = ["lang", "role", "form"]
 
 
-def expectations(arguments: pl.DataFrame, votes: pl.DataFrame) -> pl.DataFrame:
-    """How likely each `functor` is for each `argument` (`expected`), its own verb aside.
+def expectations(
+    wanted: pl.DataFrame, arguments: pl.DataFrame, votes: pl.DataFrame
+) -> pl.DataFrame:
+    """How likely each `functor` is for each `argument` of the `wanted`, its own verb aside.
 
-    The rules give way to the language's own habits as evidence on other verbs gathers.
+    The rules give way to the language's own habits as votes on other `arguments` gather.
     """
     ruled = pl.DataFrame(
         [
             (*kind, functor, share * _HABIT_SMOOTHING)
-            for kind in arguments.select(_KIND).unique().iter_rows()
+            for kind in wanted.select(_KIND).unique().iter_rows()
             for functor, share in _by_rule(*kind).items()
         ],
         schema=dict.fromkeys([*_KIND, "functor"], pl.String) | {"weight": pl.Float64},
@@ -87,7 +89,7 @@ def expectations(arguments: pl.DataFrame, votes: pl.DataFrame) -> pl.DataFrame:
         .filter(pl.col("weight") >= 0.01 * pl.col("weight").sum().over(_KIND))
     )
     odds = pl.col("weight") * _suitability()
-    return arguments.join(usual, on=_KIND).select(
+    return wanted.join(usual, on=_KIND).select(
         "argument", "functor", expected=odds / odds.sum().over("argument")
     )
 
@@ -102,6 +104,12 @@ def _by_rule(lang: str, role: str, form: str) -> Shares:
                 shares["PAT"] = shares.get("PAT", 0) + shares[functor] * _SHIFTED
                 shares[functor] *= 1 - _SHIFTED
     return shares
+
+
+def adverbial_functor(lang: str, form: str) -> str:
+    """The likeliest functor of a required direction or place in this form."""
+    shares = _BY_MEANING.get(meanings_of(lang, form)[0], {})
+    return max(("DIR3", *PLACES), key=lambda functor: shares.get(functor, 0))
 
 
 def _suitability() -> pl.Expr:

@@ -20,21 +20,74 @@ _SIMILAR = 0.2
 _FULL_HOPS = 3
 """Longer paths only go to arguments that no shorter one has reached."""
 
+_GOVERNED = 0.75
+
 _NEGLIGIBLE = 0.01
 _AUTHORITY = 2
 """What lexicographers say of two verbs outweighs the plain copy of a functor this many times."""
 
 
-def project(votes: pl.DataFrame, arguments: pl.DataFrame, tables: Tables) -> pl.DataFrame:
-    """Votes for the arguments that have none from a Vallex or from a person."""
+def project(
+    votes: pl.DataFrame, places: pl.DataFrame, arguments: pl.DataFrame, tables: Tables
+) -> pl.DataFrame:
+    """Votes for the arguments that have none from a Vallex or from a person.
+
+    `places` has the `occurrence`, `slot` and `functor` of the directions and places that a Vallex
+    requires outside any frame.
+    """
     manual = votes.filter(source="manual")["argument"]
     steps = _steps(arguments, tables).join(votes, on="argument", how="anti")
     # A phraseme is a fact about one language's words.
     carried = _carry(votes.filter(~pl.col("functor").is_in(PHRASEMES)), steps)
+    placed = _place_votes(places, tables).join(votes, on="argument", how="anti")
+    placed = pl.concat([placed, _carry(placed, steps.join(placed, on="argument", how="anti"))])
+    # Steps know only the links between arguments, so they give up the share that places have.
+    shares = placed.group_by("argument").agg(rest=1 - pl.col("weight").sum().round(9).clip(0, 1))
+    carried = (
+        carried.join(shares, on="argument", how="left")
+        .with_columns(pl.col("weight") * pl.col("rest").fill_null(1))
+        .drop("rest")
+    )
+    carried = as_votes(pool(pl.concat([carried, placed])), "projected")
     # Shifting waits for the end of the path, so that a pivot's quirks are not handed on.
     shifted = shift(carried, arguments, manual)
     uncorrected = steps.filter(~pl.col("origin").is_in(manual.implode()))
     return pl.concat([shifted, _paired_votes(uncorrected, arguments, tables)])
+
+
+def _place_votes(places: pl.DataFrame, tables: Tables) -> pl.DataFrame:
+    """Votes for the arguments that translate a required place: `go to` for `jít do`."""
+    key = ["occurrence", "slot"]
+    langs = tables.occurrences.select("lang", occurrence="id")
+    # Only links to a language that has such places could have been links to one.
+    speaking = langs.join(places, on="occurrence", how="semi")["lang"].unique()
+    fillers = tables.fillers.select(*key, "position")
+    far = (
+        fillers.join(langs.filter(pl.col("lang").is_in(speaking.implode())), on="occurrence")
+        .join(places, on=key, how="left")
+        .filter((pl.col("position") > 0) | pl.col("functor").is_not_null())
+    )
+    oblique = tables.dependents.filter(deprel="obl").select(key)
+    near = tables.fillers.filter(pl.col("position") > 0).join(oblique, on=key, how="semi")
+    # A verb that plainly governs its form has an object, whatever translates it: `look at`.
+    governed = (pl.col("reason") != "label") & (pl.col("confidence") >= _GOVERNED)
+    near = near.select(*key, "position", governed=governed)
+    links = pl.concat(
+        tables.dependent_links.join(near, left_on=[own, f"{own}_slot"], right_on=key)
+        .join(far.select(*key, "functor"), left_on=[other, f"{other}_slot"], right_on=key)
+        .select("position", functor=pl.when(~pl.col("governed")).then("functor"), occurrence=own)
+        for own, other in (("source", "target"), ("target", "source"))
+    )
+    count = pl.col("len")
+    return as_votes(
+        links.join(tables.instances.select("occurrence", "frame"), on="occurrence")
+        .group_by("functor", argument=pl.format("{}.{}", "frame", "position"))
+        .len()
+        .with_columns(weight=_HOP * count / (count.sum().over("argument") + _SMOOTHING))
+        .drop_nulls("functor")
+        .with_columns(path="argument"),
+        "projected",
+    )
 
 
 def _carry(votes: pl.DataFrame, steps: pl.DataFrame) -> pl.DataFrame:

@@ -3,8 +3,8 @@
 `fit` compares one complement with one slot, and `align` a whole clause with a whole entry.
 """
 
-from collections.abc import Sequence
-from functools import lru_cache
+from collections.abc import Callable, Sequence
+from functools import cache, lru_cache
 from math import prod
 from typing import NamedTuple
 
@@ -70,8 +70,18 @@ def requires_place(complement: Complement, slot: Slot, lang: str) -> bool:
 
 def align(complements: Sequence[Complement], slots: tuple[Slot, ...], lang: str) -> Alignment:
     """The likeliest way to give each complement a slot of its own, or none."""
-    start = prod(map(_left_empty, slots))
     options = [_choices(complement, slots, lang) for complement in complements]
+    return _best(options, prod(map(_left_empty, slots)))
+
+
+def aligner(slots: tuple[Slot, ...], lang: str) -> Callable[[Sequence[Complement]], Alignment]:
+    """`align` for many clauses of one entry, which weighs each complement only once."""
+    start = prod(map(_left_empty, slots))
+    choices = cache(lambda complement: _choices(complement, slots, lang))
+    return lambda complements: _best([choices(complement) for complement in complements], start)
+
+
+def _best(options: Sequence[Choices], start: float) -> Alignment:
     favourites = tuple([choices[0][1] for choices in options])
     if len({*favourites, 0}) - 1 == len(favourites) - favourites.count(0):
         return Alignment(start * prod([choices[0][0] for choices in options]), favourites)

@@ -13,10 +13,13 @@ import polars as pl
 
 from lexicon.tables.values import Tables, cue
 from lexicon.vallex.entries import VallexEntry
-from lexicon.vallex.matching import Complement, align, requires_place
+from lexicon.vallex.matching import Complement, aligner, requires_place
 
 _NEGLIGIBLE = 0.002
 """An entry with a smaller share of a use is not among its matches."""
+
+_PRIOR = 0.6
+"""Damps the odds of a common sense, lest its open slots take what a rare one lists: `přijít o`."""
 
 _ORDER = 3
 """The order of a verb's entries counts for as much as this many of its uses."""
@@ -68,9 +71,9 @@ def _read_verb(
 ) -> dict[int, Reading]:
     """A sense is likelier for standing early in the Vallex, and for suiting the other uses."""
     order = _normalised([entry.prior**2 for entry in entries], _ORDER)
+    aligners = [aligner(entry.slots, lang) for entry in entries]
     aligned = {
-        number: [align(use.complements, entry.slots, lang) for entry in entries]
-        for number, use in uses.items()
+        number: [align(use.complements) for align in aligners] for number, use in uses.items()
     }
     shown = {
         number: _normalised(
@@ -83,7 +86,7 @@ def _read_verb(
     readings = {}
     for number, alignments in aligned.items():
         terms = zip(senses, shown[number], alignments, strict=True)
-        shares = _normalised([(sense - own) * odds for sense, own, (odds, _) in terms])
+        shares = _normalised([(sense - own) ** _PRIOR * odds for sense, own, (odds, _) in terms])
         matches = [
             Match(entry, share, slots)
             for entry, share, (_, slots) in zip(entries, shares, alignments, strict=True)

@@ -1,12 +1,19 @@
 """Small lexicons written as clauses and links, which owe nothing to extraction or linking."""
 
 import json
+from dataclasses import replace
 from itertools import pairwise
 
 import polars as pl
 
+from lexicon.functors.assignment import assign_functors
 from lexicon.model import KEYS_PER_SENTENCE, split_label
+from lexicon.pipeline.decisions import decide_dependents
 from lexicon.pipeline.derive import derive
+from lexicon.pipeline.frames import aggregate_frames
+from lexicon.pipeline.scope import Scope
+from lexicon.pipeline.translations import aggregate_links
+from lexicon.pipeline.verbs import with_verbs
 from lexicon.tables.values import Tables, from_rows
 
 
@@ -76,6 +83,14 @@ def _clause(text, sent_id, rows):
 
 def lexicon(lines, *vallexes):
     return derive(sum(vallexes, corpus(*lines)))
+
+
+def up_to_functors(lines, *vallexes):
+    """The lexicon without senses, which takes a fraction of the time."""
+    tables = with_verbs(sum(vallexes, corpus(*lines)))
+    decided = decide_dependents(tables, Scope())
+    tables = aggregate_frames(replace(tables, dependents=decided), None)
+    return assign_functors(aggregate_links(tables.having(dependents=decided), None))
 
 
 def argument(tables, verb, label, frame=None):

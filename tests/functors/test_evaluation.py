@@ -65,8 +65,8 @@ def test_the_command(valency, demo_db, tmp_path):
 @pytest.mark.parametrize(
     ("files", "lang", "gold", "floors"),
     [
-        (["cs_faust-dev"], "cs", "cs_faust", (91, 82)),
-        (["cs_pud-ud-test", "en_pud-ud-test"], "en", "en_pud", (90, 45)),
+        (["cs_faust-dev"], "cs", "cs_faust", (92, 84)),
+        (["cs_pud-ud-test", "en_pud-ud-test"], "en", "en_pud", (90.5, 58)),
     ],
 )
 def test_accuracy_on_real_treebanks(data, files, lang, gold, floors):

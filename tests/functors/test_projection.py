@@ -8,7 +8,7 @@ from polars.testing import assert_frame_equal
 from lexicon.functors.assignment import assign_functors
 from lexicon.model import ACTANTS
 from lexicon.tables.values import from_rows
-from tests.functors.samples import argument, functors, languages_along, lexicon, vallex
+from tests.functors.samples import argument, functors, languages_along, up_to_functors, vallex
 
 CZECH = vallex(
     "líbit_se ACT(Dat) PAT(Nom)",
@@ -27,7 +27,7 @@ JOIN = "cs spojit nsubj:Nom obj:Acc obl:s+Ins"
 
 def test_functors_follow_the_links_and_not_the_relations():
     line = "cs líbit_se obl:Dat nsubj:Nom | en like nsubj obj | de gefallen obl:Dat nsubj:Nom"
-    tables = lexicon([line] * 2, CZECH)
+    tables = up_to_functors([line] * 2, CZECH)
     assert functors(tables, "s0", "en") == functors(tables, "s0", "de") == "ACT PAT"
     dative = argument(tables, "gefallen", "obl:Dat")
     assert dative["functor_source"] == "projected"
@@ -37,7 +37,7 @@ def test_functors_follow_the_links_and_not_the_relations():
 def test_confidence_falls_with_each_hop_and_long_chains_are_reached():
     langs = ["aa", "bb", "cc", "dd", "ee"]
     line = " | ".join([REPLACE, *(f"{lang} {lang} nsubj obj obl:x" for lang in langs)])
-    tables = lexicon([line] * 9, CZECH)
+    tables = up_to_functors([line] * 9, CZECH)
     found = [argument(tables, lang, "obl:x") for lang in langs]
     assert {(each["functor"], each["functor_source"]) for each in found} == {("EFF", "projected")}
     confidences = [each["functor_confidence"] for each in found]
@@ -51,7 +51,7 @@ def test_confidence_falls_with_each_hop_and_long_chains_are_reached():
 )
 def test_the_better_attested_functor_wins_and_the_other_stays_visible(first, second, winner, rival):
     english = " | en mix nsubj obj obl:with"
-    tables = lexicon([first + english] * 3 + [second + english], CZECH)
+    tables = up_to_functors([first + english] * 3 + [second + english], CZECH)
     found = argument(tables, "mix", "obl:with")
     assert found["functor"] == winner
     assert [each.split()[0] for each in found["functor_rivals"]] == [rival]
@@ -60,7 +60,7 @@ def test_the_better_attested_functor_wins_and_the_other_stays_visible(first, sec
 def test_many_pivots_do_not_outvote_a_direct_link():
     direct = [f"{REPLACE} | en mix nsubj obj obl:with"] * 9
     pivots = [f"{JOIN} | p{n} p{n} nsubj obj obl:x | en mix nsubj obj obl:with" for n in range(12)]
-    assert argument(lexicon(direct + pivots, CZECH), "mix", "obl:with")["functor"] == "EFF"
+    assert argument(up_to_functors(direct + pivots, CZECH), "mix", "obl:with")["functor"] == "EFF"
 
 
 @pytest.mark.parametrize(
@@ -77,18 +77,18 @@ def test_many_pivots_do_not_outvote_a_direct_link():
     ],
 )
 def test_actants_shift_where_the_frame_calls_for_it(line, expected):
-    assert functors(lexicon([line] * 3, CZECH), "s0", "en") == expected
+    assert functors(up_to_functors([line] * 3, CZECH), "s0", "en") == expected
 
 
 def test_a_shift_in_the_pivot_is_not_handed_on():
     line = "cs proměnit obj:Acc obl:v+Acc nsubj:Nom | en become nsubj xcomp"
-    tables = lexicon([f"{line} | de machen obj:Acc obl:zu+Dat nsubj:Nom"] * 3, CZECH)
+    tables = up_to_functors([f"{line} | de machen obj:Acc obl:zu+Dat nsubj:Nom"] * 3, CZECH)
     assert functors(tables, "s0", "de") == "PAT EFF ACT"
 
 
 def test_a_functor_reaches_the_other_frames_of_its_verb():
     lines = [f"{REPLACE} | en swap nsubj obj obl:for", "en swap nsubj obj obl:for obl:from"]
-    tables = lexicon([*lines, "en book nsubj obj obl:for obl:from"], CZECH)
+    tables = up_to_functors([*lines, "en book nsubj obj obl:for obl:from"], CZECH)
     found = argument(tables, "swap", "obl:for", "nsubj obj obl:for obl:from")
     assert (found["functor"], found["functor_source"]) == ("EFF", "projected")
     assert languages_along(tables, found["functor_path"]) == ["cs", "en", "en"]
@@ -98,14 +98,14 @@ def test_a_functor_reaches_the_other_frames_of_its_verb():
 def test_a_verb_that_the_vallex_lacks_borrows_through_a_translation():
     english = " | en replace nsubj obj obl:with"
     lines = [REPLACE + english, "cs substituovat nsubj:Nom obj:Acc obl:Ins" + english]
-    tables = lexicon(lines, CZECH)
+    tables = up_to_functors(lines, CZECH)
     found = argument(tables, "substituovat", "obl:Ins")
     assert languages_along(tables, found["functor_path"]) == ["cs", "en", "cs"]
 
 
 def test_each_language_keeps_its_own_vallex():
     english = vallex("mix ACT(Nom) PAT(Acc) ORIG(with)", lang="en")
-    tables = lexicon([f"{REPLACE} | en mix nsubj obj obl:with"] * 5, CZECH, english)
+    tables = up_to_functors([f"{REPLACE} | en mix nsubj obj obl:with"] * 5, CZECH, english)
     assert [functors(tables, "s0", lang) for lang in ("cs", "en")] == [
         "ACT PAT EFF",
         "ACT PAT ORIG",
@@ -116,14 +116,16 @@ def test_paired_slots_beat_the_plain_copy():
     pair = ("p/1", "cs-vallex", "cs", "e8", "spojit", "ADDR", "en", "x", "mix", "EFF")
     paired = CZECH.having(slot_pairs=from_rows("slot_pairs", [pair]))
     lines = [f"{JOIN} | en mix nsubj obj obl:with"]
-    assert functors(lexicon(lines, CZECH), "s0", "en") == "ACT PAT ADDR"
-    assert functors(lexicon(lines, paired), "s0", "en") == "ACT PAT EFF"
+    assert functors(up_to_functors(lines, CZECH), "s0", "en") == "ACT PAT ADDR"
+    assert functors(up_to_functors(lines, paired), "s0", "en") == "ACT PAT EFF"
 
 
 def test_two_arguments_cannot_both_take_one_actant():
     english = " | en link nsubj obj obl:to obl:with"
     swapped = " | en link nsubj obj obl:with obl:to"
-    found = functors(lexicon([JOIN + english, *[JOIN + swapped] * 3], CZECH), "s0", "en").split()
+    found = functors(
+        up_to_functors([JOIN + english, *[JOIN + swapped] * 3], CZECH), "s0", "en"
+    ).split()
     assert found[3] == "ADDR" != found[2]
 
 

@@ -7,7 +7,7 @@ import pytest
 
 from lexicon.functors.assignment import assign_functors
 from lexicon.tables.values import Tables, with_blanks
-from tests.functors.samples import argument, functors, lexicon, vallex
+from tests.functors.samples import argument, functors, up_to_functors, vallex
 
 WAITING = "cs čekat nsubj:Nom obl:na+Acc | en wait nsubj obl:for | de warten nsubj:Nom obl:auf+Acc"
 CEKAT = vallex("čekat ACT(Nom) PAT(na+Acc)")
@@ -28,7 +28,7 @@ def sourced(row):
 @pytest.mark.parametrize("vallexes", [(), (CEKAT,)], ids=["alone", "against a Vallex"])
 @pytest.mark.parametrize("functor", ["EFF", "ADDR", "AIM"])
 def test_a_manual_functor_wins_and_is_projected(vallexes, functor):
-    tables = lexicon([WAITING], corrected(f"cs čekat obl:na+Acc {functor}"), *vallexes)
+    tables = up_to_functors([WAITING], corrected(f"cs čekat obl:na+Acc {functor}"), *vallexes)
     own = argument(tables, "čekat", "obl:na+Acc")
     assert (*sourced(own), own["functor_confidence"]) == (functor, "manual", 1)
     assert functors(tables, "s0") == f"ACT {functor}"
@@ -41,17 +41,20 @@ def test_a_manual_functor_wins_and_is_projected(vallexes, functor):
 
 def test_a_manual_functor_is_about_its_own_verb_alone():
     lines = ["cs čekat obl:na+Acc", "cs čekat nsubj:Nom obl:na+Acc", "cs myslet obl:na+Acc"]
-    before, after = lexicon(lines), lexicon(lines, corrected("cs čekat obl:na+Acc AIM"))
+    before, after = (
+        up_to_functors(lines),
+        up_to_functors(lines, corrected("cs čekat obl:na+Acc AIM")),
+    )
     assert argument(before, "myslet", "obl:na+Acc") == argument(after, "myslet", "obl:na+Acc")
 
 
 def test_a_vallex_slot_yields_its_actant_to_a_manual_one():
     entry = vallex("dát ACT(Nom) PAT(Acc) ADDR(Dat)")
     line = "cs dát nsubj:Nom obj:Acc iobj:Dat"
-    one = functors(lexicon([line], entry, corrected("cs dát iobj:Dat PAT")), "s0").split()
+    one = functors(up_to_functors([line], entry, corrected("cs dát iobj:Dat PAT")), "s0").split()
     assert one[2] == "PAT" != one[1]
     both = corrected("cs dát iobj:Dat PAT", "cs dát obj:Acc PAT")
-    assert functors(lexicon([line], entry, both), "s0") == "ACT PAT PAT"
+    assert functors(up_to_functors([line], entry, both), "s0") == "ACT PAT PAT"
 
 
 def fixing(tables, *sent_ids):
@@ -62,7 +65,7 @@ def fixing(tables, *sent_ids):
 
 
 def test_a_fixed_word_is_no_actant_and_the_next_argument_is_the_patient():
-    tables = fixing(lexicon(["en make nsubj obj obl:from"] * 3), "s0")
+    tables = fixing(up_to_functors(["en make nsubj obj obl:from"] * 3), "s0")
     assert [functors(tables, s, "en") for s in ("s0", "s1")] == ["ACT DPHR PAT", "ACT PAT ORIG"]
     assert argument(tables, "make", "obj")["functor"] == "PAT"
     mostly = fixing(tables, "s0", "s1")
@@ -71,19 +74,19 @@ def test_a_fixed_word_is_no_actant_and_the_next_argument_is_the_patient():
 
 
 def test_a_recipient_stays_one_beside_a_fixed_word():
-    tables = fixing(lexicon(["cs dát nsubj:Nom obj:Acc iobj:Dat"]), "s0")
+    tables = fixing(up_to_functors(["cs dát nsubj:Nom obj:Acc iobj:Dat"]), "s0")
     assert functors(tables, "s0") == "ACT DPHR ADDR"
 
 
 def test_the_phraseme_of_a_vallex_stays():
     entry = vallex("dát ACT(Nom) CPHR(Acc:slib)")
-    assert functors(fixing(lexicon(["cs dát nsubj:Nom obj:Acc=slib"], entry), "s0"), "s0") == (
-        "ACT CPHR"
-    )
+    assert functors(
+        fixing(up_to_functors(["cs dát nsubj:Nom obj:Acc=slib"], entry), "s0"), "s0"
+    ) == ("ACT CPHR")
 
 
 def test_edges_lead_from_a_projected_functor_to_its_slot():
-    tables = lexicon([WAITING, "de warten obl:auf+Acc"], CEKAT)
+    tables = up_to_functors([WAITING, "de warten obl:auf+Acc"], CEKAT)
     path = argument(tables, "warten", "obl:auf+Acc", "obl:auf+Acc")["functor_path"]
     edges = {(row[0], row[1]): row[2:] for row in tables.projections.iter_rows()}
     assert [edges[taker, giver] for giver, taker in pairwise(path)] == [
@@ -95,7 +98,21 @@ def test_edges_lead_from_a_projected_functor_to_its_slot():
 
 
 def test_some_verbs_can_be_matched_without_the_others():
-    tables = lexicon([WAITING], CEKAT)
+    tables = up_to_functors([WAITING], CEKAT)
     again = assign_functors(tables, tables.verbs.filter(headword="wait")["id"])
     assert again.arguments.equals(tables.arguments)
     assert again.matches.equals(tables.matches)
+
+
+def test_a_required_direction_lends_its_functor_to_a_translation():
+    chain = "cs jít nsubj:Nom ~obl:do+Gen | fr aller nsubj obl:à"
+    tables = up_to_functors([chain] * 3, vallex("jít ACT(Nom) DIR3(*)"))
+    assert tables.frames.filter(headword="jít")["label"].to_list() == ["nsubj:Nom"]
+    assert [functors(tables, "s0", lang) for lang in ("cs", "fr")] == ["ACT DIR3"] * 2
+
+
+def test_a_required_direction_is_guessed_without_a_vallex():
+    tables = up_to_functors(
+        ["de gehen nsubj:Nom ~obl:in+Acc", "de gehen nsubj:Nom ~obl:in+Acc@time"] * 2
+    )
+    assert [functors(tables, name, "de") for name in ("s0", "s1")] == ["ACT DIR3", "ACT -"]
