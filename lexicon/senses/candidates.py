@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import polars as pl
 
-from lexicon.senses.evidence import SUBJECTS, children_of
+from lexicon.senses.evidence import SUBJECTS, category, children_of
 from lexicon.tables.values import Tables, cue
 from lexicon.vallex.entries import PHRASEMES, Slot, entries_by_headword
 from lexicon.vallex.forms import POSSIBLE, USUAL
@@ -85,10 +85,6 @@ def _entries(tables: Tables, occurrences: pl.DataFrame) -> pl.DataFrame:
     return pl.DataFrame(rows, names | others, orient="row").with_row_index("entry")
 
 
-def _label(text: str) -> pl.Expr:
-    return pl.lit(text, pl.Categorical)
-
-
 def _complements(
     tables: Tables, occurrences: pl.DataFrame, dependents: pl.DataFrame, slots: pl.DataFrame
 ) -> pl.DataFrame:
@@ -99,10 +95,10 @@ def _complements(
     own = dependents.filter(is_argument | ~cue("time")).select(
         *("occurrence", "headword", "slot", "deprel", "form", "lemma"),
         standing=pl.when(pl.col("word") == 0)
-        .then(_label("elided"))
+        .then(category("elided"))
         .when(is_argument)
-        .then(_label("argument"))
-        .otherwise(_label("adjunct")),
+        .then(category("argument"))
+        .otherwise(category("adjunct")),
         animacy=pl.when(cue("animate")).then(1).when(upos="NOUN").then(-1).otherwise(0),
     )
     is_clause = pl.col("relation").is_in(["advcl", "acl", "dep"]) & (pl.col("marker") != "")
@@ -114,10 +110,10 @@ def _complements(
         .select(
             *("occurrence", "headword"),
             slot=0,
-            deprel=pl.when(is_clause).then(_label("ccomp")).otherwise(_label("advmod")),
+            deprel=pl.when(is_clause).then(category("ccomp")).otherwise(category("advmod")),
             form=pl.when(is_clause).then(pl.col("marker") + "+Fin").otherwise(pl.lit("")),
             lemma="token",
-            standing=_label("loose"),
+            standing=category("loose"),
             animacy=0,
         )
     )
@@ -145,7 +141,7 @@ def with_fit(pairs: pl.DataFrame) -> pl.DataFrame:
         pairs.with_columns(listed="forms")
         .drop("forms")
         .explode("listed", empty_as_null=False)
-        .with_columns(usual_of=pl.when(listed="*").then("functor").otherwise(_label("")))
+        .with_columns(usual_of=pl.when(listed="*").then("functor").otherwise(category("")))
     )
     kinds = pairs.select(keys).unique()
     fits = pl.Series([_fit(*kind) for kind in kinds.iter_rows()], dtype=pl.Float64)

@@ -6,7 +6,7 @@ A frame's functors are decided frame by frame. Within one sense they must agree.
 import polars as pl
 
 from lexicon.senses.candidates import with_fit
-from lexicon.senses.evidence import commonest
+from lexicon.senses.evidence import category, commonest
 from lexicon.tables.values import Tables
 from lexicon.vallex.entries import PHRASEMES
 from lexicon.vallex.forms import USUAL
@@ -46,22 +46,18 @@ def _with_phrase_functors(complements: pl.DataFrame) -> pl.DataFrame:
     astray = pl.col("functor").is_in(PHRASEMES) & ~pl.col("fixed") & automatic
     return complements.with_columns(
         functor=pl.when(fixed & (pl.col("kind") == "idiom"))
-        .then(_label("DPHR"))
+        .then(category("DPHR"))
         .when(fixed)
-        .then(_label("CPHR"))
+        .then(category("CPHR"))
         .when(astray)
-        .then(pl.when(pl.col("deprel") == "nsubj").then(_label("ACT")).otherwise(_label("PAT")))
+        .then(pl.when(pl.col("deprel") == "nsubj").then(category("ACT")).otherwise(category("PAT")))
         .otherwise("functor"),
         functor_source=pl.when(fixed)
-        .then(_label("phrase"))
+        .then(category("phrase"))
         .when(astray)
-        .then(_label("default"))
+        .then(category("default"))
         .otherwise("functor_source"),
     )
-
-
-def _label(text: str) -> pl.Expr:
-    return pl.lit(text, pl.Categorical)
 
 
 def _with_entry_functors(
@@ -100,7 +96,7 @@ def _with_entry_functors(
         licensed=licensed,
         status=pl.when(licensed).then("status"),
         functor=pl.when(replaced).then("own").otherwise("functor"),
-        functor_source=pl.when(replaced).then(_label("vallex")).otherwise("functor_source"),
+        functor_source=pl.when(replaced).then(category("vallex")).otherwise("functor_source"),
     )
 
 

@@ -90,6 +90,11 @@ def words_of(tables: Tables, sentences: pl.Series) -> pl.DataFrame:
     )
 
 
+def category(text: str) -> pl.Expr:
+    """A constant for a categorical column."""
+    return pl.lit(text, pl.Categorical)
+
+
 def commonest(rows: pl.DataFrame, keys: Sequence[str], *values: str) -> pl.DataFrame:
     """For each of the `keys`, the commonest `values` and their `count`. Ties go by the alphabet."""
     return (

@@ -7,7 +7,7 @@ of PAT. A form is listed if it is commoner in the sense than parsing errors woul
 import polars as pl
 
 from lexicon.model import ACTANTS, split_label
-from lexicon.senses.evidence import SUBJECTS, commonest
+from lexicon.senses.evidence import SUBJECTS, category, commonest
 from lexicon.tables.values import Tables
 from lexicon.vallex.entries import PHRASEMES, PLACES
 
@@ -52,10 +52,6 @@ def find_roles(
     places = roles.select("sense", "functor", role="position")
     complements = complements.join(places, on=["sense", "functor"], how="left")
     return roles, complements.with_columns(role=pl.when(filling).then("role").fill_null(0))
-
-
-def _label(text: str) -> pl.Expr:
-    return pl.lit(text, pl.Categorical)
 
 
 def _noise_rates(tables: Tables) -> pl.DataFrame:
@@ -154,7 +150,7 @@ def _roles(senses: pl.DataFrame, forms: pl.DataFrame, complements: pl.DataFrame)
             position=pl.int_range(1, pl.len() + 1, dtype=pl.Int32).over("sense"),
             share=share.round(_DIGITS),
             optional=(share < _OBLIGATORY) & ~pl.col("required"),
-            functor_source=pl.when("manual").then(_label("manual")).otherwise(source),
+            functor_source=pl.when("manual").then(category("manual")).otherwise(source),
             functor_confidence=pl.when("manual").then(1.0).otherwise("confidence").round(_DIGITS),
         )
     )
