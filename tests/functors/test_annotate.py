@@ -68,7 +68,7 @@ def annotate(demo_tables, tmp_path):
 
 def without_notes(text):
     text = re.sub(r"(?m)^\d+\.\d+\t.*FunctorSource=.*\n", "", text)
-    ours = r"(Frame|FrameVerb|FrameWords|VallexFrame|FrameSense|FramePhrase|Functor|FunctorSource)=[^|\n]*"
+    ours = r"(Frame(Verb|Words|Sense|Phrase)?|VallexFrame|Functor|FunctorSource)=[^|\n]*"
     return re.sub(rf"\t{ours}", "\t_", re.sub(rf"\|{ours}", "", text))
 
 
