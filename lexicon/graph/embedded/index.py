@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from lexicon.graph.embedded.loading import Loader
     from lexicon.tables.values import Tables
 
+_NO_DIGEST = "0" * 20
 _MOST_PATCHED_ROWS = 40_000
 _LARGEST_LOG = 8 << 20
 """Each reader replays the log on opening the index, at about 10 MB a second."""
@@ -57,7 +58,7 @@ def drafting(folder: Path) -> Iterator["Loader"]:
     """A loader of a whole index, whose name is not known until all its tables are."""
     from lexicon.graph.embedded.loading import Loader
 
-    loader = Loader(folder / "index" / f"draft-{'0' * 20}.lbug")
+    loader = Loader(folder / "index" / f"draft-{_NO_DIGEST}.lbug")
     try:
         yield loader
     finally:
@@ -65,45 +66,48 @@ def drafting(folder: Path) -> Iterator["Loader"]:
 
 
 def finish_index(path: Path, loader: "Loader") -> None:
-    """Put a draft in its place. The loader has all its tables."""
-    with _sealed(path) as partial:
+    """Put the loader's draft in its place. It has all its tables."""
+    with _engine_errors(path):
         loader.wait()
-        loader.path.replace(partial)
+    seal(loader.path, path)
 
 
-def patch_index(path: Path, tables: "Tables", old_path: Path, old: "Tables") -> None:
-    """Make the index of `tables` from that of `old`, if they differ little. Else make none."""
+def draft_patch(tables: "Tables", old_path: Path, old: "Tables") -> Path | None:
+    """A draft of the index of `tables`, made from that of `old`; None if they differ much."""
     from lexicon.graph.embedded.patching import apply_statements, statements_between
 
     old_log = log_path(old_path)
     if not IS_RECENT or (old_log.exists() and old_log.stat().st_size > _LARGEST_LOG):
-        return
-    statements = statements_between(old, tables, _MOST_PATCHED_ROWS)
-    if statements is None:
-        return
-    with _sealed(path) as partial:
-        shutil.copyfile(old_path, partial)
-        if old_log.exists():
-            shutil.copyfile(old_log, log_path(partial))
-        apply_statements(partial, statements)
+        return None
+    if (statements := statements_between(old, tables, _MOST_PATCHED_ROWS)) is None:
+        return None
+    draft = old_path.with_name(f"patch-{_NO_DIGEST}.lbug")
+    shutil.copyfile(old_path, draft)
+    if old_log.exists():
+        shutil.copyfile(old_log, log_path(draft))
+    with _engine_errors(draft):
+        apply_statements(draft, statements)
+    return draft
 
 
 @contextmanager
-def _sealed(path: Path) -> Iterator[Path]:
-    """A place to make the index in, from which it moves to `path` once it is whole."""
+def _engine_errors(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except RuntimeError as error:  # the engine's word for a full disk, among others
+        raise OSError(None, f"the index could not be written: {error}", str(path)) from error
+
+
+def seal(draft: Path, path: Path) -> None:
+    """Make a whole draft the index at `path`."""
     seal_path(path).unlink(missing_ok=True)
     log_path(path).unlink(missing_ok=True)
-    with written(path) as partial:
-        try:
-            yield partial
-        except RuntimeError as error:  # the engine's word for a full disk, among others
-            raise OSError(None, f"the index could not be written: {error}", str(path)) from error
-        if log_path(partial).exists():
-            with written(log_path(path)) as log:
-                log_path(partial).replace(log)
+    for made, place in zip(_files(draft), (path, log_path(path)), strict=False):
+        with written(place) as partial:
+            made.replace(partial)
     with written(seal_path(path)) as partial:
-        seal = {"stamp": _stamp(path), "sha256": _checksums(path)}
-        partial.write_text(json.dumps(seal), encoding="utf-8")
+        content = {"stamp": _stamp(path), "sha256": _checksums(path)}
+        partial.write_text(json.dumps(content), encoding="utf-8")
 
 
 def is_sound(path: Path, *, thorough: bool = False) -> bool:
@@ -112,9 +116,9 @@ def is_sound(path: Path, *, thorough: bool = False) -> bool:
     Unless `thorough`, an unchanged size and time vouch for it, which saves reading it all.
     """
     try:
-        seal = json.loads(seal_path(path).read_bytes())
-        untouched = not thorough and seal["stamp"] == _stamp(path)
-        return bool(untouched or seal["sha256"] == _checksums(path))
+        sealed = json.loads(seal_path(path).read_bytes())
+        untouched = not thorough and sealed["stamp"] == _stamp(path)
+        return bool(untouched or sealed["sha256"] == _checksums(path))
     except (OSError, ValueError, KeyError, TypeError):
         return False
 

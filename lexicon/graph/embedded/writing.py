@@ -3,6 +3,7 @@
 import re
 import shutil
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
@@ -18,12 +19,13 @@ from lexicon.graph.embedded.folder import (
     write_manifest,
 )
 from lexicon.graph.embedded.index import (
+    draft_patch,
     drafting,
     finish_index,
     index_files,
     index_path,
     is_sound,
-    patch_index,
+    seal,
     sound_index,
 )
 from lexicon.graph.embedded.parquet import read_for_writer, read_tables, write_tables
@@ -46,13 +48,15 @@ def update_folder(folder: Path, change: Callable[[Tables, Finished], Tables]) ->
         stored = read_for_writer(folder, old) if old else Tables.empty()
         tables = storable(change(stored, loader.begin))
         # A patch slows the opening of the index, so a settled lexicon gets a whole new one.
-        small = bool(stored.verbs.height and tables.unsettled.height)
-        with progress("Writing"):
+        small = stored.verbs.height and tables.unsettled.height
+        before = sound_index(folder, old) if old and small else None
+        with progress("Writing"), ThreadPoolExecutor(1) as thread:
             if not old:
                 loader.complete(tables)
+            patch = thread.submit(draft_patch, tables, before, stored) if before else None
             new = write_tables(folder, tables, (old, stored) if old else None)
-            if old and old != new and small and (before := sound_index(folder, old)):
-                patch_index(index_path(folder, new, patched=True), tables, before, stored)
+            if patch and (draft := patch.result()) and old != new:
+                seal(draft, index_path(folder, new, patched=True))
             del stored
             if not sound_index(folder, new, thorough=old == new):
                 loader.complete(tables)
