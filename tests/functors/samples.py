@@ -41,7 +41,7 @@ def corpus(*lines):
     """Each line is a chain of linked clauses: `cs čekat nsubj:Nom obl:na+Acc | en wait ...`.
 
     Dependents are linked in the order written, and `-` keeps a place. After `=` stands a lemma,
-    after `@` a cue, and `~` marks an oblique that the tree does not settle.
+    after `@` a cue, `~` marks an oblique that the tree does not settle, and `!` an `obl:arg`.
     """
     rows = {name: [] for name in ("sentences", "occurrences", "dependents")}
     rows |= {"verb_links": [], "dependent_links": []}
@@ -74,8 +74,8 @@ def _clause(text, sent_id, rows):
         if slots[-1]:
             dependent, _, cue = dependent.partition("@")
             label, _, lemma = dependent.partition("=")
-            deprel, form = split_label(label.lstrip("~"))
-            standing = "oblique" if label[0] == "~" else "core"
+            deprel, form = split_label(label.lstrip("~!"))
+            standing = {"~": "oblique", "!": "labelled"}.get(label[0], "core")
             described = (lemma or f"word{word}", "NOUN", deprel, deprel, form, standing, cue)
             rows["dependents"].append((sentence + 1, slots[-1], word, *described))
     return lang, sentence + 1, slots

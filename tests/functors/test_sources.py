@@ -105,7 +105,7 @@ def test_some_verbs_can_be_matched_without_the_others():
 
 
 def test_a_required_direction_lends_its_functor_to_a_translation():
-    chain = "cs jít nsubj:Nom ~obl:do+Gen | fr aller nsubj obl:à"
+    chain = "cs jít nsubj:Nom ~obl:do+Gen | fr aller nsubj !obl:à"
     tables = up_to_functors([chain] * 3, vallex("jít ACT(Nom) DIR3(*)"))
     assert tables.frames.filter(headword="jít")["label"].to_list() == ["nsubj:Nom"]
     assert [functors(tables, "s0", lang) for lang in ("cs", "fr")] == ["ACT DIR3"] * 2

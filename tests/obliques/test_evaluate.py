@@ -44,11 +44,19 @@ def test_what_cannot_be_scored(valency, files, cause):
     ("treebanks", "with_vallex", "floor"),
     [
         (["cs_pud-ud-test"], True, 80),
-        (["pl_pud-ud-test", "cs_pud-ud-test"], True, 69),
-        (["sk_snk-ud-dev"], False, 80),
+        (["pl_pud-ud-test", "cs_pud-ud-test"], True, 72),
+        (["sk_snk-ud-dev"], False, 82),
     ],
 )
 def test_accuracy_does_not_slip(valency, data, treebanks, with_vallex, floor):
     vallex = ["--vallex", data / "vallex" / "pdt-vallex.tsv"] if with_vallex else []
     found = scores(valency, *(data / "ud" / f"{name}.conllu" for name in treebanks), *vallex)
     assert found["evidence"][2] >= floor
+
+
+@pytest.mark.parametrize(
+    ("treebank", "floor"),
+    [("nl_alpino-ud-test", 74), ("fr_gsd-ud-dev", 70), ("lt_alksnis-ud-test", 84)],
+)
+def test_accuracy_in_other_languages(valency, data, treebank, floor):
+    assert scores(valency, data / "languages" / f"{treebank}.conllu.xz")["evidence"][2] >= floor
