@@ -81,7 +81,7 @@ def hide_labels(
     read = tables.sentences["lang"].eq(lang).sum()
     if read > len(sentences) or (read < len(sentences) and settings.induction.select == "all"):
         raise LexiconError(f"The scored treebank must hold all of the {lang} text, and no other.")
-    return HiddenLabels(replace(tables, dependents=resolve_cases(tables)), labels)
+    return HiddenLabels(tables.having(dependents=resolve_cases(tables)), labels)
 
 
 def evaluate_obliques(
