@@ -92,3 +92,20 @@ def test_a_corrected_functor_spreads_as_in_a_whole_derivation(large, invented_ta
         .filter(lang="pl")
         .equals(corrected(invented_tables).filter(lang="pl"))
     )
+
+
+def test_a_corrected_sense_is_as_in_a_whole_derivation(large, invented_tables):
+    store = Memory(invented_tables)
+    assert not add_corrections(store, [Correction("split", "de", "de0", "1", "obj:Acc")])
+    assert store.tables.senses.height > invented_tables.senses.height
+    inexact = set(differing(store.tables, derive(store.tables)))
+    assert not inexact & {"senses", "roles", "sense_instances", "realisations", "arguments"}
+
+
+def test_a_replaced_corpus_leaves_nothing_behind(large, invented_sources, invented_tables):
+    old, store = invented_sources["pair"], Memory(invented_tables)
+    renamed = pl.col("verb").cast(pl.String).replace("pl0", "nowy")
+    add_sources(store, old.having(occurrences=old.occurrences.with_columns(renamed)))
+    assert store.tables.unsettled.height
+    assert "pl0" not in store.tables.senses["headword"]
+    assert not {"verbs", "frames", "instances"} & {*differing(store.tables, derive(store.tables))}
