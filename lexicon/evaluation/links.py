@@ -1,7 +1,7 @@
 """Score the links of verbs and arguments against a manual word alignment."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 import polars as pl
@@ -131,7 +131,7 @@ def linked_lexicon(bitext: Bitext, settings: Settings, vallexes: Tables) -> Tabl
     treebanks = {treebank.lang: treebank for treebank in bitext.sides.values()}
     verbs, dependents = link_tables([bitext])
     corpus = unlinked_corpus(CORPUS, treebanks, settings) + vallexes
-    return derive(replace(corpus, verb_links=verbs, dependent_links=dependents))
+    return derive(corpus.having(verb_links=verbs, dependent_links=dependents))
 
 
 def of_arguments(links: pl.DataFrame, lexicon: Tables) -> pl.DataFrame:
