@@ -13,7 +13,7 @@ from loaders.text import read_lines
 _TITLE_LINES = 20
 
 
-class Table(NamedTuple):
+class TextTable(NamedTuple):
     path: str
     header_line: int
     separator: str
@@ -43,13 +43,13 @@ class Table(NamedTuple):
             raise InputError(self.path, line, cause, "Check its quotation marks.") from error
 
 
-def find_table(path: str, lines: Sequence[str], columns: Sequence[str]) -> Table | None:
+def find_table(path: str, lines: Sequence[str], columns: Sequence[str]) -> TextTable | None:
     """The table whose header, perhaps below a title, names all these columns."""
     for number, line in enumerate(islice(lines, _TITLE_LINES), 1):
         for separator in "\t,;":
             header = [_name(cell) for cell in line.split(separator)]
             if set(columns) <= set(header):
-                return Table(path, number, separator, header, lines[number:])
+                return TextTable(path, number, separator, header, lines[number:])
     return None
 
 

@@ -26,7 +26,7 @@ class ClauseArgument(NamedTuple):
     functor_source: str
 
 
-class Clause(NamedTuple):
+class AnnotatedClause(NamedTuple):
     occurrence: int
     lang: str
     verb: str
@@ -57,10 +57,10 @@ class Analysis(NamedTuple):
     """The ids of the Vallex entries that it rests on, as in the table `vallex_frames`."""
 
 
-Method = Callable[[Clause], Analysis]
+Method = Callable[[AnnotatedClause], Analysis]
 
 
-def read_clauses(tables: Tables, occurrences: pl.Series) -> Iterator[Clause]:
+def read_clauses(tables: Tables, occurrences: pl.Series) -> Iterator[AnnotatedClause]:
     """The occurrences with these ids, in the order given."""
     wanted = occurrences.alias("occurrence").to_frame()
     instances = tables.instances.join(wanted, on="occurrence", how="semi")
@@ -80,13 +80,13 @@ def read_clauses(tables: Tables, occurrences: pl.Series) -> Iterator[Clause]:
         .join(tables.frames.select("label", frame="id"), on="frame")
         .join(tables.sense_instances.drop("slots"), on="occurrence")
         .join(tables.senses.select(sense="id", phrase=phrase), on="sense")
-        .select(Clause._fields[:-1])
+        .select(AnnotatedClause._fields[:-1])
         .join(fillers, on="occurrence", how="left")
         .with_columns(pl.col(ClauseArgument._fields).fill_null([]))
     )
-    own = len(Clause._fields) - 1
+    own = len(AnnotatedClause._fields) - 1
     for row in wanted.join(rows, on="occurrence", maintain_order="left").iter_rows():
-        yield Clause._make((*row[:own], tuple(map(ClauseArgument, *row[own:]))))
+        yield AnnotatedClause._make((*row[:own], tuple(map(ClauseArgument, *row[own:]))))
 
 
 def is_needed(slot: Slot) -> bool:

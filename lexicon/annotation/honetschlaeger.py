@@ -16,7 +16,14 @@ from functools import lru_cache
 import numpy as np
 from scipy.optimize import linear_sum_assignment
 
-from lexicon.annotation.clauses import Analysis, Clause, Method, Participant, is_needed, unexpressed
+from lexicon.annotation.clauses import (
+    Analysis,
+    AnnotatedClause,
+    Method,
+    Participant,
+    is_needed,
+    unexpressed,
+)
 from lexicon.functors.projected_entries import projected_entries
 from lexicon.tables.values import Tables
 from lexicon.vallex.entries import Slot, VallexEntry, entries_by_headword
@@ -35,7 +42,7 @@ def honetschlaeger(tables: Tables, variants: Collection[str]) -> Method:
             borrowed[lang, verb].append(projected[frame])
     letters = "".join(sorted(variants))
 
-    def analyse(clause: Clause) -> Analysis:
+    def analyse(clause: AnnotatedClause) -> Analysis:
         key = clause.lang, clause.verb
         if key in listed:
             return _analyse(clause, listed[key], "vallex", letters)
@@ -49,7 +56,7 @@ def honetschlaeger(tables: Tables, variants: Collection[str]) -> Method:
 
 
 def _analyse(
-    clause: Clause, entries: Sequence[VallexEntry], source: str, variants: str
+    clause: AnnotatedClause, entries: Sequence[VallexEntry], source: str, variants: str
 ) -> Analysis:
     overt = [filler for filler in clause.fillers if filler.word]
     words = {word for entry in entries for slot in entry.slots for word in slot.words}

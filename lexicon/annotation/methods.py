@@ -4,7 +4,14 @@ from collections import defaultdict
 from collections.abc import Sequence
 from functools import cache
 
-from lexicon.annotation.clauses import Analysis, Clause, Method, Participant, is_needed, unexpressed
+from lexicon.annotation.clauses import (
+    Analysis,
+    AnnotatedClause,
+    Method,
+    Participant,
+    is_needed,
+    unexpressed,
+)
 from lexicon.functors.projected_entries import projected_entries
 from lexicon.tables.values import Tables
 from lexicon.vallex.entries import Slot, verb_entries
@@ -30,7 +37,7 @@ def weighing(tables: Tables) -> Method:
     def left_out(use: int) -> list[Slot]:
         return _left_out(readings[use].matches)
 
-    def analyse(clause: Clause) -> Analysis:
+    def analyse(clause: AnnotatedClause) -> Analysis:
         roles = [Participant(f.word, f.deprel, f.functor, f.functor_source) for f in clause.fillers]
         roles = [role for role in roles if role.functor]
         slots: Sequence[Slot] = ()
@@ -63,7 +70,7 @@ def _left_out(matches: Sequence[Match]) -> list[Slot]:
     return [slot for functor, slot in slots.items() if shares[functor] >= _AGREED]
 
 
-def _is_absent(slot: Slot, clause: Clause) -> bool:
+def _is_absent(slot: Slot, clause: AnnotatedClause) -> bool:
     """A dependent that was taken for an adjunct may be the argument after all."""
     return not any(
         filler.functor == slot.functor
@@ -83,7 +90,7 @@ def method_for(tables: Tables, variants: frozenset[str] | None, *, unexpressed: 
 
         method = honetschlaeger(tables, variants)
 
-    def expressed_only(clause: Clause) -> Analysis:
+    def expressed_only(clause: AnnotatedClause) -> Analysis:
         roles, entries = method(clause)
         return Analysis([role for role in roles if role.word], entries)
 

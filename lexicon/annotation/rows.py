@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from lexicon.annotation.clauses import Clause, Participant
+from lexicon.annotation.clauses import AnnotatedClause, Participant
 
 _PASSIVE = {"nsubj": "obl:agent", "obj": "nsubj:pass", "ccomp": "csubj:pass"}
 _EMPTY_NODE = re.compile(r"([0-9]+)\.([0-9]{1,9})")
@@ -23,7 +23,7 @@ class Note(NamedTuple):
     """What is written of one verb."""
 
     word: int
-    clause: Clause
+    clause: AnnotatedClause
     entries: Sequence[str]
     roles: Sequence[Participant]
 

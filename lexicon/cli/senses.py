@@ -6,7 +6,14 @@ from typing import NamedTuple
 
 from lexicon.cli.entries import family_line, marked_example, styled
 from lexicon.dictionary.entries import FUNCTOR_MARKS
-from lexicon.dictionary.senses import Filler, Role, Sense, SenseEntry, SenseTranslation, VerbEntry
+from lexicon.dictionary.senses import (
+    Role,
+    Sense,
+    SenseEntry,
+    SenseTranslation,
+    TypicalFiller,
+    VerbEntry,
+)
 from lexicon.wording import counted
 
 SCREEN = 36
@@ -181,7 +188,7 @@ def _filler_lines(entry: SenseEntry, whole: bool) -> Iterator[str]:
         for lang, same in groupby(entry.translations, lambda t: t.target.lang)
     }
 
-    def text(filler: Filler) -> str:
+    def text(filler: TypicalFiller) -> str:
         """With what it makes of the verb, where that is not the usual translation."""
         special = [
             f"{t.lang} {t.verb}" + f" + {t.filler}" * bool(t.filler)

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from lexicon.dictionary.lookup import find_verbs, plan_routes
 from lexicon.dictionary.sense_entries import fetch_senses
-from lexicon.dictionary.sense_paths import Candidate, translate_senses
+from lexicon.dictionary.sense_paths import ScoredPath, translate_senses
 from lexicon.dictionary.senses import Sense
 from lexicon.graph.store import Row, Store
 
@@ -29,7 +29,7 @@ def explain_translations(
     return store.consistently(read)
 
 
-def _row(candidate: Candidate, senses: Mapping[str, Sense]) -> Row:
+def _row(candidate: ScoredPath, senses: Mapping[str, Sense]) -> Row:
     def name(key: str) -> str:
         return f"{senses[key].lang} {senses[key].label} {senses[key].number}"
 

@@ -10,11 +10,10 @@ from lexicon.dictionary.examples import fetch_examples
 from lexicon.dictionary.families import fetch_families
 from lexicon.dictionary.routes import Plan
 from lexicon.dictionary.sense_links import Expression, SenseLink
-from lexicon.dictionary.sense_paths import Candidate, translate_senses
+from lexicon.dictionary.sense_paths import ScoredPath, translate_senses
 from lexicon.dictionary.senses import (
     ClassMember,
     Equivalent,
-    Filler,
     FillerTranslation,
     Realisation,
     Role,
@@ -24,6 +23,7 @@ from lexicon.dictionary.senses import (
     SenseStep,
     SenseTranslation,
     SynonymClass,
+    TypicalFiller,
     VerbEntry,
 )
 from lexicon.graph.store import Row, Store
@@ -53,8 +53,8 @@ def verb_entries(
     """
     rows = rows_by_id(store, "senses-of-verbs", verbs)
     own = {row["id"]: row for verb in verbs for row in rows[verb]}
-    shown: dict[str, list[Candidate]] = {key: [] for key in own}
-    passed: dict[str, list[Candidate]] = {key: [] for key in own}
+    shown: dict[str, list[ScoredPath]] = {key: [] for key in own}
+    passed: dict[str, list[ScoredPath]] = {key: [] for key in own}
     hidden = dict.fromkeys(own, 0)
     for tiers in plan:
         for key, found in translate_senses(store, verbs, tiers).items():
@@ -156,9 +156,9 @@ def _with_fillers(store: Store, senses: Collection[Sense], examples: int) -> dic
     wanted = (n for own in rows.values() for row in own for n in row["examples"][:examples])
     sentences = fetch_examples(store, wanted, by_sense=True)
 
-    def filler(row: Row) -> Filler:
+    def filler(row: Row) -> TypicalFiller:
         columns = (row[f"translation_{name}"] for name in ("langs", "verbs", "fillers", "counts"))
-        return Filler(
+        return TypicalFiller(
             *(row["lemma"], row["count"], row["association"]),
             translations=tuple(map(FillerTranslation, *columns)),
             examples=tuple(sentences[n] for n in row["examples"][:examples]),
@@ -191,7 +191,7 @@ def _pairs(link: SenseLink, examples: int) -> Iterable[tuple[int, int]]:
 
 
 def _translation(
-    candidate: Candidate,
+    candidate: ScoredPath,
     senses: Mapping[str, Sense],
     sentences: Mapping[int, Example],
     examples: int,
@@ -223,7 +223,7 @@ def _translation(
 
 def _equivalents(
     own: Sequence[Sense],
-    passed: Mapping[str, Sequence[Candidate]],
+    passed: Mapping[str, Sequence[ScoredPath]],
     senses: Mapping[str, Sense],
     min_score: float,
 ) -> tuple[Equivalent, ...]:
@@ -231,14 +231,14 @@ def _equivalents(
     plain = {sense.id for sense in own if sense.kind == "plain"} or {sense.id for sense in own}
     found = [c for sense in own for c in passed[sense.id] if sense.id in plain or c.manual]
     order = list(dict.fromkeys(each.expression.lang for each in found))
-    best: dict[Expression, Candidate] = {}
+    best: dict[Expression, ScoredPath] = {}
     for each in sorted(
         found, key=lambda c: (order.index(c.expression.lang), -c.verb_score, c.expression)
     ):
         if each.verb_score >= min_score:
             best.setdefault(each.expression, each)
 
-    def equivalent(each: Candidate) -> Equivalent:
+    def equivalent(each: ScoredPath) -> Equivalent:
         target = senses[each.path[-1].target]
         return Equivalent(target.lang, target.label, target.verb, each.verb_score, each.origin)
 

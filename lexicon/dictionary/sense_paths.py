@@ -38,7 +38,7 @@ _LIGHT_VERB = 0.05
 _VERBS_KEPT = 400
 
 
-class Candidate(NamedTuple):
+class ScoredPath(NamedTuple):
     """A `SenseTranslation` before its senses and sentences are fetched."""
 
     score: float
@@ -62,7 +62,7 @@ class Candidate(NamedTuple):
         return "manual" if self.manual else "attested" if attested else "inferred"
 
 
-Candidates = dict[str, list[Candidate]]
+Candidates = dict[str, list[ScoredPath]]
 """By the source sense."""
 
 
@@ -86,9 +86,9 @@ def translate_senses(store: Store, verbs: Collection[str], tiers: Tiers) -> Cand
 
 def _translate(
     store: Store, sources: Mapping[str, Expression], tiers: Tiers
-) -> dict[str, dict[Expression, Candidate]]:
+) -> dict[str, dict[Expression, ScoredPath]]:
     rejected = fetch_verdicts(store).rejected
-    found: dict[str, dict[Expression, Candidate]] = {sense: {} for sense in sources}
+    found: dict[str, dict[Expression, ScoredPath]] = {sense: {} for sense in sources}
     for routes in tiers:
         waiting = {s for s, own in found.items() if all(c.score < MIN_SCORE for c in own.values())}
         verbs = {sources[sense].verb for sense in waiting}
@@ -169,7 +169,7 @@ def _effective_number(strengths: Iterable[float]) -> float:
 
 def follow_routes(
     store: Store, sources: Mapping[str, Expression], routes: Sequence[Route]
-) -> list[tuple[str, Candidate]]:
+) -> list[tuple[str, ScoredPath]]:
     """Each sense with each translation that these routes lead to."""
     of_sense: dict[tuple[str, Expression], _Total] = defaultdict(_Total)
     of_whole: dict[tuple[Expression, Expression], _Total] = defaultdict(_Total)
@@ -254,7 +254,7 @@ def _shared(back: Attestation, onward: Attestation) -> tuple[tuple[int, ...], ..
     return tuple((*back.examples[key][::-1], onward.examples[key][1]) for key in keys)
 
 
-def _candidate(own: _Total, whole: _Total, source: Expression, target: Expression) -> Candidate:
+def _candidate(own: _Total, whole: _Total, source: Expression, target: Expression) -> ScoredPath:
     """A sense is judged by its own paths forward, and by those of its expression in reverse."""
     spelling = spelling_likeness(source.label, target.label)
     evidence, of_whole = (total.evidence(whole.reverse, spelling) for total in (own, whole))
@@ -267,12 +267,12 @@ def _candidate(own: _Total, whole: _Total, source: Expression, target: Expressio
     else:
         scores = link.score, link.score
     pivots = tuple(sorted(own.pivots, key=lambda pivot: (-own.pivots[pivot], pivot)))
-    return Candidate(*scores, own.path, pivots, own.examples, evidence)
+    return ScoredPath(*scores, own.path, pivots, own.examples, evidence)
 
 
 def _accept(
     store: Store,
-    found: dict[str, dict[Expression, Candidate]],
+    found: dict[str, dict[Expression, ScoredPath]],
     sources: Mapping[str, Expression],
     lang: str,
 ) -> None:
@@ -290,7 +290,7 @@ def _accept(
                 )
 
 
-def _support(option: tuple[str, Candidate]) -> tuple[bool, float, str]:
+def _support(option: tuple[str, ScoredPath]) -> tuple[bool, float, str]:
     sense, candidate = option
     first = candidate.path[0]
     return first.kind != "manual", first.verb_probability * candidate.score, sense

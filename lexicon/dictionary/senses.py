@@ -22,7 +22,7 @@ class FillerTranslation:
 
 
 @dataclass(frozen=True)
-class Filler:
+class TypicalFiller:
     """A word that typically fills a role."""
 
     lemma: str
@@ -65,7 +65,7 @@ class Role:
     """Commonest first."""
     word: str = ""
     """The fixed word of an idiom or a light verb construction."""
-    fillers: tuple[Filler, ...] = ()
+    fillers: tuple[TypicalFiller, ...] = ()
     """Most typical first. Only the senses that were looked up have them, not their translations."""
 
     @property

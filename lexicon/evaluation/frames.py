@@ -29,7 +29,7 @@ class ScoredArgument(NamedTuple):
         return f"{argument_label(self.deprel, self.form)} ({self.word or 'elided'})"
 
 
-class Use(NamedTuple):
+class ComparedUse(NamedTuple):
     verb: str
     arguments: list[ScoredArgument]
 
@@ -37,7 +37,7 @@ class Use(NamedTuple):
         return " ".join([self.verb, *map(str, sorted(self.arguments))])
 
 
-Annotation = Mapping[str, Mapping[int, Use]]
+Annotation = Mapping[str, Mapping[int, ComparedUse]]
 """The verbs of each sentence, by the sentence's id and the verb's."""
 
 
@@ -98,17 +98,17 @@ def extracted(tables: Tables, lang: str, sent_ids: Iterable[str]) -> Annotation:
 
 
 def _annotation(rows: Iterable[list[str]]) -> Annotation:
-    sentences: dict[str, dict[int, Use]] = {}
+    sentences: dict[str, dict[int, ComparedUse]] = {}
     for sent_id, verb_word, verb, word, deprel, form in rows:
         uses = sentences.setdefault(sent_id, {})
         if verb_word:
-            use = uses.setdefault(int(verb_word), Use(verb, []))
+            use = uses.setdefault(int(verb_word), ComparedUse(verb, []))
             if deprel:
                 use.arguments.append(ScoredArgument(int(word or 0), deprel, form))
     return sentences
 
 
-def _by_verb(annotation: Annotation) -> dict[tuple[str, int], Use]:
+def _by_verb(annotation: Annotation) -> dict[tuple[str, int], ComparedUse]:
     return {(name, word): use for name, uses in annotation.items() for word, use in uses.items()}
 
 

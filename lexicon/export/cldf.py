@@ -12,7 +12,7 @@ from typing import TextIO
 from lexicon.dictionary.entries import Example, Frame
 from lexicon.dictionary.routes import linked_languages
 from lexicon.export.cldf_metadata import TABLES, metadata
-from lexicon.export.edition import Edition, Selection, Source, read_edition
+from lexicon.export.edition import Edition, Selection, SourceCredit, read_edition
 from lexicon.export.records import evidence_of
 from lexicon.graph.store import Store
 from lexicon.languages.codes import language_name
@@ -45,7 +45,9 @@ def write_cldf(editions: Sequence[Edition], streams: dict[str, TextIO]) -> None:
         writer.writerows(dict.fromkeys(map(tuple, rows)))
 
 
-def _tables(editions: Sequence[Edition], sources: Sequence[Source]) -> dict[str, Iterable[Row]]:
+def _tables(
+    editions: Sequence[Edition], sources: Sequence[SourceCredit]
+) -> dict[str, Iterable[Row]]:
     entries = [entry for edition in editions for entry in edition.entries]
     translations = [translation for entry in entries for translation in entry.translations]
     steps = [step for translation in translations for step in translation.path]

@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from lexicon.export.edition import GENERATOR, Source
+from lexicon.export.edition import GENERATOR, SourceCredit
 
 _TERMS = "http://cldf.clld.org/v1.0/terms.rdf#"
 
 
 @dataclass(frozen=True)
-class Column:
+class CldfColumn:
     name: str
     term: str = ""
     """Its property in the CLDF ontology."""
@@ -20,72 +20,77 @@ class Column:
 
 
 @dataclass(frozen=True)
-class Table:
+class CldfTable:
     component: str
-    columns: Sequence[Column]
+    columns: Sequence[CldfColumn]
 
 
-_ID = Column("ID", "id")
-_NAME = Column("Name", "name")
-_LANGUAGE = Column("Language_ID", "languageReference", refers_to="languages.csv")
+_ID = CldfColumn("ID", "id")
+_NAME = CldfColumn("Name", "name")
+_LANGUAGE = CldfColumn("Language_ID", "languageReference", refers_to="languages.csv")
 
 TABLES = {
-    "languages.csv": Table("LanguageTable", (_ID, _NAME)),
-    "contributions.csv": Table(
+    "languages.csv": CldfTable("LanguageTable", (_ID, _NAME)),
+    "contributions.csv": CldfTable(
         "ContributionTable",
-        (_ID, _NAME, Column("Kind"), Column("Licence"), Column("Citation", "citation")),
+        (_ID, _NAME, CldfColumn("Kind"), CldfColumn("Licence"), CldfColumn("Citation", "citation")),
     ),
-    "entries.csv": Table(
+    "entries.csv": CldfTable(
         "EntryTable",
-        (_ID, _LANGUAGE, Column("Headword", "headword"), Column("Part_Of_Speech", "partOfSpeech")),
+        (
+            _ID,
+            _LANGUAGE,
+            CldfColumn("Headword", "headword"),
+            CldfColumn("Part_Of_Speech", "partOfSpeech"),
+        ),
     ),
-    "senses.csv": Table(
+    "senses.csv": CldfTable(
         "SenseTable",
         (
             _ID,
-            Column("Description", "description"),
-            Column("Entry_ID", "entryReference", refers_to="entries.csv"),
-            Column("Count", datatype="integer"),
+            CldfColumn("Description", "description"),
+            CldfColumn("Entry_ID", "entryReference", refers_to="entries.csv"),
+            CldfColumn("Count", datatype="integer"),
         ),
     ),
-    "arguments.csv": Table(
+    "arguments.csv": CldfTable(
         "",
         (
             _ID,
-            Column("Sense_ID", refers_to="senses.csv"),
-            Column("Position", datatype="integer"),
-            *map(Column, ("Deprel", "Form", "Functor", "Functor_Source")),
-            Column("Functor_Confidence", datatype="double"),
+            CldfColumn("Sense_ID", refers_to="senses.csv"),
+            CldfColumn("Position", datatype="integer"),
+            *map(CldfColumn, ("Deprel", "Form", "Functor", "Functor_Source")),
+            CldfColumn("Functor_Confidence", datatype="double"),
         ),
     ),
-    "examples.csv": Table(
+    "examples.csv": CldfTable(
         "ExampleTable",
         (
             _ID,
             _LANGUAGE,
-            Column("Primary_Text", "primaryText"),
-            Column("Sense_IDs", refers_to="senses.csv", several=True),
-            Column("Contribution_ID", "contributionReference", refers_to="contributions.csv"),
-            Column("Sentence_ID"),
+            CldfColumn("Primary_Text", "primaryText"),
+            CldfColumn("Sense_IDs", refers_to="senses.csv", several=True),
+            CldfColumn("Contribution_ID", "contributionReference", refers_to="contributions.csv"),
+            CldfColumn("Sentence_ID"),
         ),
     ),
-    "translations.csv": Table(
+    "translations.csv": CldfTable(
         "",
         (
             _ID,
-            Column("Source_Sense_ID", refers_to="senses.csv"),
-            Column("Target_Sense_ID", refers_to="senses.csv"),
-            Column("Score", datatype="double"),
-            Column("Evidence"),
-            Column("Via_Sense_IDs", refers_to="senses.csv", several=True),
-            Column("Source_Argument_IDs", refers_to="arguments.csv", several=True),
-            Column("Target_Argument_IDs", refers_to="arguments.csv", several=True),
+            CldfColumn("Source_Sense_ID", refers_to="senses.csv"),
+            CldfColumn("Target_Sense_ID", refers_to="senses.csv"),
+            CldfColumn("Score", datatype="double"),
+            CldfColumn("Evidence"),
+            CldfColumn("Via_Sense_IDs", refers_to="senses.csv", several=True),
+            CldfColumn("Source_Argument_IDs", refers_to="arguments.csv", several=True),
+            CldfColumn("Target_Argument_IDs", refers_to="arguments.csv", several=True),
         ),
     ),
 }
 
 
-def metadata(title: str, sources: Sequence[Source]) -> dict[str, Any]:
+def metadata(title: str, sources: Sequence[SourceCredit]) -> dict[str, Any]:
     return {
         "@context": ["http://www.w3.org/ns/csvw", {"@language": "en"}],
         "dc:conformsTo": f"{_TERMS}Dictionary",
@@ -100,7 +105,7 @@ def metadata(title: str, sources: Sequence[Source]) -> dict[str, Any]:
     }
 
 
-def _table(name: str, table: Table) -> dict[str, Any]:
+def _table(name: str, table: CldfTable) -> dict[str, Any]:
     keys = [
         {"columnReference": [c.name], "reference": {"resource": to, "columnReference": ["ID"]}}
         for c in table.columns
@@ -111,7 +116,7 @@ def _table(name: str, table: Table) -> dict[str, Any]:
     return {"url": name, **component, "tableSchema": schema}
 
 
-def _column(column: Column) -> dict[str, Any]:
+def _column(column: CldfColumn) -> dict[str, Any]:
     return (
         {"name": column.name, "datatype": column.datatype}
         | ({"propertyUrl": _TERMS + column.term} if column.term else {})

@@ -23,7 +23,7 @@ _KINDS = {"corpora": "corpus", "vallexes": "vallex", "networks": "network"}
 
 
 @dataclass(frozen=True)
-class Source:
+class SourceCredit:
     kind: str
     name: str
     licence: str
@@ -37,11 +37,11 @@ class Source:
         return f"{self.short}. {self.citation}".rstrip(" ")
 
 
-def provenance(store: Store) -> tuple[Source, ...]:
+def provenance(store: Store) -> tuple[SourceCredit, ...]:
     """Every source of the lexicon, since a pivot or a projected functor may draw on any."""
     found = sources(store)
     return tuple(
-        Source(kind, row["name"], row["licence"], row["citation"])
+        SourceCredit(kind, row["name"], row["licence"], row["citation"])
         for table, kind in _KINDS.items()
         for row in found[table]
     )
@@ -65,7 +65,7 @@ class Edition:
     via: tuple[str, ...]
     entries: Sequence[Entry]
     """An entry for each frame. By sense, each sense stands as a frame of its commonest forms."""
-    sources: Sequence[Source]
+    sources: Sequence[SourceCredit]
     verbs: Sequence[VerbEntry] | None = None
     """The entries by sense, in alphabetical order; None in an edition by frame."""
 

@@ -17,7 +17,7 @@ from lexicon.export.text import write_text
 
 
 @dataclass(frozen=True)
-class Format:
+class FileFormat:
     write: Callable[[Edition, TextIO], None]
     units: tuple[Unit, ...] = ("frame", "sense")
     """What it can go by, the default first."""
@@ -47,18 +47,18 @@ def _write_json(edition: Edition, stream: TextIO) -> None:
 
 
 FORMATS = {
-    ".tsv": Format(write_table, has_examples=False),
-    ".csv": Format(write_csv, has_examples=False),
-    ".xlsx": Format(write_xlsx, ("sense", "frame"), has_examples=False),
-    ".txt": Format(write_text, ("sense", "frame")),
-    ".html": Format(write_page, ("sense", "frame")),
-    ".json": Format(_write_json),
-    ".xml": Format(write_czengvallex),
-    ".tei.xml": Format(write_tei, ("sense",)),
+    ".tsv": FileFormat(write_table, has_examples=False),
+    ".csv": FileFormat(write_csv, has_examples=False),
+    ".xlsx": FileFormat(write_xlsx, ("sense", "frame"), has_examples=False),
+    ".txt": FileFormat(write_text, ("sense", "frame")),
+    ".html": FileFormat(write_page, ("sense", "frame")),
+    ".json": FileFormat(_write_json),
+    ".xml": FileFormat(write_czengvallex),
+    ".tei.xml": FileFormat(write_tei, ("sense",)),
 }
 
 
-def format_of(path: Path | None) -> Format:
+def format_of(path: Path | None) -> FileFormat:
     """The format that a file's ending names; TSV where there is none."""
     ending = (path and path.suffix.lower()) or ".tsv"
     if path and path.name.lower().endswith(".tei.xml"):

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, TextIO
 
 from lexicon.errors import LexiconError, missing_extra
-from lexicon.export.edition import GENERATOR, Source
+from lexicon.export.edition import GENERATOR, SourceCredit
 from lexicon.export.markup import XML_DECLARATION, escape
 from lexicon.graph.layout import EDGES, NODES, EdgeKind, NodeKind, attached
 from lexicon.graph.rows import batches
@@ -95,7 +95,7 @@ _Keys = dict[tuple[str, str], tuple[str, str]]
 """The name and the type in GraphML of each property, by its node's label or edge's type."""
 
 
-def write_graphml(graph: Graph, sources: Sequence[Source], stream: TextIO) -> None:
+def write_graphml(graph: Graph, sources: Sequence[SourceCredit], stream: TextIO) -> None:
     stream.write(XML_DECLARATION + '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n')
     about = {"generator": GENERATOR, "sources": "\n".join(map(str, sources))}
     keys = {

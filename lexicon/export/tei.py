@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element, indent, tostring
 
 from lexicon.dictionary.entries import Example
 from lexicon.dictionary.senses import Role, SenseEntry, SenseTranslation, VerbEntry
-from lexicon.export.edition import GENERATOR, Edition, Source
+from lexicon.export.edition import GENERATOR, Edition, SourceCredit
 from lexicon.export.markup import XML_DECLARATION, legal
 from lexicon.export.outline import sense_evidence
 from lexicon.languages.codes import language_name
@@ -66,7 +66,7 @@ def _header(edition: Edition) -> Element:
     return _tag("teiHeader", description, _tag("profileDesc", _tag("langUsage", languages)))
 
 
-def _source(source: Source) -> Element:
+def _source(source: SourceCredit) -> Element:
     return _tag("bibl", str(source))
 
 

@@ -9,7 +9,7 @@ from xml.etree.ElementTree import SubElement
 import polars as pl
 
 from lexicon.errors import LexiconError
-from lexicon.export.edition import GENERATOR, Source
+from lexicon.export.edition import GENERATOR, SourceCredit
 from lexicon.export.markup import XML_DECLARATION, legal
 from lexicon.export.tables import OCCURRENCE_TABLES, require_language
 from lexicon.functors.arguments import with_obligatoriness
@@ -35,14 +35,14 @@ class Element(NamedTuple):
     functor_confidence: float
 
 
-class Frame(NamedTuple):
+class WrittenEntry(NamedTuple):
     id: str
     uses: int
     example: str
     elements: list[Element]
 
 
-def vallex_entries(tables: Tables, lang: str) -> dict[str, list[Frame]]:
+def vallex_entries(tables: Tables, lang: str) -> dict[str, list[WrittenEntry]]:
     """Each headword's frames, the commonest first."""
     require_language(tables, lang)
     elements = defaultdict(list)
@@ -60,7 +60,7 @@ def vallex_entries(tables: Tables, lang: str) -> dict[str, list[Frame]]:
         raise LexiconError(f"The lexicon has no verbs in {lang}.")
     entries = defaultdict(list)
     for headword, frame, uses, example in frames.iter_rows():
-        entries[headword].append(Frame(frame, uses, example, elements[frame]))
+        entries[headword].append(WrittenEntry(frame, uses, example, elements[frame]))
     return dict(entries)
 
 
@@ -94,7 +94,10 @@ _PARTS_OF_SPEECH = {"Inf": "f", "Fin": "c", "Quote": "s", "Adv": "d"}
 
 
 def write_vallex(
-    entries: Mapping[str, Sequence[Frame]], lang: str, sources: Sequence[Source], stream: TextIO
+    entries: Mapping[str, Sequence[WrittenEntry]],
+    lang: str,
+    sources: Sequence[SourceCredit],
+    stream: TextIO,
 ) -> None:
     root = ElementTree.Element("valency_lexicon", owner=_OWNER)
     head = SubElement(root, "head")
@@ -119,7 +122,7 @@ def write_vallex(
     stream.write(XML_DECLARATION + legal(ElementTree.tostring(root, encoding="unicode")) + "\n")
 
 
-def _add_frame(parent: ElementTree.Element, frame: Frame, lang: str) -> None:
+def _add_frame(parent: ElementTree.Element, frame: WrittenEntry, lang: str) -> None:
     added = SubElement(parent, "frame", id=f"f-{frame.id}", status="active", used=str(frame.uses))
     SubElement(added, "example").text = frame.example
     elements = sorted(frame.elements, key=lambda element: _rank(element.functor))

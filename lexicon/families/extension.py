@@ -12,7 +12,7 @@ from scipy.optimize import minimize
 from scipy.special import expit
 
 from lexicon.families.forest import best_forest
-from lexicon.families.spelling import Pattern, neighbours, pattern_of
+from lexicon.families.spelling import Affixes, neighbours, pattern_of
 from loaders.derivations import Derivation, Lexeme
 
 Reals = NDArray[np.float64]
@@ -42,7 +42,7 @@ def extend(seed: Collection[Derivation], lexemes: Collection[Lexeme]) -> dict[De
     return best_forest(dict(zip(candidates, beliefs.tolist(), strict=True)), THRESHOLD)
 
 
-def _fitting(patterns: Collection[Pattern], lexemes: Collection[Lexeme]) -> Iterator[Derivation]:
+def _fitting(patterns: Collection[Affixes], lexemes: Collection[Lexeme]) -> Iterator[Derivation]:
     """The pairs of lexemes that show one of the patterns."""
     spelt, undoing = defaultdict(list), defaultdict(list)
     for lexeme in lexemes:
@@ -59,7 +59,7 @@ def _fitting(patterns: Collection[Pattern], lexemes: Collection[Lexeme]) -> Iter
 
 
 def _features(
-    edges: Sequence[Derivation], patterns: Counter[Pattern], counted: Collection[Derivation]
+    edges: Sequence[Derivation], patterns: Counter[Affixes], counted: Collection[Derivation]
 ) -> Reals:
     """An edge that is `counted` among the patterns must not vouch for itself."""
 

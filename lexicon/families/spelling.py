@@ -7,7 +7,7 @@ from lexicon.model import search_key
 from loaders.derivations import Derivation, Lexeme
 
 
-class Pattern(NamedTuple):
+class Affixes(NamedTuple):
     """What is left of two lemmas without their longest common substring.
 
     `Kampf` and `kämpfen` share `mpf`, which leaves `ka-` against `kä-` and `-en`.
@@ -28,12 +28,12 @@ def common_substring(first: str, second: str) -> str:
     return best
 
 
-def pattern_of(derivation: Derivation) -> Pattern:
+def pattern_of(derivation: Derivation) -> Affixes:
     base, derived = derivation.base.lemma.lower(), derivation.derived.lemma.lower()
     stem = common_substring(base, derived)
     if not stem:
-        return Pattern("", base, "", derived)
-    return Pattern(*base.split(stem, 1), *derived.split(stem, 1))
+        return Affixes("", base, "", derived)
+    return Affixes(*base.split(stem, 1), *derived.split(stem, 1))
 
 
 def neighbours(lexemes: Iterable[Lexeme], reach: int) -> Iterator[tuple[Lexeme, list[Lexeme]]]:

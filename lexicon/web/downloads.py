@@ -17,17 +17,17 @@ Rows = Iterable[Sequence[Cell]]
 
 
 @dataclass(frozen=True)
-class Table:
+class DownloadTable:
     title: str
     columns: Sequence[str]
     rows: Sequence[Sequence[Cell]]
 
 
-Tables = Callable[[Answer], dict[str, Table]]
+Tables = Callable[[Answer], dict[str, DownloadTable]]
 """A page's tables by name. The first is the one that downloads if none is named."""
 
 
-def as_csv(table: Table, credit: str) -> str:
+def as_csv(table: DownloadTable, credit: str) -> str:
     """As in the exports: a byte-order mark for Excel, no formulas, and the sources on each row."""
     text = io.StringIO()
     writer = csv.writer(text)
@@ -36,9 +36,9 @@ def as_csv(table: Table, credit: str) -> str:
     return f"\ufeff{text.getvalue()}"
 
 
-def _table(title: str, columns: str, rows: Rows) -> Table:
+def _table(title: str, columns: str, rows: Rows) -> DownloadTable:
     cells = [[round(c, 3) if isinstance(c, float) else c for c in row] for row in rows]
-    return Table(title, columns.split(), cells)
+    return DownloadTable(title, columns.split(), cells)
 
 
 def _languages(answer: Answer) -> str:
@@ -50,7 +50,7 @@ def _place(example: Example) -> tuple[str, str, str]:
     return example.corpus, example.sent_id, example.text
 
 
-def overview(answer: Answer) -> dict[str, Table]:
+def overview(answer: Answer) -> dict[str, DownloadTable]:
     links = "source target kind frame_pairs verb_links"
     kinds = {"corpora": "corpus", "vallexes": "vallex", "networks": "network"}
     sources = (
@@ -65,7 +65,7 @@ def overview(answer: Answer) -> dict[str, Table]:
     }
 
 
-def search(answer: Answer) -> dict[str, Table]:
+def search(answer: Answer) -> dict[str, DownloadTable]:
     rows = (
         (
             *(verb["lang"], verb["verb"], verb["count"]),
@@ -78,7 +78,7 @@ def search(answer: Answer) -> dict[str, Table]:
     return {"verbs": _table("Verbs", "lang verb count senses frames linked_with", rows)}
 
 
-def verb(answer: Answer) -> dict[str, Table]:
+def verb(answer: Answer) -> dict[str, DownloadTable]:
     if answer["by"] == "frame":
         return frame(answer)
     entries = answer["entry"].senses
@@ -114,15 +114,15 @@ def verb(answer: Answer) -> dict[str, Table]:
     }
 
 
-def frame(answer: Answer) -> dict[str, Table]:
+def frame(answer: Answer) -> dict[str, DownloadTable]:
     return _functors(entry.frame for entry in answer["entries"])
 
 
-def path(answer: Answer) -> dict[str, Table]:
+def path(answer: Answer) -> dict[str, DownloadTable]:
     return _functors(answer["frames"])
 
 
-def _functors(frames: Iterable[Frame]) -> dict[str, Table]:
+def _functors(frames: Iterable[Frame]) -> dict[str, DownloadTable]:
     rows = (
         (
             *(each.lang, each.verb, each.label, each.count, a.label, a.functor),
@@ -135,7 +135,7 @@ def _functors(frames: Iterable[Frame]) -> dict[str, Table]:
     return {"functors": _table("Functors", columns, rows)}
 
 
-def sense(answer: Answer) -> dict[str, Table]:
+def sense(answer: Answer) -> dict[str, DownloadTable]:
     rows = (
         (*_place(pair["source"]), *([pair["target"].text] if pair["target"] else []))
         for pair in answer["sentences"]
@@ -144,7 +144,7 @@ def sense(answer: Answer) -> dict[str, Table]:
     return {"sentences": _table(f"Examples of {answer['sense'].label}", columns, rows)}
 
 
-def synonyms(answer: Answer) -> dict[str, Table]:
+def synonyms(answer: Answer) -> dict[str, DownloadTable]:
     found = answer["synonym_class"]
 
     def rows() -> Iterator[Sequence[Cell]]:
@@ -155,10 +155,10 @@ def synonyms(answer: Answer) -> dict[str, Table]:
             yield each.lang, each.label, each.number, each.count, *aligned
 
     columns = ["lang", "label", "sense", "count", *found.roles]
-    return {"members": Table(f"The class of {found.label}", columns, list(rows()))}
+    return {"members": DownloadTable(f"The class of {found.label}", columns, list(rows()))}
 
 
-def sentences(answer: Answer) -> dict[str, Table]:
+def sentences(answer: Answer) -> dict[str, DownloadTable]:
     rows = (
         (group["frame"].verb, group["frame"].label, *_place(example))
         for group in answer["groups"]
@@ -167,7 +167,7 @@ def sentences(answer: Answer) -> dict[str, Table]:
     return {"sentences": _table("Examples", "verb frame corpus sent_id text", rows)}
 
 
-def sentence_pairs(answer: Answer) -> dict[str, Table]:
+def sentence_pairs(answer: Answer) -> dict[str, DownloadTable]:
     rows = (
         (one.verb, one.label, other.verb, other.label, *_place(pair["source"]), pair["target"].text)
         for group in answer["groups"]
@@ -178,7 +178,7 @@ def sentence_pairs(answer: Answer) -> dict[str, Table]:
     return {"sentences": _table(_languages(answer), columns, rows)}
 
 
-def forms(answer: Answer) -> dict[str, Table]:
+def forms(answer: Answer) -> dict[str, DownloadTable]:
     rows = (
         (row["form"], target, count, count / row["count"], answer["evidence"], answer["via"])
         for row in answer["rows"]
@@ -188,7 +188,7 @@ def forms(answer: Answer) -> dict[str, Table]:
     return {"forms": _table(f"Forms, {_languages(answer)}", columns, rows)}
 
 
-def contrast(answer: Answer) -> dict[str, Table]:
+def contrast(answer: Answer) -> dict[str, DownloadTable]:
     """Through a pivot, `via_text` has two sentences where the three languages share none."""
     title = f"{answer['form']} → {answer['target_form']}, {_languages(answer)}"
     evidence = answer["evidence"], answer["via"]
@@ -215,7 +215,7 @@ def contrast(answer: Answer) -> dict[str, Table]:
     return {"verbs": _table(title, f"verb target_verb links {sentences}", counted)}
 
 
-def queue(answer: Answer) -> dict[str, Table]:
+def queue(answer: Answer) -> dict[str, DownloadTable]:
     figures = "priority functor_doubt translation_doubt"
     rows = (
         (s.lang, s.label, s.number, s.pattern, s.count, *(row[name] for name in figures.split()))
@@ -225,7 +225,7 @@ def queue(answer: Answer) -> dict[str, Table]:
     return {"queue": _table("The queue", f"lang label sense roles count {figures}", rows)}
 
 
-def corrections(answer: Answer) -> dict[str, Table]:
+def corrections(answer: Answer) -> dict[str, DownloadTable]:
     columns = "kind lang verb item value author date note"
     rows = (
         (*(getattr(row["correction"], name) for name in columns.split()), row["reason"])

@@ -34,7 +34,7 @@ def text_width(text: str, size: float) -> float:
 
 
 @dataclass(frozen=True)
-class Word:
+class DrawnWord:
     text: str
     x: int
     y: int
@@ -58,9 +58,9 @@ class Arc:
 class Trees:
     width: int
     height: int
-    words: list[Word]
+    words: list[DrawnWord]
     arcs: list[Arc]
-    links: list[tuple[Word, Word, int | None]]
+    links: list[tuple[DrawnWord, DrawnWord, int | None]]
 
 
 def trees(source: Row, target: Row | None, links: Sequence[Row], verb: int) -> Trees:
@@ -91,7 +91,7 @@ def trees(source: Row, target: Row | None, links: Sequence[Row], verb: int) -> T
 
 def _tree(
     sentence: Row, marks: Mapping[int, int], baseline: int, sign: int
-) -> tuple[list[Word], list[Arc], int]:
+) -> tuple[list[DrawnWord], list[Arc], int]:
     """The words, the arcs and the width. With the sign -1 the arcs rise; with 1 they hang."""
     rows = sentence["words"]
     widths = [
@@ -103,7 +103,9 @@ def _tree(
     places = [round(start + own / 2) for start, own in zip(ends, widths, strict=False)]
     if direction(sentence["text"]) == "rtl":
         places = [width - x for x in places]
-    words = [Word(row["form"], places[n], baseline, marks.get(n + 1)) for n, row in enumerate(rows)]
+    words = [
+        DrawnWord(row["form"], places[n], baseline, marks.get(n + 1)) for n, row in enumerate(rows)
+    ]
     foot = baseline + (8 if sign > 0 else -_WORD_SIZE - 2)
     arcs = []
     for n, level in _levels(sentence).items():

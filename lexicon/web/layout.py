@@ -9,12 +9,12 @@ from dataclasses import dataclass
 from lexicon.dictionary.entries import Entry, Example, Translation
 from lexicon.dictionary.senses import (
     ClassMember,
-    Filler,
     FillerTranslation,
     Role,
     Sense,
     SenseEntry,
     SenseTranslation,
+    TypicalFiller,
 )
 from lexicon.export.outline import Numbers, Quotation, quote, role_numbers
 from lexicon.graph.store import Row
@@ -34,7 +34,7 @@ def shared_numbers(mapping: Sequence[int]) -> Numbers:
 
 
 @dataclass(frozen=True)
-class Column:
+class LanguageColumn:
     """One language's translations of a frame."""
 
     lang: str
@@ -45,7 +45,9 @@ class Column:
     """The sentence that it is linked with, unless an earlier column shows that."""
 
 
-def side_by_side(entry: Entry, targets: Sequence[str]) -> tuple[Example | None, list[Column]]:
+def side_by_side(
+    entry: Entry, targets: Sequence[str]
+) -> tuple[Example | None, list[LanguageColumn]]:
     """The frame's example and its columns, with one sentence across them all where there is one."""
     by_lang = {lang: [t for t in entry.translations if t.target.lang == lang] for lang in targets}
     best = [translations[0] for translations in by_lang.values() if translations]
@@ -56,11 +58,11 @@ def side_by_side(entry: Entry, targets: Sequence[str]) -> tuple[Example | None, 
         if pairs := translations[0].path[-1].examples if translations else ():
             original, ours = max(pairs, key=lambda pair: pair[0] in shown)
             columns.append(
-                Column(lang, translations, ours, None if original in shown else original)
+                LanguageColumn(lang, translations, ours, None if original in shown else original)
             )
             shown.add(ours)
         else:
-            columns.append(Column(lang, translations))
+            columns.append(LanguageColumn(lang, translations))
     return example, columns
 
 
@@ -91,7 +93,7 @@ def sense_choices(senses: Iterable[Sense]) -> list[tuple[str, str]]:
     ]
 
 
-def telling_fillers(entry: SenseEntry, lang: str) -> list[tuple[Filler, FillerTranslation]]:
+def telling_fillers(entry: SenseEntry, lang: str) -> list[tuple[TypicalFiller, FillerTranslation]]:
     """The fillers that more than once bring another translation than the best, commonest first."""
     best = [each.target.verb for each in by_language(entry, [lang])[lang][:1]]
     found = (

@@ -11,14 +11,14 @@ from markupsafe import Markup
 
 from lexicon.dictionary.senses import MIN_SCORE
 from lexicon.dictionary.summary import summary
-from lexicon.export.edition import GENERATOR, Source, provenance
+from lexicon.export.edition import GENERATOR, SourceCredit, provenance
 from lexicon.export.markup import legal
 from lexicon.export.outline import numbers_along, own_numbers, role_numbers
 from lexicon.languages.codes import language_name
 from lexicon.model import ACTANTS, FUNCTORS, split_label
 from lexicon.web import drawings, layout
 from lexicon.web.access import POLICY
-from lexicon.web.downloads import Cell, Table
+from lexicon.web.downloads import Cell, DownloadTable
 from lexicon.web.request import MAX_ROWS, MAX_TEXT, Answer, PageRequest
 from lexicon.web.urls import Urls
 from lexicon.web.views import review
@@ -107,16 +107,16 @@ def draw_refusal(status: int, message: str, urls: Urls, verb: str | None) -> str
     return render("refusal.html", answer, urls=urls, live=True, token="")
 
 
-def credit(sources: Sequence[Source]) -> str:
+def credit(sources: Sequence[SourceCredit]) -> str:
     return "; ".join([GENERATOR, *(source.short for source in sources)])
 
 
-def draw_figure(name: str, answer: Answer, title: str, sources: Sequence[Source]) -> str:
+def draw_figure(name: str, answer: Answer, title: str, sources: Sequence[SourceCredit]) -> str:
     """A drawing as a file of its own."""
     return legal(render(f"drawings/{name}.svg", answer, title=title, credit=credit(sources)))
 
 
-def draw_table(table: Table, sources: Sequence[Source]) -> str:
+def draw_table(table: DownloadTable, sources: Sequence[SourceCredit]) -> str:
     def text(cell: Cell) -> str:
         if isinstance(cell, str):
             return cell if len(cell) <= _CELL_LENGTH else f"{cell[: _CELL_LENGTH - 1]}…"

@@ -3,14 +3,14 @@
 from xml.etree.ElementTree import Element
 
 from loaders.errors import InputError
-from loaders.table import Table
+from loaders.table import TextTable
 from loaders.vallex import sources
-from loaders.vallex.records import NO_FUNCTOR, Side, Vallex
+from loaders.vallex.records import NO_FUNCTOR, PairedSlot, Vallex
 
 COLUMNS = ("cs_frame_id", "en_frame_id", "slots_cs_to_en")
 
 
-def read_pairs_table(table: Table) -> Vallex:
+def read_pairs_table(table: TextTable) -> Vallex:
     vallex = Vallex("CzEngVallex table", sources.CZENGVALLEX)
     for line, cells in table.rows(*COLUMNS, "cs_live_frame_id", "cs_lemma", "en_lemma"):
         cs_id, en_id, slots, live_id, cs_lemma, en_lemma = cells
@@ -24,8 +24,8 @@ def read_pairs_table(table: Table) -> Vallex:
             else:
                 vallex.unread[f"pair of slots {pair!r}"] += 1
         vallex.pairs += _pairs(
-            Side(live_id or cs_id, cs_lemma, ""),
-            Side(en_id, en_lemma.replace("_", " "), ""),
+            PairedSlot(live_id or cs_id, cs_lemma, ""),
+            PairedSlot(en_id, en_lemma.replace("_", " "), ""),
             functors,
         )
     return vallex
@@ -36,8 +36,8 @@ def read_pairs_xml(root: Element) -> Vallex:
     for frame in root.iter("en_frame"):
         for pair in frame.iterfind("frame_pair"):
             czech, english = (
-                Side(pair.get("cs_id", ""), "", ""),
-                Side(frame.get("en_id", ""), "", ""),
+                PairedSlot(pair.get("cs_id", ""), "", ""),
+                PairedSlot(frame.get("en_id", ""), "", ""),
             )
             slots = pair.iterfind("slots/slot")
             functors = [(slot.get("cs_functor", ""), slot.get("en_functor", "")) for slot in slots]
@@ -48,12 +48,14 @@ def read_pairs_xml(root: Element) -> Vallex:
     return vallex
 
 
-def _pairs(czech: Side, english: Side, functors: list[tuple[str, str]]) -> list[tuple[Side, Side]]:
+def _pairs(
+    czech: PairedSlot, english: PairedSlot, functors: list[tuple[str, str]]
+) -> list[tuple[PairedSlot, PairedSlot]]:
     """A pair of frames whose slots are not given is kept, as one pair with no functors."""
     return [
         (_filled(czech, left), _filled(english, right)) for left, right in functors or [("", "")]
     ]
 
 
-def _filled(side: Side, functor: str) -> Side:
-    return Side(side.entry, side.headword, "" if functor == NO_FUNCTOR else functor)
+def _filled(side: PairedSlot, functor: str) -> PairedSlot:
+    return PairedSlot(side.entry, side.headword, "" if functor == NO_FUNCTOR else functor)

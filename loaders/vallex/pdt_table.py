@@ -5,7 +5,7 @@ from collections import Counter
 from functools import cache
 
 from loaders.errors import InputError
-from loaders.table import Table
+from loaders.table import TextTable
 from loaders.vallex import sources
 from loaders.vallex.form_trees import FormsAndWords, read_notation
 from loaders.vallex.printed_forms import read_printed
@@ -30,7 +30,7 @@ _TAGS = re.compile(r".*[\d\[/$@].*")
 """What follows the colon in PDT-Vallex's own `ruka:S4`."""
 
 
-def read_pdt_table(table: Table) -> Vallex:
+def read_pdt_table(table: TextTable) -> Vallex:
     unread: Counter[str] = Counter()
     frames: dict[tuple[str, str], list[SlotRecord]] = {}
     successors = {}

@@ -14,9 +14,9 @@ from loaders.vallex.records import (
     USUAL,
     EntryRecord,
     SlotRecord,
-    Source,
     Status,
     Vallex,
+    VallexCredit,
     by_sense,
     make_slot,
 )
@@ -49,14 +49,18 @@ def read_pdt_xml(root: Element) -> Vallex:
     return vallex
 
 
-def _stated_source(root: Element) -> Source | None:
+def _stated_source(root: Element) -> VallexCredit | None:
     """An export's history has an event such as `licence: MIT` for each field."""
     events = (event.text or "" for event in root.iterfind("head/global_history/global_event"))
     stated = dict(event.strip().partition(": ")[::2] for event in events)
-    return Source(*(stated.get(name, "") for name in Source._fields)) if "lang" in stated else None
+    return (
+        VallexCredit(*(stated.get(name, "") for name in VallexCredit._fields))
+        if "lang" in stated
+        else None
+    )
 
 
-def _apparent_source(root: Element) -> Source:
+def _apparent_source(root: Element) -> VallexCredit:
     if any("Passarotti" in user.get("name", "") for user in root.iterfind("head/*/user")):
         return sources.LATIN_VALLEX
     words = root.findall("body/word")

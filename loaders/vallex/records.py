@@ -49,7 +49,7 @@ class EntryRecord(NamedTuple):
     """How many obsolete frames it replaced. A sense that is met often is revised often."""
 
 
-class Side(NamedTuple):
+class PairedSlot(NamedTuple):
     """A slot in a bilingual lexicon. The functor is empty where there is no counterpart."""
 
     entry: str
@@ -57,7 +57,7 @@ class Side(NamedTuple):
     functor: str
 
 
-class Source(NamedTuple):
+class VallexCredit(NamedTuple):
     """Whose lexicon it is. Anything unknown is empty."""
 
     lang: str = ""
@@ -70,9 +70,9 @@ class Vallex:
     """One file's content, which its reader fills."""
 
     format: str
-    source: Source
+    source: VallexCredit
     entries: list[EntryRecord] = field(default_factory=list)
-    pairs: list[tuple[Side, Side]] = field(default_factory=list)
+    pairs: list[tuple[PairedSlot, PairedSlot]] = field(default_factory=list)
     """Czech slots with their English counterparts."""
     unread: Counter[str] = field(default_factory=Counter)
     """What was not understood and so left out, such as `form 'xyz'`, and how often."""

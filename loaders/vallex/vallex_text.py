@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 
 from loaders.errors import InputError
-from loaders.table import Table
+from loaders.table import TextTable
 from loaders.vallex import sources
 from loaders.vallex.printed_forms import read_printed
 from loaders.vallex.records import (
@@ -32,7 +32,7 @@ _IDIOM = "i"
 _CATEGORIES = {**CASES, "inf": "Inf", "cont": "Fin", "poss": "Gen"}
 
 
-def read_vallex_table(table: Table) -> Vallex:
+def read_vallex_table(table: TextTable) -> Vallex:
     vallex = Vallex("VALLEX table", sources.UNKNOWN)
     for line, (unit, lemma, frame) in table.rows(*COLUMNS):
         if not (unit and lemma):

@@ -7,7 +7,7 @@ import pytest
 from lxml import etree
 
 from lexicon.demo.tables import sample_tables
-from lexicon.export.vallex import Element, Frame, vallex_entries, write_vallex
+from lexicon.export.vallex import Element, WrittenEntry, vallex_entries, write_vallex
 from lexicon.pipeline.derive import derive
 from lexicon.pipeline.vallexes import load_vallex
 from lexicon.tables.values import Tables
@@ -40,7 +40,7 @@ def exported(entries, lang):
 
 def made_up(lang, functor="PAT", words=()):
     elements = [Element(functor, d, form, True, words, "default", 0.5) for d, form, _ in FORMS]
-    return exported({AWKWARD: [Frame("1", 1, "</example>\x01", elements)]}, lang)
+    return exported({AWKWARD: [WrittenEntry("1", 1, "</example>\x01", elements)]}, lang)
 
 
 @pytest.fixture(scope="module")

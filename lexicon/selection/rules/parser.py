@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from lexicon.selection.rules.patterns import Features, Kind, Pattern
-from lexicon.selection.rules.script import ATTRIBUTES, Filter, Reduction, Script
-from lexicon.selection.rules.tokens import Statement, statements
+from lexicon.selection.rules.script import ATTRIBUTES, Filter, ReductionRule, Script
+from lexicon.selection.rules.tokens import RuleTokens, statements
 from loaders.errors import InputError
 from loaders.text import read_lines
 
@@ -23,7 +23,7 @@ def read_script(path: Path) -> Script:
 
 def parse_script(lines: Iterable[str], path: str) -> Script:
     names: dict[str, Pattern] = {}
-    steps: list[Filter | Reduction] = []
+    steps: list[Filter | ReductionRule] = []
     drops: list[Pattern] = []
     for statement in statements(lines, path):
         rule = _Rule(statement, names)
@@ -52,7 +52,7 @@ def parse_script(lines: Iterable[str], path: str) -> Script:
 class _Rule:
     """Recursive descent over one statement."""
 
-    def __init__(self, statement: Statement, names: dict[str, Pattern]) -> None:
+    def __init__(self, statement: RuleTokens, names: dict[str, Pattern]) -> None:
         self.tokens, self.names = statement, names
 
     def title(self) -> str:
@@ -68,7 +68,7 @@ class _Rule:
         except RecursionError:
             raise self.tokens.error("the pattern is nested too deeply") from None
 
-    def reduction(self) -> Reduction:
+    def reduction(self) -> ReductionRule:
         pattern = self.pattern()
         labels = {part.name for part, _ in _walk(pattern) if part.kind == "label"}
         self.tokens.expect("-> and what remains", "->")
@@ -78,7 +78,7 @@ class _Rule:
         if len({label for label, _ in replacement}) < len(replacement):
             raise self.tokens.error("a label stands twice after ->", "A reduction cannot copy.")
         if not self.tokens.accept("word", "if"):
-            return Reduction(pattern, tuple(replacement))
+            return ReductionRule(pattern, tuple(replacement))
         agreeing = [self._label(labels)]
         while not self.tokens.accept("word", "agree"):
             agreeing.append(self._label(labels, "a label or 'agree in'"))
@@ -87,7 +87,7 @@ class _Rule:
         features = [self._attribute()]
         while self.tokens.peek().kind != "end":
             features.append(self._attribute())
-        return Reduction(pattern, tuple(replacement), tuple(agreeing), tuple(features))
+        return ReductionRule(pattern, tuple(replacement), tuple(agreeing), tuple(features))
 
     def one_word(self, pattern: Pattern, user: str) -> Pattern:
         if not self._within_limits(pattern).is_one_word:

@@ -38,7 +38,7 @@ class Pattern:
         return self.kind == "label" or any(part.has_labels for part in self.parts)
 
 
-class Match(NamedTuple):
+class RuleMatch(NamedTuple):
     start: int
     end: int
     labels: Labels
@@ -66,11 +66,11 @@ class Matcher:
         """The places where the pattern matches."""
         return self._move(pattern, 2 * self._all_words + 1, backward=True)
 
-    def find(self, pattern: Pattern) -> Iterator[Match]:
+    def find(self, pattern: Pattern) -> Iterator[RuleMatch]:
         """Every stretch of the sentence that the pattern matches, in every way."""
         for start in self._each(self.starts(pattern)):
             for end, labels in self._label(pattern, {(start, ())}):
-                yield Match(start, end, labels)
+                yield RuleMatch(start, end, labels)
 
     def _spend(self, steps: int) -> None:
         self._steps += steps

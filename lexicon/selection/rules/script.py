@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from lexicon.model import Dependent, split_form
-from lexicon.selection.rules.patterns import Features, Match, Matcher, Pattern, TooCostlyError
+from lexicon.selection.rules.patterns import Features, Matcher, Pattern, RuleMatch, TooCostlyError
 from loaders.trees import Sentence, Word, parse_attributes
 
 ATTRIBUTES = ("form", "lemma", "upos", "xpos", "deprel", "marker", "cue")
@@ -23,7 +23,7 @@ class Filter:
 
 
 @dataclass(frozen=True)
-class Reduction:
+class ReductionRule:
     pattern: Pattern
     replacement: tuple[tuple[str, Features], ...]
     """The labels whose words remain, each with the features that they gain."""
@@ -45,7 +45,7 @@ class Reduction:
             if len(matcher.words) >= len(words):
                 return
 
-    def _rewrite(self, found: Match, words: Sequence[Features]) -> list[Features]:
+    def _rewrite(self, found: RuleMatch, words: Sequence[Features]) -> list[Features]:
         """The words to stand in place of a match; none if agreement fails."""
         shared: dict[str, frozenset[str]] = {}
         for label, start, end in found.labels:
@@ -63,13 +63,13 @@ class Reduction:
         ]
 
 
-def _leftmost_longest(found: Match) -> tuple[int, int, Match]:
+def _leftmost_longest(found: RuleMatch) -> tuple[int, int, RuleMatch]:
     return found.start, -found.end, found
 
 
 @dataclass(frozen=True)
 class Script:
-    steps: tuple[Filter | Reduction, ...]
+    steps: tuple[Filter | ReductionRule, ...]
     drops: tuple[Pattern, ...]
 
     @property
@@ -81,7 +81,7 @@ class Script:
         matcher = Matcher([_features(word) for word in sentence.words])
         try:
             for step in self.steps:
-                if isinstance(step, Reduction):
+                if isinstance(step, ReductionRule):
                     step.apply(matcher)
                 elif bool(matcher.starts(step.pattern)) != step.keeps:
                     return step.name

@@ -16,7 +16,7 @@ class Token(NamedTuple):
     line: int
 
 
-class Statement:
+class RuleTokens:
     """The tokens of one rule, read from left to right."""
 
     def __init__(self, path: str, tokens: list[Token]) -> None:
@@ -47,17 +47,17 @@ class Statement:
         return InputError(self._path, self.peek(-1 if self._at else 0).line, cause, remedy)
 
 
-def statements(lines: Iterable[str], path: str) -> Iterator[Statement]:
+def statements(lines: Iterable[str], path: str) -> Iterator[RuleTokens]:
     """A statement starts at the margin, and goes on over indented lines."""
     tokens: list[Token] = []
     for number, line in enumerate(lines, 1):
         found = list(_tokens(line, number, path))
         if found and tokens and not line[0].isspace():
-            yield Statement(path, tokens)
+            yield RuleTokens(path, tokens)
             tokens = []
         tokens += found
     if tokens:
-        yield Statement(path, tokens)
+        yield RuleTokens(path, tokens)
 
 
 def _tokens(line: str, number: int, path: str) -> Iterator[Token]:

@@ -3,7 +3,7 @@ from typing import Annotated
 
 import typer
 
-from lexicon.cli.commands.export.dictionary import Checked
+from lexicon.cli.commands.export.dictionary import Checked, MinScore
 from lexicon.cli.options import DEFAULT_DB, Db
 from lexicon.cli.terminal import say
 from lexicon.wording import counted
@@ -16,15 +16,7 @@ def site(
     output: Annotated[
         Path, typer.Option("--output", "-o", metavar="DIR", help="The folder for the site.")
     ],
-    min_score: Annotated[
-        float | None,
-        typer.Option(
-            min=0,
-            max=1,
-            metavar="X",
-            help="Leave out translations that score less. Default: as in lookup.",
-        ),
-    ] = None,
+    min_score: MinScore = None,
     checked: Checked = False,
     title: Annotated[
         str | None, typer.Option(metavar="TEXT", help="The dictionary's name.")
