@@ -7,7 +7,7 @@ PYTEST := $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadgroup
 OTHER_LADYBUG := 0.18.3
 STORE_TESTS := tests/stores tests/queries tests/dictionary tests/web
 
-.PHONY: demo test lint constraints
+.PHONY: demo test test-other-ladybug lint constraints
 
 demo: .venv/installed
 	@$(BIN)/valency demo
@@ -15,6 +15,8 @@ demo: .venv/installed
 
 test: lint
 	$(PYTEST)
+
+test-other-ladybug: .venv/installed-dev
 	$(PIP) --no-deps --upgrade --target .venv/other-ladybug ladybug==$(OTHER_LADYBUG)
 	PYTHONPATH=$(CURDIR)/.venv/other-ladybug $(PYTEST) $(STORE_TESTS) -k "not neo4j"
 
