@@ -5,7 +5,8 @@ PYTEST := $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadgroup
 
 # Windows and macOS get an older Ladybug than Linux, so the queries are tested on it as well.
 OTHER_LADYBUG := 0.18.3
-STORE_TESTS := tests/stores tests/queries tests/dictionary tests/web
+# That engine's index is never patched.
+STORE_TESTS := tests/stores tests/queries tests/dictionary tests/web --ignore tests/stores/test_patches.py
 
 .PHONY: demo test test-other-ladybug lint constraints
 
