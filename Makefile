@@ -6,7 +6,7 @@ PYTEST := $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadgroup
 # Windows and macOS get an older Ladybug than Linux, so the queries are tested on it as well.
 OTHER_LADYBUG := 0.18.3
 # That engine's index is never patched.
-STORE_TESTS := tests/stores tests/queries tests/dictionary tests/web --ignore tests/stores/test_patches.py
+STORE_TESTS := tests/storage tests/queries tests/dictionary tests/apps/web --ignore tests/storage/test_patches.py
 
 .PHONY: demo test test-other-ladybug lint constraints
 

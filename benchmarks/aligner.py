@@ -13,13 +13,13 @@ from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from lexicon.evaluation.links import against_gold, linked_lexicon, read_gold
+from lexicon.apps.evaluation.links import against_gold, linked_lexicon, read_gold
 from lexicon.linking.bitext import given_links
 from lexicon.linking.external import token_lines
 from lexicon.linking.settings import LinkingSettings
 from lexicon.pipeline.corpus import read_bitext
 from lexicon.pipeline.settings import Settings
-from lexicon.tables.values import Tables
+from lexicon.storage.tables.values import Tables
 
 WAYS = {
     "eflomal, either direction": LinkingSettings({"alignment": 1}),

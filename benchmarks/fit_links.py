@@ -15,7 +15,7 @@ import polars as pl
 from scipy.optimize import minimize
 from scipy.special import expit
 
-from lexicon.evaluation.links import against_gold, linked_lexicon, read_gold
+from lexicon.apps.evaluation.links import against_gold, linked_lexicon, read_gold
 from lexicon.linking.aligner.evidence import WORD_WEIGHTS
 from lexicon.linking.aligner.schedule import align_words
 from lexicon.linking.candidates import dependent_candidates
@@ -25,7 +25,7 @@ from lexicon.linking.model_scorer import DEPENDENT_WEIGHTS, dependent_evidence
 from lexicon.model import KEYS_PER_SENTENCE
 from lexicon.pipeline.corpus import read_bitext
 from lexicon.pipeline.settings import Settings
-from lexicon.tables.values import Tables
+from lexicon.storage.tables.values import Tables
 
 ROUNDS = 6
 STEP = 0.1

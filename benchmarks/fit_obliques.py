@@ -4,7 +4,7 @@
 
 FOLDER holds the files that `TASKS` names, at any depth; they may be packed with xz. The fit is a
 logistic regression. A language that has a file in lexicon/languages is also read under a code that
-has none, so that the weights serve both. `--write` replaces lexicon/obliques/weights.toml.
+has none, so that the weights serve both. `--write` replaces lexicon/frames/obliques/weights.toml.
 """
 
 import argparse
@@ -17,12 +17,12 @@ import polars as pl
 import tomli_w
 from scipy.special import expit
 
-import lexicon.obliques
-from lexicon.evaluation.obliques import HiddenLabels, hide_labels
-from lexicon.obliques.decision import describe_candidates
-from lexicon.obliques.evidence import gather_evidence, weigh_evidence
-from lexicon.obliques.settings import ObliqueSettings
-from lexicon.obliques.weights import ADVERBIAL, terms
+import lexicon.frames.obliques
+from lexicon.apps.evaluation.obliques import HiddenLabels, hide_labels
+from lexicon.frames.obliques.decision import describe_candidates
+from lexicon.frames.obliques.evidence import gather_evidence, weigh_evidence
+from lexicon.frames.obliques.settings import ObliqueSettings
+from lexicon.frames.obliques.weights import ADVERBIAL, terms
 from lexicon.pipeline.corpus import read_corpus
 from lexicon.pipeline.settings import Settings
 from lexicon.pipeline.vallexes import load_vallex
@@ -211,7 +211,7 @@ def main():
     given = parser.parse_args()
     weights = fit_and_report({task: read(task, given.folder) for task in TASKS})
     if given.write:
-        path = Path(lexicon.obliques.__file__).with_name("weights.toml")
+        path = Path(lexicon.frames.obliques.__file__).with_name("weights.toml")
         path.write_text(HEADER + tomli_w.dumps(weights), encoding="utf-8")
 
 

@@ -1,4 +1,4 @@
-"""Fit the weights of lexicon/meanings/scores.py to dictionaries, and check their calibration.
+"""Fit the weights of lexicon/senses/link_scores.py to dictionaries, and check their calibration.
 
 python benchmarks/fit_pivot.py --fit news.valency cs-en-de cs-de.tsv --test …
 
@@ -19,8 +19,8 @@ from scipy.special import expit
 from lexicon.dictionary.sense_entries import fetch_senses
 from lexicon.dictionary.sense_links import expressions_of
 from lexicon.dictionary.sense_paths import follow_routes
-from lexicon.meanings.scores import MIN_SCORE
 from lexicon.pipeline.stores import open_store
+from lexicon.senses.link_scores import MIN_SCORE
 from loaders.table import read_table
 
 BANDS = (0, 0.1, 0.2, MIN_SCORE, 0.6, 0.8, 1)

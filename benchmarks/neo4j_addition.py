@@ -16,7 +16,7 @@ import time
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from lexicon.graph.neo4j import server
+from lexicon.storage.graph.neo4j import server
 
 ADDED = 5
 ADDITIONS = 3

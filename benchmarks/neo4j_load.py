@@ -16,14 +16,14 @@ from tempfile import TemporaryDirectory
 import neo4j
 import polars as pl
 
-from lexicon.graph.layout import NODES, EdgeKind, NodeKind
-from lexicon.graph.neo4j import server
-from lexicon.graph.neo4j.graph import KINDS, name_of
-from lexicon.graph.neo4j.installation import find_installation
-from lexicon.graph.neo4j.manifest import PRIVATE
-from lexicon.graph.rows import batches, rows_of
 from lexicon.pipeline.stores import open_store
-from lexicon.tables.values import Tables
+from lexicon.storage.graph.layout import NODES, EdgeKind, NodeKind
+from lexicon.storage.graph.neo4j import server
+from lexicon.storage.graph.neo4j.graph import KINDS, name_of
+from lexicon.storage.graph.neo4j.installation import find_installation
+from lexicon.storage.graph.neo4j.manifest import PRIVATE
+from lexicon.storage.graph.rows import batches, rows_of
+from lexicon.storage.tables.values import Tables
 
 PASSWORD = "only for this benchmark"
 SAMPLE = 500

@@ -14,14 +14,14 @@ from tempfile import TemporaryDirectory
 
 import polars as pl
 
-from lexicon.evaluation.copies import as_conllu
-from lexicon.evaluation.parser_errors import spoil
-from lexicon.export.tables import occurrence_rows
+from lexicon.apps.evaluation.copies import as_conllu
+from lexicon.apps.evaluation.parser_errors import spoil
+from lexicon.apps.export.tables import occurrence_rows
 from lexicon.pipeline.corpus import read_corpus
 from lexicon.pipeline.derive import derive
 from lexicon.pipeline.settings import load_settings
-from lexicon.selection.cases import resolve_cases
-from lexicon.selection.sentences import script_for
+from lexicon.reading.selection.cases import resolve_cases
+from lexicon.reading.selection.sentences import script_for
 from loaders.conllu import read_sentences
 
 PARSES, ERROR_RATE = 3, 0.2

@@ -20,7 +20,7 @@ from lexicon.linking.settings import LinkingSettings
 from lexicon.model import KEYS_PER_SENTENCE
 from lexicon.pipeline.settings import Settings
 from lexicon.pipeline.treebanks import read_treebanks
-from lexicon.tables.treebank import Treebank, TreebankFile
+from lexicon.storage.tables.treebank import Treebank, TreebankFile
 
 
 def counted(treebank: Treebank, sentences: pl.DataFrame, words: pl.DataFrame) -> Treebank:

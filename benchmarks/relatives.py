@@ -12,13 +12,13 @@ from pathlib import Path
 
 import polars as pl
 
-from lexicon.annotation.methods import method_for
-from lexicon.evaluation.functors import found_functors, read_gold
-from lexicon.families.networks import listed_network
+from lexicon.apps.annotation.methods import method_for
+from lexicon.apps.evaluation.functors import found_functors, read_gold
+from lexicon.frames.families.networks import listed_network
 from lexicon.pipeline.corpus import read_corpus
 from lexicon.pipeline.derive import derive
 from lexicon.pipeline.vallexes import load_vallex
-from lexicon.tables.values import Tables
+from lexicon.storage.tables.values import Tables
 
 FOLDS = 5
 

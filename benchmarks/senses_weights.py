@@ -14,14 +14,14 @@ import numpy as np
 import polars as pl
 from scipy.optimize import minimize
 
-from lexicon.evaluation.senses import score, with_guesses
+from lexicon.apps.evaluation.gold_senses import score, with_guesses
 from lexicon.pipeline.stores import open_store
 from lexicon.senses.assignment import assign_senses
 from lexicon.senses.candidates import find_candidates
 from lexicon.senses.entries import WEIGHTS, signs_of
 from lexicon.senses.evidence import dependents_of
 from lexicon.senses.tags import place_tags, read_tags
-from lexicon.tables.values import Tables
+from lexicon.storage.tables.values import Tables
 
 FOLDS = 4
 RIDGE = 2

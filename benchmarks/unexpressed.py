@@ -11,16 +11,16 @@ from pathlib import Path
 
 import polars as pl
 
-from lexicon.annotation.clauses import read_clauses
-from lexicon.annotation.methods import method_for
-from lexicon.evaluation.functors import Gold, read_gold
-from lexicon.evaluation.measures import measure
+from lexicon.apps.annotation.clauses import read_clauses
+from lexicon.apps.annotation.methods import method_for
+from lexicon.apps.evaluation.functors import Gold, read_gold
+from lexicon.apps.evaluation.measures import measure
 from lexicon.model import ACTANTS
 from lexicon.pipeline.corpus import read_corpus
 from lexicon.pipeline.derive import derive
 from lexicon.pipeline.vallexes import load_vallex
 from lexicon.reading.sources import split_spec
-from lexicon.tables.values import Tables
+from lexicon.storage.tables.values import Tables
 
 METHODS = {"default": None} | {v or "basic": frozenset(v) for v in ("", *"abcd", "bcd", "abcd")}
 

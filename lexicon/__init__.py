@@ -7,8 +7,8 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from lexicon.annotation.extract import VerbUse, extract
     from lexicon.api import Lexicon, open_lexicon
+    from lexicon.apps.annotation.extract import VerbUse, extract
     from lexicon.corrections.records import Correction
     from lexicon.dictionary.entries import Entry, Translation
     from lexicon.dictionary.senses import SenseTranslation, VerbEntry
@@ -39,8 +39,8 @@ _HOMES = {
     "SenseTranslation": "lexicon.dictionary.senses",
     "Translation": "lexicon.dictionary.entries",
     "VerbEntry": "lexicon.dictionary.senses",
-    "VerbUse": "lexicon.annotation.extract",
-    "extract": "lexicon.annotation.extract",
+    "VerbUse": "lexicon.apps.annotation.extract",
+    "extract": "lexicon.apps.annotation.extract",
     "open_lexicon": "lexicon.api",
 }
 

@@ -1,4 +1,4 @@
-from lexicon.cli import main
+from lexicon.apps.cli import main
 
 if __name__ == "__main__":
     main()

@@ -14,9 +14,9 @@ from lexicon.dictionary.notebook import Results
 from lexicon.dictionary.questions import answer
 from lexicon.dictionary.sense_entries import fetch_class
 from lexicon.dictionary.senses import MIN_SCORE, SenseEntry, SynonymClass, VerbEntry
-from lexicon.graph.store import Store
 from lexicon.model import normalised
 from lexicon.pipeline.stores import open_store
+from lexicon.storage.graph.store import Store
 
 if TYPE_CHECKING:
     import networkx
@@ -161,13 +161,13 @@ class Lexicon:
 
     def to_networkx(self) -> "networkx.MultiDiGraph[str]":
         """The verbs, frames and arguments, and the edges between them."""
-        from lexicon.export.graph import as_networkx
+        from lexicon.apps.export.graph import as_networkx
 
         return as_networkx(self._store)
 
     def to_py2neo(self) -> "py2neo.Subgraph":
         """The same nodes and edges as py2neo objects. It needs the `py2neo` extra."""
-        from lexicon.export.graph import as_py2neo
+        from lexicon.apps.export.graph import as_py2neo
 
         return as_py2neo(self._store)
 

@@ -10,7 +10,7 @@ import polars as pl
 
 from lexicon.corrections.records import Correction, in_language, new_headwords
 from lexicon.corrections.stored import has_label, in_force, occurrence_at, uses_of, written
-from lexicon.tables.values import Tables, conform, from_rows
+from lexicon.storage.tables.values import Tables, conform, from_rows
 
 _PAIR = ["source", "target"]
 _SLOTS = {"source_slot": "source_slots", "target_slot": "target_slots", "score": "slot_scores"}

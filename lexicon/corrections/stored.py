@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 import polars as pl
 
 from lexicon.corrections.records import Correction, new_headwords, renamed, subject
-from lexicon.tables.values import Tables, schema_of
+from lexicon.storage.tables.values import Tables, schema_of
 
 
 def written(tables: Tables) -> list[Correction]:

@@ -7,7 +7,7 @@ import polars as pl
 
 from lexicon.corrections.corpora import link_ends
 from lexicon.corrections.records import Correction, Unapplied, in_language, new_headwords, renamed
-from lexicon.corrections.senses import (
+from lexicon.corrections.sense_edits import (
     REGROUPING,
     anchor_sense,
     find_sense,
@@ -23,8 +23,8 @@ from lexicon.corrections.stored import (
     with_places,
     written,
 )
-from lexicon.tables.senses import sense_id
-from lexicon.tables.values import Tables
+from lexicon.storage.tables.senses import sense_id
+from lexicon.storage.tables.values import Tables
 
 NEEDED = (
     *("corrections", "sentences", "occurrences", "dependents", "renamings"),

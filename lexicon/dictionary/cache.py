@@ -8,7 +8,7 @@ from collections.abc import Callable, Hashable, Iterable, Mapping
 from typing import Any, TypeVar
 from weakref import WeakKeyDictionary
 
-from lexicon.graph.store import Row, Store
+from lexicon.storage.graph.store import Row, Store
 
 Key = TypeVar("Key", str, int)
 Value = TypeVar("Value")

@@ -6,7 +6,7 @@ from lexicon.dictionary.lookup import find_verbs, plan_routes
 from lexicon.dictionary.sense_entries import fetch_senses
 from lexicon.dictionary.sense_paths import ScoredPath, translate_senses
 from lexicon.dictionary.senses import Sense
-from lexicon.graph.store import Row, Store
+from lexicon.storage.graph.store import Row, Store
 
 
 def explain_translations(

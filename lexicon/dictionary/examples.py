@@ -7,7 +7,7 @@ from rapidfuzz.distance import Indel
 
 from lexicon.dictionary.cache import cached
 from lexicon.dictionary.entries import Example, Span
-from lexicon.graph.store import Row, Store
+from lexicon.storage.graph.store import Row, Store
 
 
 def fetch_examples(

@@ -11,8 +11,8 @@ from lexicon.dictionary.families import fetch_families
 from lexicon.dictionary.frame_entries import fetch_frames
 from lexicon.dictionary.lookup import find_verbs
 from lexicon.dictionary.routes import linked_languages, require_language
-from lexicon.graph.store import Row, Store
 from lexicon.model import differs_in_suffix, lexeme_of
+from lexicon.storage.graph.store import Row, Store
 
 
 @dataclass(frozen=True)
@@ -127,7 +127,9 @@ class _Evidence:
         self.slots = _filled_slots(store.ask("internal/entries-of-frames", ids=passed))
 
     def reasons(self, frame: Frame) -> tuple[Reasons, ...]:
-        from lexicon.functors.arguments import roles  # it brings polars, which a lookup can spare
+        from lexicon.frames.functors.arguments import (
+            roles,  # it brings polars, which a lookup can spare
+        )
 
         placed = zip(frame.arguments, roles(frame.lang, frame.label), strict=True)
         return tuple(self._reasons(frame, argument, role) for argument, role in placed)

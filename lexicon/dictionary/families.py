@@ -5,7 +5,7 @@ from collections.abc import Collection
 
 from lexicon.dictionary.cache import cached, cached_rows
 from lexicon.dictionary.entries import Relative
-from lexicon.graph.store import Store
+from lexicon.storage.graph.store import Store
 
 _RELATIONS = ("base", "derivative", "sister")
 _MOST = 40

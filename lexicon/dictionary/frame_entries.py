@@ -21,8 +21,8 @@ from lexicon.dictionary.routes import Plan, Tiers
 from lexicon.dictionary.sense_links import Expression, expressions_of
 from lexicon.dictionary.sense_paths import translate_senses
 from lexicon.dictionary.verdicts import fetch_verdicts
-from lexicon.graph.store import Store
 from lexicon.model import lexeme_of
+from lexicon.storage.graph.store import Store
 
 _NOISE = 0.1
 """Two verbs that score less through a pivot are almost never translations of each other."""

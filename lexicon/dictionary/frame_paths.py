@@ -13,7 +13,7 @@ from lexicon.dictionary.entries import StepKind
 from lexicon.dictionary.routes import Route, Tiers
 from lexicon.dictionary.variants import Variant, find_variants
 from lexicon.dictionary.verdicts import fetch_verdicts
-from lexicon.graph.store import Row, Store
+from lexicon.storage.graph.store import Row, Store
 
 BEAM = 12
 """How many of the strongest paths are followed from a frame."""

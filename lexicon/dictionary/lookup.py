@@ -17,9 +17,9 @@ from lexicon.dictionary.routes import (
 from lexicon.dictionary.sense_entries import verb_entries
 from lexicon.dictionary.senses import VerbEntry
 from lexicon.errors import LexiconError
-from lexicon.graph.store import Store
-from lexicon.meanings.scores import MIN_SCORE
 from lexicon.model import search_key
+from lexicon.senses.link_scores import MIN_SCORE
+from lexicon.storage.graph.store import Store
 
 _VERBS_AT_ONCE = 500
 

@@ -10,7 +10,7 @@ from lexicon.dictionary.entries import Entry, Translation
 from lexicon.dictionary.explanation import Explanation
 from lexicon.dictionary.senses import SenseEntry, SenseTranslation, SynonymClass, VerbEntry
 from lexicon.errors import LexiconError
-from lexicon.graph.store import Row
+from lexicon.storage.graph.store import Row
 
 if TYPE_CHECKING:
     import polars

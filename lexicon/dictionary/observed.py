@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from lexicon.dictionary.lookup import UnknownVerbError, find_verbs
 from lexicon.dictionary.routes import linked_languages, require_language
-from lexicon.graph.store import Store
-from lexicon.pruning.frames import Hierarchy
+from lexicon.frames.pruning.subframes import Hierarchy
+from lexicon.storage.graph.store import Store
 
 
 class Branch(NamedTuple):

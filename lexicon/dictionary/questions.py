@@ -14,9 +14,9 @@ from rapidfuzz import fuzz, process
 from lexicon.dictionary.lookup import UnknownVerbError, find_verbs
 from lexicon.dictionary.routes import choose_routes, linked_languages, require_language
 from lexicon.errors import LexiconError
-from lexicon.graph.library import Query, load_query, query_names
-from lexicon.graph.store import Row, Store
 from lexicon.model import FUNCTORS, argument_label, normalised, search_key
+from lexicon.storage.graph.library import Query, load_query, query_names
+from lexicon.storage.graph.store import Row, Store
 
 _NO_LIMIT = 2**31 - 1
 _LANGUAGES = ("lang", "source", "target", "via")

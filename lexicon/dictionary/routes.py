@@ -5,8 +5,8 @@ from itertools import groupby, pairwise
 
 from lexicon.dictionary.cache import cached_rows
 from lexicon.errors import LexiconError
-from lexicon.graph.store import Store
 from lexicon.languages.codes import did_you_mean, held_code
+from lexicon.storage.graph.store import Store
 
 MAX_STEPS = 6
 MAX_ROUTES = 24

@@ -26,8 +26,8 @@ from lexicon.dictionary.senses import (
     TypicalFiller,
     VerbEntry,
 )
-from lexicon.graph.store import Row, Store
 from lexicon.model import lexeme_of
+from lexicon.storage.graph.store import Row, Store
 
 _EQUIVALENTS = 5
 """How many translations into each language head an entry."""

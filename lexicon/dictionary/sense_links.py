@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from lexicon.dictionary.cache import cached, grouped, rows_by_id
 from lexicon.dictionary.senses import LinkKind
-from lexicon.graph.store import Row, Store
+from lexicon.storage.graph.store import Row, Store
 
 
 class Expression(NamedTuple):

@@ -20,8 +20,7 @@ from lexicon.dictionary.sense_links import (
     links_to,
 )
 from lexicon.dictionary.verdicts import fetch_verdicts
-from lexicon.graph.store import Store
-from lexicon.meanings.scores import (
+from lexicon.senses.link_scores import (
     DIRECT,
     MIN_SCORE,
     ONE_FILLER,
@@ -30,6 +29,7 @@ from lexicon.meanings.scores import (
     score,
     spelling_likeness,
 )
+from lexicon.storage.graph.store import Store
 
 _BEAM = 24
 """How many of the strongest links are followed from a sense on the way through a pivot."""

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from lexicon.graph.store import Row, Store
-from lexicon.tables.schema import FORMAT_VERSION
+from lexicon.storage.graph.store import Row, Store
+from lexicon.storage.tables.schema import FORMAT_VERSION
 
 _COUNTS = ("sentences", "verbs", "frames", "occurrences")
 

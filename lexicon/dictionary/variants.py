@@ -10,8 +10,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from lexicon.dictionary.cache import rows_by_id
-from lexicon.graph.store import Store
 from lexicon.model import frame_arguments, split_label
+from lexicon.storage.graph.store import Store
 
 _CANDIDATES = 24
 """How many of a verb's commonest frames are considered."""

@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from lexicon.dictionary.cache import cached
-from lexicon.graph.store import Store
 from lexicon.model import content_id
+from lexicon.storage.graph.store import Store
 
 
 class Verdicts(NamedTuple):

@@ -6,7 +6,7 @@ from typing import Any
 
 from udapi.core.block import Block
 
-from lexicon.annotation.extract import VerbUse, extract
+from lexicon.apps.annotation.extract import VerbUse, extract
 from lexicon.errors import LexiconError
 from lexicon.model import argument_label
 from lexicon.pipeline.settings import load_settings

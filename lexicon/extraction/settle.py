@@ -17,8 +17,8 @@ from lexicon.extraction.corpus import (
 from lexicon.extraction.corpus.draft import Draft
 from lexicon.extraction.settings import ExtractionSettings
 from lexicon.languages.catalogue import language_of
-from lexicon.tables.treebank import Treebank
-from lexicon.tables.values import conform
+from lexicon.storage.tables.treebank import Treebank
+from lexicon.storage.tables.values import conform
 
 # Each rule with its unit. Headwords come first, as the other rules count by verb.
 _RULES: tuple[tuple[str | None, Callable[[Draft], Draft]], ...] = (

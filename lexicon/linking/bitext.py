@@ -14,7 +14,7 @@ from lexicon.linking.keys import SIDES
 from lexicon.linking.pairing.doubts import judge_pairs
 from lexicon.linking.settings import LinkingSettings
 from lexicon.linking.vocabulary import Vocabulary
-from lexicon.tables.treebank import Treebank
+from lexicon.storage.tables.treebank import Treebank
 from lexicon.work import Workers, in_process
 
 _SWAP = {"source": "target", "target": "source"}

@@ -10,7 +10,7 @@ from lexicon.linking.bitext import Bitext
 from lexicon.linking.candidates import dependent_candidates, verb_candidates
 from lexicon.linking.choice import chosen
 from lexicon.linking.scorers import scored
-from lexicon.tables.values import conform, from_rows
+from lexicon.storage.tables.values import conform, from_rows
 
 _PAIRS_AT_ONCE = 25_000
 

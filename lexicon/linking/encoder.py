@@ -10,7 +10,7 @@ import polars as pl
 from lexicon.errors import LexiconError, missing_extra
 from lexicon.linking.arrays import Reals
 from lexicon.linking.keys import SIDES, tokens_of
-from lexicon.tables.treebank import Treebank
+from lexicon.storage.tables.treebank import Treebank
 from lexicon.work import progress
 
 _DEPTH = 2 / 3

@@ -14,7 +14,7 @@ from lexicon.errors import LexiconError
 from lexicon.languages.codes import language_code
 from lexicon.linking.arrays import spans
 from lexicon.linking.keys import SIDES, tokens_of
-from lexicon.tables.treebank import Treebank, words_at
+from lexicon.storage.tables.treebank import Treebank, words_at
 from loaders.alignments import read_alignments
 from loaders.text import count_lines
 

@@ -3,7 +3,7 @@
 import polars as pl
 
 from lexicon.model import KEYS_PER_SENTENCE
-from lexicon.tables.treebank import Treebank
+from lexicon.storage.tables.treebank import Treebank
 
 SIDES = ["source", "target"]
 

@@ -13,7 +13,7 @@ from lexicon.linking.bitext import Bitext
 from lexicon.linking.candidates import scores_in
 from lexicon.linking.keys import SIDES, sentence_of
 from lexicon.model import KEYS_PER_SENTENCE
-from lexicon.tables.treebank import Treebank, word_rows
+from lexicon.storage.tables.treebank import Treebank, word_rows
 
 DEPENDENT_WEIGHTS: Weights = {
     "prior": 0.95,

@@ -13,7 +13,7 @@ from lexicon.linking.choice import best_matching
 from lexicon.linking.keys import SIDES, both_ways
 from lexicon.linking.spelling import MARGIN, nearest, similarities
 from lexicon.model import split_form, split_label
-from lexicon.tables.values import Tables, conform, from_rows
+from lexicon.storage.tables.values import Tables, conform, from_rows
 
 _CLOSE_RELATIONS = ({"obj", "iobj", "obl"}, {"ccomp", "xcomp"}, {"nsubj", "csubj"})
 """Relations that treebanks, and languages, draw the lines between in different places."""

@@ -11,7 +11,7 @@ from lexicon.linking.candidates import scores_in
 from lexicon.linking.model_scorer import model_dependents, model_verbs
 from lexicon.linking.spelling import similarities
 from lexicon.model import KEYS_PER_SENTENCE
-from lexicon.tables.treebank import Treebank, word_rows, words_at
+from lexicon.storage.tables.treebank import Treebank, word_rows, words_at
 
 
 def alignment(bitext: Bitext, candidates: pl.DataFrame) -> pl.Series:

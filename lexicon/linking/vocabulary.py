@@ -8,7 +8,7 @@ import polars as pl
 
 from lexicon.linking.arrays import Ints, starts_of
 from lexicon.linking.spelling import romanised_all
-from lexicon.tables.treebank import Treebank, word_rows
+from lexicon.storage.tables.treebank import Treebank, word_rows
 
 
 @dataclass(frozen=True)

@@ -14,12 +14,12 @@ import polars as pl
 
 from lexicon.corrections.corpora import corrected_corpora
 from lexicon.errors import LexiconError
-from lexicon.graph.store import Finished, Store
 from lexicon.pipeline.derive import derive
 from lexicon.pipeline.partial import derive_senses, derive_verbs
-from lexicon.tables.excerpts import without_dangling
-from lexicon.tables.schema import OBSERVED
-from lexicon.tables.values import Tables, from_rows, in_order
+from lexicon.storage.graph.store import Finished, Store
+from lexicon.storage.tables.excerpts import without_dangling
+from lexicon.storage.tables.schema import OBSERVED
+from lexicon.storage.tables.values import Tables, from_rows, in_order
 from lexicon.work import Workers, in_process, progress
 
 SOURCE_KINDS = {

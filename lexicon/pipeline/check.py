@@ -11,7 +11,7 @@ from lexicon.linking.pairing.methods import pair_sentences
 from lexicon.pipeline.corpus import language_pairs, rejection_warning
 from lexicon.pipeline.treebanks import Reader, settled
 from lexicon.reading.sources import find_sources
-from lexicon.tables.treebank import Treebank
+from lexicon.storage.tables.treebank import Treebank
 from loaders.errors import InputError
 
 UNKNOWN = "?"

@@ -18,8 +18,8 @@ from lexicon.linking.pairing.methods import pair_sentences
 from lexicon.pipeline.settings import Settings
 from lexicon.pipeline.treebanks import read_treebanks
 from lexicon.reading.sources import find_sources, name_of_spec
-from lexicon.tables.treebank import Treebank
-from lexicon.tables.values import Tables, conform, from_rows
+from lexicon.storage.tables.treebank import Treebank
+from lexicon.storage.tables.values import Tables, conform, from_rows
 from lexicon.work import Workers, in_process
 
 CORPUS = "bitext"

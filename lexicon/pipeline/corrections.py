@@ -15,13 +15,13 @@ from lexicon.corrections.records import (
     validated,
     verbs_named,
 )
-from lexicon.corrections.senses import anchored
+from lexicon.corrections.sense_edits import anchored
 from lexicon.corrections.stored import correction_table, has_label, written
 from lexicon.corrections.unapplied import NEEDED, unapplied
-from lexicon.graph.store import Store
 from lexicon.pipeline.changes import Revision, revise
 from lexicon.pipeline.partial import within_reach
-from lexicon.tables.values import Tables
+from lexicon.storage.graph.store import Store
+from lexicon.storage.tables.values import Tables
 
 _OF_SENSES = ("merge", "split", "gloss", "move", "checked")
 """The kinds of correction that change no frame and no functor."""

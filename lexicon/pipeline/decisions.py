@@ -7,11 +7,11 @@ from typing import TypeVar
 
 import polars as pl
 
-from lexicon.obliques.decision import choose_arguments, describe_candidates
+from lexicon.frames.obliques.decision import choose_arguments, describe_candidates
 from lexicon.pipeline.scope import Scope
 from lexicon.pipeline.settings import Settings, settings_from
-from lexicon.tables.excerpts import occurrences_of, of_occurrences
-from lexicon.tables.values import Tables
+from lexicon.storage.tables.excerpts import occurrences_of, of_occurrences
+from lexicon.storage.tables.values import Tables
 
 Section = TypeVar("Section", bound=Hashable)
 

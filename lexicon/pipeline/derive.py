@@ -8,22 +8,22 @@ from functools import partial
 import polars as pl
 
 from lexicon.corrections.corpora import corrected_statuses
-from lexicon.corrections.senses import corrected_senses, marked_senses
-from lexicon.functors.assignment import assign_functors
-from lexicon.graph.store import Finished
-from lexicon.meanings.classes import group_senses
-from lexicon.meanings.links import link_senses
+from lexicon.corrections.sense_edits import corrected_senses, marked_senses
+from lexicon.frames.functors.assignment import assign_functors
 from lexicon.pipeline.decisions import decide_dependents
 from lexicon.pipeline.frames import aggregate_frames
 from lexicon.pipeline.scope import Scope
 from lexicon.pipeline.translations import aggregate_links, link_kinships
 from lexicon.pipeline.verbs import with_verbs
 from lexicon.pipeline.workers import for_tables
-from lexicon.selection.cases import resolve_cases
+from lexicon.reading.selection.cases import resolve_cases
 from lexicon.senses.assignment import assign_senses
+from lexicon.senses.classes import group_senses
 from lexicon.senses.description import describe_senses
+from lexicon.senses.links import link_senses
 from lexicon.senses.phrases import fixed_words
-from lexicon.tables.values import Tables
+from lexicon.storage.graph.store import Finished
+from lexicon.storage.tables.values import Tables
 from lexicon.work import Workers, in_process
 
 

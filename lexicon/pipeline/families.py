@@ -5,13 +5,13 @@ from collections import Counter
 import polars as pl
 
 from lexicon.errors import LexiconError
-from lexicon.families.extension import extend
-from lexicon.families.networks import listed_derivations, network_tables
-from lexicon.families.transfer import Aligned, transfer
+from lexicon.frames.families.extension import extend
+from lexicon.frames.families.networks import listed_derivations, network_tables
+from lexicon.frames.families.transfer import Aligned, transfer
 from lexicon.linking.bitext import Bitext
 from lexicon.model import lexeme_of
-from lexicon.tables.treebank import Treebank, words_at
-from lexicon.tables.values import Tables
+from lexicon.storage.tables.treebank import Treebank, words_at
+from lexicon.storage.tables.values import Tables
 from loaders.derivations import OTHER, Lexeme, lexeme
 
 _LIKELY = 0.5

@@ -4,6 +4,8 @@ from dataclasses import replace
 
 import polars as pl
 
+from lexicon.frames.pruning.methods import Reduction, reduce_frames
+from lexicon.frames.pruning.subframes import nearest_subframes
 from lexicon.model import (
     argument_label,
     frame_arguments,
@@ -13,10 +15,8 @@ from lexicon.model import (
 from lexicon.pipeline.decisions import PRUNED, corpora_by
 from lexicon.pipeline.settings import Settings
 from lexicon.pipeline.verbs import content_ids
-from lexicon.pruning.frames import nearest_subframes
-from lexicon.pruning.methods import Reduction, reduce_frames
-from lexicon.tables.excerpts import occurrences_of
-from lexicon.tables.values import Tables
+from lexicon.storage.tables.excerpts import occurrences_of
+from lexicon.storage.tables.values import Tables
 
 _TEXT = pl.String
 _LABEL = pl.Categorical

@@ -2,13 +2,13 @@
 
 import polars as pl
 
-from lexicon.functors.provenance import projections
+from lexicon.frames.functors.provenance import projections
 from lexicon.pipeline.derive import run_stages
 from lexicon.pipeline.scope import Scope
 from lexicon.pipeline.verbs import content_ids, with_verbs
-from lexicon.tables.excerpts import without_dangling, without_isolated
-from lexicon.tables.schema import DERIVED
-from lexicon.tables.values import Tables
+from lexicon.storage.tables.excerpts import without_dangling, without_isolated
+from lexicon.storage.tables.schema import DERIVED
+from lexicon.storage.tables.values import Tables
 
 _NAME = ("lang", "headword")
 

@@ -12,10 +12,10 @@ from typing import NamedTuple
 
 import polars as pl
 
-from lexicon.graph.store import Finished
-from lexicon.tables.excerpts import of_languages, of_verbs, spliced, with_counterparts
-from lexicon.tables.schema import DERIVED, SCHEMA
-from lexicon.tables.values import Tables, in_order
+from lexicon.storage.graph.store import Finished
+from lexicon.storage.tables.excerpts import of_languages, of_verbs, spliced, with_counterparts
+from lexicon.storage.tables.schema import DERIVED, SCHEMA
+from lexicon.storage.tables.values import Tables, in_order
 from lexicon.work import Workers, in_process
 
 Stage = Callable[[Tables, pl.Series | None], Tables]

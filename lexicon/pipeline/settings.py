@@ -13,9 +13,9 @@ from typing import Any, Literal, get_args, get_origin, get_type_hints
 
 from lexicon.errors import LexiconError
 from lexicon.extraction.settings import ExtractionSettings
+from lexicon.frames.obliques.settings import ObliqueSettings
 from lexicon.induction_settings import InductionSettings
 from lexicon.linking.settings import LinkingSettings
-from lexicon.obliques.settings import ObliqueSettings
 from loaders.errors import InputError
 
 Sections = dict[str, dict[str, Any]]

@@ -14,8 +14,8 @@ from lexicon.extraction.extractor import extractor
 from lexicon.model import KEYS_PER_SENTENCE, Dependent, Occurrence
 from lexicon.pipeline.settings import Settings
 from lexicon.reading.assembly import ShardTreebank
+from lexicon.reading.selection.sentences import selector
 from lexicon.reading.sources import Languages
-from lexicon.selection.sentences import selector
 from loaders.conllu.chunks import Chunk
 from loaders.conllu.parser import Invalid, parse_chunk
 from loaders.errors import InputError

@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 from itertools import takewhile
 
 from lexicon.pipeline.shards import Shard
-from lexicon.selection.rules.script import TOO_COSTLY
-from lexicon.selection.sentences import script_for
+from lexicon.reading.selection.rules.script import TOO_COSTLY
+from lexicon.reading.selection.sentences import script_for
 from lexicon.wording import percent
 from loaders.conllu.parser import Invalid, parse_chunk
 from loaders.conllu.rows import separate

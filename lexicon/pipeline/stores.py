@@ -5,10 +5,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from lexicon.errors import LexiconError
-from lexicon.graph.store import Store
+from lexicon.storage.graph.store import Store
 
 if TYPE_CHECKING:
-    from lexicon.tables.values import Tables
+    from lexicon.storage.tables.values import Tables
 
 
 def open_store(location: str, *, create: bool = False) -> Store:
@@ -19,11 +19,11 @@ def open_store(location: str, *, create: bool = False) -> Store:
     if not location.strip():
         raise LexiconError("The lexicon's place is empty. Name a folder or an address with --db.")
     if re.match(r"[A-Za-z][\w+.-]+://", location):
-        from lexicon.graph.neo4j.store import Neo4jStore
+        from lexicon.storage.graph.neo4j.store import Neo4jStore
 
         return Neo4jStore(location, create=create, derive=_derive)
 
-    from lexicon.graph.embedded.store import EmbeddedStore
+    from lexicon.storage.graph.embedded.store import EmbeddedStore
 
     return EmbeddedStore(Path(location).expanduser(), create=create, derive=_derive)
 

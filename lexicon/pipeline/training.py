@@ -4,11 +4,11 @@ from collections.abc import Callable
 
 import polars as pl
 
-from lexicon.graph.store import Store
 from lexicon.languages.codes import held_code
 from lexicon.pipeline.changes import Revision, revise
 from lexicon.senses.tags import as_stored, place_tags, tagged_occurrences
-from lexicon.tables.values import Tables
+from lexicon.storage.graph.store import Store
+from lexicon.storage.tables.values import Tables
 
 
 def add_tags(store: Store, lang: str, tags: pl.DataFrame) -> pl.DataFrame:

@@ -10,9 +10,9 @@ from lexicon.pipeline.settings import Settings
 from lexicon.pipeline.shards import Shard, ShardResult, read_shard
 from lexicon.reading.assembly import Assembly, repeated_files
 from lexicon.reading.invalid import InvalidSentences
+from lexicon.reading.selection.parses import losing_parses
 from lexicon.reading.sources import Source, find_sources, languages_of, unknown_language
-from lexicon.selection.parses import losing_parses
-from lexicon.tables.treebank import Treebank
+from lexicon.storage.tables.treebank import Treebank
 from lexicon.work import Workers, in_process, progress
 from loaders.conllu.chunks import CHUNK_BYTES, cut
 from loaders.errors import InputError

@@ -8,7 +8,7 @@ import polars as pl
 
 from lexicon.languages.catalogue import language_of
 from lexicon.model import join_form
-from lexicon.tables.values import Tables, from_rows, schema_of
+from lexicon.storage.tables.values import Tables, from_rows, schema_of
 from loaders.errors import InputError
 from loaders.text import stem_of
 from loaders.vallex import read_vallex

@@ -3,8 +3,8 @@
 import polars as pl
 
 from lexicon.model import content_id, search_key
-from lexicon.tables.excerpts import occurrences_named
-from lexicon.tables.values import Tables, conform
+from lexicon.storage.tables.excerpts import occurrences_named
+from lexicon.storage.tables.values import Tables, conform
 
 _NAME = ["lang", "headword"]
 

@@ -9,8 +9,8 @@ import polars as pl
 
 from lexicon.model import KEYS_PER_SENTENCE, first_sentence_id
 from lexicon.reading.sources import split_of
-from lexicon.tables.treebank import WORDS, Treebank, TreebankFile
-from lexicon.tables.values import schema_of, with_blanks
+from lexicon.storage.tables.treebank import WORDS, Treebank, TreebankFile
+from lexicon.storage.tables.values import schema_of, with_blanks
 from loaders.errors import InputError
 
 _PIECES_AT_ONCE = 32

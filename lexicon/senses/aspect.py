@@ -10,7 +10,7 @@ from difflib import SequenceMatcher
 import polars as pl
 
 from lexicon.senses.evidence import translations_of
-from lexicon.tables.values import Tables, from_rows
+from lexicon.storage.tables.values import Tables, from_rows
 
 _PAIR = ["perfective", "imperfective"]
 

@@ -8,6 +8,7 @@ from collections.abc import Mapping
 
 import polars as pl
 
+from lexicon.frames.vallex.entries import PHRASEMES
 from lexicon.senses.candidates import find_candidates
 from lexicon.senses.entries import WEIGHTS, choose_entries
 from lexicon.senses.evidence import dependents_of, translations_of
@@ -15,9 +16,8 @@ from lexicon.senses.induction import induce_senses
 from lexicon.senses.phrases import fixed_words, place_of_word
 from lexicon.senses.tags import tagged_occurrences
 from lexicon.senses.training import follow_tags
-from lexicon.tables.excerpts import occurrences_of
-from lexicon.tables.values import Tables
-from lexicon.vallex.entries import PHRASEMES
+from lexicon.storage.tables.excerpts import occurrences_of
+from lexicon.storage.tables.values import Tables
 
 
 def assign_senses(

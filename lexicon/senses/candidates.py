@@ -10,11 +10,11 @@ from typing import NamedTuple
 
 import polars as pl
 
+from lexicon.frames.vallex.entries import PHRASEMES, Slot, entries_by_headword
+from lexicon.frames.vallex.forms import POSSIBLE, USUAL
+from lexicon.frames.vallex.matching import Complement, fit
 from lexicon.senses.evidence import SUBJECTS, category, children_of
-from lexicon.tables.values import Tables, cue
-from lexicon.vallex.entries import PHRASEMES, Slot, entries_by_headword
-from lexicon.vallex.forms import POSSIBLE, USUAL
-from lexicon.vallex.matching import Complement, fit
+from lexicon.storage.tables.values import Tables, cue
 
 _SHAPE = ["headword", "deprel", "form", "asked", "standing", "animacy"]
 """What a Vallex can tell of a complement. `asked` is its lemma, if an entry asks for that word."""

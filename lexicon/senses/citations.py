@@ -8,7 +8,7 @@ import polars as pl
 
 from lexicon.model import split_form
 from lexicon.senses.evidence import commonest, with_tokens, words_of
-from lexicon.tables.values import Tables
+from lexicon.storage.tables.values import Tables
 
 _SAMPLE = 40
 

@@ -5,11 +5,11 @@ A frame's functors are decided frame by frame. Within one sense they must agree.
 
 import polars as pl
 
+from lexicon.frames.vallex.entries import PHRASEMES
+from lexicon.frames.vallex.forms import USUAL
 from lexicon.senses.candidates import with_fit
 from lexicon.senses.evidence import category, commonest
-from lexicon.tables.values import Tables
-from lexicon.vallex.entries import PHRASEMES
-from lexicon.vallex.forms import USUAL
+from lexicon.storage.tables.values import Tables
 
 _SELDOM = 0.5
 """Parsers add false objects to clauses, so two forms of one role seem to meet this often."""

@@ -8,8 +8,8 @@ from lexicon.senses.complements import complements_of
 from lexicon.senses.evidence import commonest, dependents_of
 from lexicon.senses.fillers import EXAMPLES, describe_fillers
 from lexicon.senses.roles import find_roles, patterns
-from lexicon.tables.senses import sense_id
-from lexicon.tables.values import Tables
+from lexicon.storage.tables.senses import sense_id
+from lexicon.storage.tables.values import Tables
 
 _MARGINAL = 0.05
 """A sense with a smaller share of its verb is marginal, unless it is `_ESTABLISHED`."""

@@ -12,11 +12,11 @@ import numpy as np
 import numpy.typing as npt
 import polars as pl
 
+from lexicon.frames.vallex.entries import PHRASEMES, PLACES
+from lexicon.frames.vallex.forms import USUAL
 from lexicon.model import ACTANTS
 from lexicon.senses.candidates import Candidates
-from lexicon.tables.values import Tables
-from lexicon.vallex.entries import PHRASEMES, PLACES
-from lexicon.vallex.forms import USUAL
+from lexicon.storage.tables.values import Tables
 
 Reals = npt.NDArray[np.float64]
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import polars as pl
 
-from lexicon.tables.values import Tables
+from lexicon.storage.tables.values import Tables
 
 SUBJECTS = ("nsubj", "csubj")
 

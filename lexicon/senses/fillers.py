@@ -4,7 +4,7 @@ import polars as pl
 
 from lexicon.model import content_id
 from lexicon.senses.evidence import commonest, linked_dependents, translations_of
-from lexicon.tables.values import Tables
+from lexicon.storage.tables.values import Tables
 
 EXAMPLES = 3
 """How many occurrences are kept at hand for each sense and each filler."""

@@ -13,8 +13,8 @@ from lexicon.senses.evidence import (
     translations_of,
     with_tokens,
 )
-from lexicon.tables.excerpts import occurrences_of
-from lexicon.tables.values import Tables, cue
+from lexicon.storage.tables.excerpts import occurrences_of
+from lexicon.storage.tables.values import Tables, cue
 
 _PHRASE = ["lang", "verb", "place", "lemma"]
 

@@ -6,10 +6,10 @@ of PAT. A form is listed if it is commoner in the sense than parsing errors woul
 
 import polars as pl
 
+from lexicon.frames.vallex.entries import PHRASEMES, PLACES
 from lexicon.model import ACTANTS, split_label
 from lexicon.senses.evidence import SUBJECTS, category, commonest
-from lexicon.tables.values import Tables
-from lexicon.vallex.entries import PHRASEMES, PLACES
+from lexicon.storage.tables.values import Tables
 
 _ORDER = (ACTANTS[0], *PHRASEMES, *ACTANTS[1:])
 

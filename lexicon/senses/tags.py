@@ -6,7 +6,7 @@ import polars as pl
 
 from lexicon.errors import LexiconError
 from lexicon.model import content_id, normalised
-from lexicon.tables.values import Tables, conform
+from lexicon.storage.tables.values import Tables, conform
 from loaders.errors import InputError
 from loaders.table import find_table
 from loaders.text import name_of, read_lines

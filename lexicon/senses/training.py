@@ -7,7 +7,7 @@ tagged occurrences with that clue than among all those of the verb.
 import polars as pl
 
 from lexicon.senses.evidence import SUBJECTS, with_tokens
-from lexicon.tables.values import Tables
+from lexicon.storage.tables.values import Tables
 
 _WEIGHTS = {
     "sense": 0.5,

@@ -6,9 +6,9 @@ import pytest
 from polars.testing import assert_frame_equal
 
 from lexicon import LexiconError, open_lexicon
+from lexicon.apps.demo import TREEBANKS
+from lexicon.apps.demo.tables import sample_tables
 from lexicon.corrections.records import Correction
-from lexicon.demo import TREEBANKS
-from lexicon.demo.tables import sample_tables
 from lexicon.pipeline.changes import add_sources, remove_source
 from lexicon.pipeline.corrections import (
     add_corrections,
@@ -17,7 +17,7 @@ from lexicon.pipeline.corrections import (
     undo_corrections,
 )
 from lexicon.pipeline.stores import open_store
-from lexicon.tables.schema import SCHEMA
+from lexicon.storage.tables.schema import SCHEMA
 
 EVERY_KIND = [
     "functor|cs|čekat|obl:na+Acc|EFF",

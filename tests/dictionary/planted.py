@@ -7,7 +7,7 @@ from itertools import pairwise
 import polars as pl
 
 from lexicon.model import KEYS_PER_SENTENCE, first_sentence_id
-from lexicon.tables.values import Tables, conform, from_rows
+from lexicon.storage.tables.values import Tables, conform, from_rows
 
 
 def corpus(name, langs, lines, score=1.0):

@@ -3,9 +3,9 @@
 import pytest
 
 from lexicon import Lexicon
+from lexicon.apps.evaluation.pivot import evaluate_pivot
 from lexicon.dictionary.lookup import all_verb_entries
 from lexicon.dictionary.sense_entries import fetch_class
-from lexicon.evaluation.pivot import evaluate_pivot
 
 
 @pytest.fixture(scope="module")

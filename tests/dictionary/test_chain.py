@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from lexicon.demo import VALLEX
+from lexicon.apps.demo import VALLEX
 
 # Model-labelled sentences, each as: subject verb/lemma object/case.
 CORPORA = {

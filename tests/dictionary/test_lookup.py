@@ -14,7 +14,7 @@ from pathlib import Path
 import pytest
 
 from lexicon import open_lexicon
-from lexicon.cli.senses import SCREEN, screen_lines
+from lexicon.apps.cli.senses import SCREEN, screen_lines
 
 
 @pytest.fixture

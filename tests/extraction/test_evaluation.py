@@ -6,8 +6,8 @@ from pathlib import Path
 
 import pytest
 
-from lexicon.evaluation.ablation import ablate, improvement
-from lexicon.evaluation.frames import COLUMNS, Scores, differences, read_gold, score
+from lexicon.apps.evaluation.ablation import ablate, improvement
+from lexicon.apps.evaluation.gold_frames import COLUMNS, Scores, differences, read_gold, score
 from lexicon.extraction.catalogue import all_units
 from lexicon.extraction.settings import ExtractionSettings
 from loaders.errors import InputError

@@ -12,14 +12,14 @@ from pathlib import Path
 import polars as pl
 import pytest
 
-from lexicon.graph.embedded.folder import read_manifest
-from lexicon.graph.rows import storable
 from lexicon.pipeline.derive import derive
 from lexicon.pipeline.stores import open_store
-from lexicon.tables.schema import FORMAT_VERSION, OBSERVED, SCHEMA
-from lexicon.tables.values import schema_of
-from tests.stores.neo4j_graphs import graph_of, plain_graph, restore
-from tests.stores.samples import same
+from lexicon.storage.graph.embedded.folder import read_manifest
+from lexicon.storage.graph.rows import storable
+from lexicon.storage.tables.schema import FORMAT_VERSION, OBSERVED, SCHEMA
+from lexicon.storage.tables.values import schema_of
+from tests.storage.neo4j_graphs import graph_of, plain_graph, restore
+from tests.storage.samples import same
 
 HERE = Path(__file__).parent
 FIXTURES = [1, 2]

@@ -8,7 +8,7 @@ from lexicon.linking.corpus import link_tables
 from lexicon.linking.settings import LinkingSettings
 from lexicon.pipeline.corpus import read_bitext
 from lexicon.pipeline.settings import Settings
-from lexicon.tables.treebank import words_at
+from lexicon.storage.tables.treebank import words_at
 from tests.extraction.notation import conllu_of
 
 

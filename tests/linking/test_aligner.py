@@ -11,7 +11,7 @@ from lexicon.linking.aligner.schedule import align_words
 from lexicon.linking.aligner.words import MOST_WORDS, Side
 from lexicon.linking.arrays import matches, sorted_with_order
 from lexicon.pipeline.workers import start_workers
-from lexicon.tables.treebank import words_at
+from lexicon.storage.tables.treebank import words_at
 from tests.linking.bitexts import bitext_of, invented, linked_lemmas, write
 
 PAIRS = 400

@@ -3,15 +3,15 @@ import tomllib
 
 import pytest
 
-from lexicon.demo import TREEBANKS, VALLEX
+from lexicon.apps.demo import TREEBANKS, VALLEX
+from lexicon.apps.evaluation.czengvallex import against_czengvallex
+from lexicon.apps.evaluation.links import against_gold, linked_lexicon, read_gold
+from lexicon.apps.evaluation.tuning import tune
 from lexicon.errors import LexiconError
-from lexicon.evaluation.czengvallex import against_czengvallex
-from lexicon.evaluation.links import against_gold, linked_lexicon, read_gold
-from lexicon.evaluation.tuning import tune
 from lexicon.linking.external import token_lines
 from lexicon.pipeline.settings import Settings
 from lexicon.pipeline.vallexes import load_vallex
-from lexicon.tables.values import Tables
+from lexicon.storage.tables.values import Tables
 from loaders.errors import InputError
 from tests.linking.bitexts import bitext_of, invented, write
 

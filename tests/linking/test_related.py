@@ -3,7 +3,7 @@ import json
 import polars as pl
 import pytest
 
-from lexicon.demo import TREEBANKS
+from lexicon.apps.demo import TREEBANKS
 from lexicon.linking.related import compare_frames, count_similar, kinship
 from lexicon.pipeline.corpus import read_corpus
 from lexicon.pipeline.derive import derive

@@ -3,7 +3,7 @@ import sys
 import numpy as np
 import pytest
 
-from lexicon.demo import TREEBANKS
+from lexicon.apps.demo import TREEBANKS
 from lexicon.errors import LexiconError
 from lexicon.linking.candidates import verb_candidates
 from lexicon.linking.corpus import link_tables

@@ -8,9 +8,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from lexicon.errors import LexiconError
+from lexicon.frames.pruning.subframes import nearest_subframes
 from lexicon.model import frame_label
 from lexicon.pipeline.corpus import corpus_name, language_pairs
-from lexicon.pruning.frames import nearest_subframes
 
 
 def test_frames_count_their_occurrences(invented_tables):

@@ -8,8 +8,8 @@ from lexicon.errors import LexiconError
 from lexicon.pipeline.changes import add_sources, remove_source
 from lexicon.pipeline.derive import derive
 from lexicon.pipeline.stores import open_store
-from lexicon.tables.schema import SCHEMA
-from lexicon.tables.values import Tables
+from lexicon.storage.tables.schema import SCHEMA
+from lexicon.storage.tables.values import Tables
 
 
 @pytest.fixture

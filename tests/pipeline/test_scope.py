@@ -6,14 +6,14 @@ import polars as pl
 import pytest
 
 from lexicon.corrections.records import Correction
-from lexicon.graph.rows import storable
 from lexicon.pipeline.changes import add_sources
 from lexicon.pipeline.corrections import add_corrections, undo_corrections
 from lexicon.pipeline.derive import derive, run_stages
 from lexicon.pipeline.scope import Scope
 from lexicon.pipeline.verbs import with_verbs
-from lexicon.tables.schema import SCHEMA
-from lexicon.tables.values import Tables
+from lexicon.storage.graph.rows import storable
+from lexicon.storage.tables.schema import SCHEMA
+from lexicon.storage.tables.values import Tables
 
 
 class Memory:

@@ -14,7 +14,7 @@ from lexicon.errors import LexiconError
 from lexicon.pipeline.workers import start_workers
 from loaders.errors import InputError
 from tests.conftest import ROOT
-from tests.input.samples import assert_same, numbered, read
+from tests.reading.samples import assert_same, numbered, read
 
 posix = pytest.mark.skipif(os.name != "posix", reason="sends POSIX signals")
 

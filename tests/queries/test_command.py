@@ -3,7 +3,7 @@ import json
 
 import pytest
 
-from lexicon.graph.library import load_query, query_names
+from lexicon.storage.graph.library import load_query, query_names
 
 
 def test_alone_it_lists_the_questions_and_needs_no_lexicon(valency):

@@ -3,12 +3,12 @@
 import pytest
 
 from lexicon.errors import LexiconError
-from lexicon.graph.embedded import engine
-from lexicon.graph.embedded.dialect import doubts
-from lexicon.graph.embedded.isolation import run_as_neo4j
 from lexicon.pipeline.stores import open_store
+from lexicon.storage.graph.embedded import engine
+from lexicon.storage.graph.embedded.dialect import doubts
+from lexicon.storage.graph.embedded.isolation import run_as_neo4j
 from tests.fixtures.stores import emptied
-from tests.stores.samples import put
+from tests.storage.samples import put
 
 TWO_OBLIQUES = (
     "MATCH (a:Argument {deprel: 'obl'})<-[:HAS_ARGUMENT]-(f:Frame {lang: 'de'})"

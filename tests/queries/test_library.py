@@ -6,14 +6,14 @@ from pathlib import Path
 import polars as pl
 import pytest
 
-from lexicon.cli.questions import standalone
+from lexicon.apps.cli.questions import standalone
 from lexicon.dictionary.questions import answer
-from lexicon.graph.embedded.engine import open_database
-from lexicon.graph.embedded.isolation import run_as_neo4j
-from lexicon.graph.library import load_query, query_names
-from lexicon.graph.neo4j.connection import Connection
 from lexicon.pipeline.stores import open_store
-from lexicon.tables.values import with_blanks
+from lexicon.storage.graph.embedded.engine import open_database
+from lexicon.storage.graph.embedded.isolation import run_as_neo4j
+from lexicon.storage.graph.library import load_query, query_names
+from lexicon.storage.graph.neo4j.connection import Connection
+from lexicon.storage.tables.values import with_blanks
 from tests.fixtures.invented import as_graph
 from tests.queries import answers
 

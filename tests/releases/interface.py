@@ -13,7 +13,7 @@ import typer
 
 import lexicon
 import queries
-from lexicon import cli
+from lexicon.apps import cli
 
 
 def commands(command, path):

@@ -4,8 +4,8 @@ import polars as pl
 import pytest
 
 from lexicon.pipeline.derive import derive
-from lexicon.tables.values import from_rows
-from tests.functors.samples import corpus, functors, lexicon, vallex
+from lexicon.storage.tables.values import from_rows
+from tests.frames.functors.samples import corpus, functors, lexicon, vallex
 from tests.senses.reading import role, sense_of, senses, varied
 
 

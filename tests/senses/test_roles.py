@@ -7,9 +7,9 @@ import pytest
 
 from lexicon.senses.assignment import assign_senses
 from lexicon.senses.description import describe_senses
-from lexicon.tables.senses import sense_id
-from lexicon.tables.values import Tables, from_rows
-from tests.functors.samples import lexicon, vallex
+from lexicon.storage.tables.senses import sense_id
+from lexicon.storage.tables.values import Tables, from_rows
+from tests.frames.functors.samples import lexicon, vallex
 from tests.senses.reading import role, sense_of, senses, varied
 
 WAITING = [

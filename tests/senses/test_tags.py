@@ -6,12 +6,12 @@ import shutil
 import polars as pl
 import pytest
 
-from lexicon.evaluation.senses import compare, score_senses
+from lexicon.apps.evaluation.gold_senses import compare, score_senses
 from lexicon.pipeline.derive import derive
 from lexicon.pipeline.stores import open_store
 from lexicon.senses.tags import as_stored, place_tags, read_tags
 from loaders.errors import InputError
-from tests.functors.samples import corpus, vallex
+from tests.frames.functors.samples import corpus, vallex
 from tests.senses.reading import sense_of
 
 DRAWING = corpus(*["en draw nsubj obj=picture", "en draw nsubj obj=money"] * 16)

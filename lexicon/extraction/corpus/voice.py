@@ -8,7 +8,7 @@ import polars as pl
 
 from lexicon.extraction.corpus.draft import Draft, count_of, one_of, tally
 from lexicon.model import split_form
-from lexicon.tables.values import cue
+from lexicon.storage.tables.values import cue
 
 _SUBJECT = pl.col("deprel") == "nsubj"
 _ELIDED_SUBJECT = _SUBJECT & (pl.col("word") == 0)

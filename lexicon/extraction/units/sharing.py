@@ -1,6 +1,6 @@
 """Arguments that the basic tree attaches to another word."""
 
-from lexicon.extraction.reference import modified_noun, understood_subject
+from lexicon.extraction.implied_subjects import modified_noun, understood_subject
 from lexicon.syntax.clause import Candidate, Clause, candidate_of, oblique_candidate
 from lexicon.syntax.language import Language
 from lexicon.syntax.trees import child, is_passive, opening_word

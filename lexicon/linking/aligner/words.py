@@ -9,7 +9,7 @@ import polars as pl
 from lexicon.linking.arrays import Flags, Hashes, Ints, Reals, spans, starts_of
 from lexicon.linking.keys import sentence_of
 from lexicon.linking.vocabulary import Vocabulary, numbered
-from lexicon.tables.treebank import word_rows
+from lexicon.storage.tables.treebank import word_rows
 from loaders.conllu.labels import TAGS
 
 MOST_WORDS = 400

@@ -21,7 +21,7 @@ from lexicon.linking.pairing.resemblance import (
     translations,
 )
 from lexicon.linking.vocabulary import Vocabulary
-from lexicon.tables.treebank import Treebank
+from lexicon.storage.tables.treebank import Treebank
 from lexicon.work import Workers, in_process
 
 _RAREST = 3

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import polars as pl
 
-from lexicon.tables.treebank import Treebank
+from lexicon.storage.tables.treebank import Treebank
 
 _SUFFIX = r"/(?:alt\d+|part\d+|alt\d+part\d+)$"
 _MAX_VARIANTS = 20

@@ -13,7 +13,7 @@ from lexicon.linking.pairing import identifiers
 from lexicon.linking.pairing.alignment import align_sentences
 from lexicon.linking.pairing.resemblance import Lengths, letters_of
 from lexicon.linking.settings import PairBy
-from lexicon.tables.treebank import Treebank
+from lexicon.storage.tables.treebank import Treebank
 from lexicon.wording import counted
 from lexicon.work import Workers, in_process
 

@@ -14,7 +14,7 @@ import polars as pl
 from lexicon.linking.arrays import Flags, Ints, Reals, look_up, opens_run, spans, starts_of, sums
 from lexicon.linking.keys import SIDES
 from lexicon.linking.vocabulary import Vocabulary
-from lexicon.tables.treebank import Treebank
+from lexicon.storage.tables.treebank import Treebank
 
 _STEM_LETTERS = 5
 _MOST_NAMESAKES = 24

@@ -1,0 +1,1 @@
+"""What people use: the commands, the web dictionary, exports, annotation and evaluation."""

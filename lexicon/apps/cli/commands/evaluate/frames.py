@@ -1,0 +1,88 @@
+from dataclasses import asdict, replace
+from functools import partial
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from lexicon.apps.cli import options
+from lexicon.apps.cli.options import Format
+from lexicon.apps.cli.terminal import results, say
+from lexicon.errors import LexiconError
+
+app = typer.Typer()
+
+
+@app.command()
+def frames(
+    gold_file: Annotated[
+        Path, typer.Argument(metavar="GOLD.tsv", help="Gold frames, as in export occurrences.")
+    ],
+    files: Annotated[
+        list[str], typer.Argument(metavar="[LANG=]FILE...", help="The treebank of one language.")
+    ],
+    ablation: Annotated[
+        bool, typer.Option("--ablation", help="Show what each unit contributes.")
+    ] = False,
+    errors: Annotated[bool, typer.Option("--errors", help="List the frames that differ.")] = False,
+    vallex: options.Vallexes = None,
+    encoding: options.Encoding = None,
+    skip_invalid: options.SkipInvalid = False,
+    config: options.Config = None,
+    overrides: options.Overrides = None,
+    form: options.Formats = Format.TEXT,
+    output: options.Output = None,
+) -> None:
+    """Score the frames extracted from a treebank against gold frames for some of its sentences."""
+    from lexicon.apps.cli.rows import write_rows
+    from lexicon.apps.cli.sources import read_vallexes, refuse_overwriting
+    from lexicon.apps.evaluation.ablation import ablate
+    from lexicon.apps.evaluation.gold_frames import (
+        Scores,
+        differences,
+        extracted,
+        language_of_gold,
+        read_gold,
+        score,
+    )
+    from lexicon.extraction.settings import ExtractionSettings
+    from lexicon.pipeline.corpus import read_corpus
+    from lexicon.pipeline.derive import derive
+    from lexicon.pipeline.settings import load_settings
+    from lexicon.reading.sources import split_spec
+
+    refuse_overwriting(output, [gold_file, *files, *(vallex or ()), config])
+    if ablation and errors:
+        raise LexiconError("Give either --ablation or --errors.")
+    if ablation and any(str(split_spec(spec)[1]) == "-" for spec in files):
+        raise LexiconError("--ablation reads the treebank many times, so it must be a file.")
+    settings, gold = load_settings(config, overrides), read_gold(gold_file)
+    vallexes = read_vallexes(vallex, encoding)
+    read = partial(read_corpus, files, encoding=encoding, skip_invalid=skip_invalid)
+    corpus = read(settings=settings, warn=say)
+    lang = language_of_gold(gold, corpus)
+    found = extracted(derive(vallexes + corpus), lang, gold)
+
+    known: dict[object, Scores] = {}
+
+    def run(units: ExtractionSettings) -> Scores:
+        again = read(settings=replace(settings, extraction=units))
+        # Most units change nothing in one language, and deriving takes far longer than reading.
+        key = ("frdc" in units.on, *again.occurrences.hash_rows(), *again.dependents.hash_rows())
+        if key not in known:
+            known[key] = score(gold, extracted(derive(vallexes + again), lang, gold))
+        return known[key]
+
+    if ablation:
+        rows = list(ablate(lang, settings.extraction, run))
+    elif errors:
+        rows = list(differences(gold, found))
+    else:
+        counts = {"sentences": len(gold), "verbs": sum(map(len, gold.values()))}
+        rows = [{**counts, **asdict(score(gold, found))}]
+    with results(output) as stream:
+        write_rows([{name: _rounded(row[name]) for name in row} for row in rows], form, stream)
+
+
+def _rounded(value: object) -> object:
+    return round(value, 2) if isinstance(value, float) else value

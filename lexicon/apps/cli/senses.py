@@ -1,0 +1,270 @@
+"""Entries by sense as a terminal shows them: on one screen, or in full."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+from typing import NamedTuple
+
+from lexicon.apps.cli.entries import family_line, marked_example, styled
+from lexicon.dictionary.entries import FUNCTOR_MARKS
+from lexicon.dictionary.senses import (
+    Role,
+    Sense,
+    SenseEntry,
+    SenseTranslation,
+    TypicalFiller,
+    VerbEntry,
+)
+from lexicon.wording import counted
+
+SCREEN = 36
+"""The lines that an entry may take, unless all of it is asked for."""
+
+_WIDTH = 100
+_INDENT = " " * 4
+_PLAIN_SENSES, _PHRASES = 6, 8
+_FILLERS, _OTHER_VERBS = 5, 7
+_COMMON = 10
+"""One screen has no room for what only one in this many examples shows."""
+_ASPECTS = {"Imp": "imperfective", "Perf": "perfective"}
+
+
+class _Limits(NamedTuple):
+    """How much of a sense is shown. None is all."""
+
+    translations: int | None = None
+    """For each language."""
+    forms: int | None = None
+    """For each role of a translation."""
+    pivots: int | None = None
+
+
+def full_lines(verbs: Sequence[VerbEntry]) -> Iterator[str]:
+    """Every sense of every verb, with its frames."""
+    for number, verb in enumerate(verbs):
+        yield from [""] * bool(number)
+        yield from _head(verb)
+        for entry in verb.senses:
+            yield ""
+            yield from _sense_lines(entry, _Limits(), whole=True)
+        yield from _foot(verb, ())
+
+
+def screen_lines(
+    verbs: Sequence[VerbEntry], word: str, *, every: bool = False
+) -> tuple[list[str], int]:
+    """The first verb on one screen, and the number of senses that are left out.
+
+    Its commonest senses are in full, as far as there is room, and others have a line each. If
+    `word` is one of its phrases, only that is shown. With `every`, a sense that is in full has
+    all its translations.
+    """
+    verb, *others = verbs
+    phrases = (entry for entry in verb.senses if entry.sense.label != verb.verb)
+    named = [entry for entry in phrases if entry.sense.label.lower() == word.lower()]
+    listed = named or _main_senses(verb)
+    head, foot = [*_head(verb)][: 1 if named else None], [*_foot(verb, others)]
+    languages = len({t.target.lang for entry in listed for t in entry.translations})
+    limits = _Limits(translations=None if every else max(1, 4 - languages), forms=2, pivots=2)
+    blocks = {entry.sense.id: [_brief_line(entry)] for entry in listed}
+    room = SCREEN - len(head) - len(foot) - len(blocks) - 1
+    full: set[str] = set()
+    for entry in sorted(listed, key=lambda entry: -entry.sense.count):
+        lines = [*_sense_lines(entry, limits, whole=False)]
+        room -= len(lines) + 1
+        if room < 0 and full:
+            break
+        blocks[entry.sense.id] = lines
+        full.add(entry.sense.id)
+    body: list[str] = []
+    for before, key in zip([None, *blocks], blocks, strict=False):
+        body += [""] * (before is None or before in full or key in full) + blocks[key]
+    return [*head, *body, *foot], 0 if named else len(verb.senses) - len(listed)
+
+
+def _main_senses(verb: VerbEntry) -> list[SenseEntry]:
+    """What a person has worked on is never left out."""
+    common = [entry.sense for entry in verb.senses if not entry.sense.marginal]
+    plain = [sense.id for sense in common if sense.kind == "plain"][:_PLAIN_SENSES]
+    phrases = [sense.id for sense in common if sense.kind != "plain"][:_PHRASES]
+    return [
+        entry
+        for entry in verb.senses
+        if entry.sense.id in (*plain, *phrases)
+        or entry.sense.manual
+        or any(translation.manual for translation in entry.translations)
+    ]
+
+
+def _head(verb: VerbEntry) -> Iterator[str]:
+    notes = [counted(verb.count, "example"), *["checked"] * verb.checked]
+    notes += [f"{_ASPECTS.get(aspect, 'see')} {other}" for other, aspect in verb.aspect_pairs]
+    yield f"{styled(verb.verb, bold=True)}   {styled('; '.join([verb.lang, *notes]), dim=True)}"
+    for lang, same in groupby(verb.equivalents, lambda each: each.lang):
+        found = list(same)
+        inferred = all(each.evidence == "inferred" for each in found)
+        unmarked = "inferred" if inferred else "attested"
+        labels = (e.label + f" ({e.evidence})" * (e.evidence != unmarked) for e in found)
+        line = _INDENT + styled(f"{lang:<3} {', '.join(labels)}")
+        yield line + styled("   inferred", dim=True) * inferred
+
+
+def _foot(verb: VerbEntry, others: Sequence[VerbEntry]) -> Iterator[str]:
+    if others or verb.family:
+        yield ""
+    if others:
+        names = [other.verb for other in others[:_OTHER_VERBS]] + ["…"] * bool(
+            others[_OTHER_VERBS:]
+        )
+        yield styled("see also: ", dim=True) + styled(", ".join(names))
+    if verb.family:
+        yield family_line(verb.verb, verb.family)
+
+
+def _title(sense: Sense, forms: int | None = None) -> str:
+    roles = (styled(_role(role, forms), role.position) for role in sense.roles)
+    return f"{styled(f'{sense.label} {sense.number}', bold=True)}   {'  '.join(roles)}"
+
+
+def _role(role: Role, forms: int | None, counterpart: Role | None = None) -> str:
+    """With the functor of its `counterpart` in the source, where that is another: `ADDR→PAT`."""
+    functor = role.functor and role.functor + FUNCTOR_MARKS.get(role.functor_source, "")
+    if counterpart and counterpart.functor not in ("", role.functor):
+        functor = f"{counterpart.functor}→{functor}"
+    text = f"{functor} {role.word or ' | '.join(form.text for form in role.forms[:forms])}".strip()
+    return f"({text})" if role.optional else text
+
+
+def _marks(sense: Sense) -> list[str]:
+    return [*["manual"] * sense.manual, *["checked"] * sense.checked]
+
+
+def _brief_line(entry: SenseEntry) -> str:
+    best = [next(same) for _, same in groupby(entry.translations, lambda t: t.target.lang)]
+    targets = ", ".join(
+        f"{t.target.lang} {t.text}" + f" ({t.evidence})" * (not t.attested or t.manual)
+        for t in best
+    )
+    note = "; ".join([f"{entry.sense.count:,}×", *_marks(entry.sense)])
+    return f"{_title(entry.sense, 1)}   {styled(note, dim=True)}" + styled(
+        f"   {targets}" * bool(best)
+    )
+
+
+def _sense_lines(entry: SenseEntry, limits: _Limits, *, whole: bool) -> Iterator[str]:
+    sense = entry.sense
+    kind = [sense.kind] * (sense.kind != "plain")
+    notes = filter(None, [counted(sense.count, "example"), *kind, sense.vallex_entry])
+    yield f"{_title(sense)}    {styled('; '.join([*notes, *_marks(sense)]), dim=True)}"
+    if sense.gloss:
+        yield f"{_INDENT}‘{styled(sense.gloss)}’"
+    shown = [
+        translation
+        for _, same in groupby(entry.translations, lambda t: t.target.lang)
+        for n, translation in enumerate(same)
+        if limits.translations is None or n < limits.translations or translation.manual
+    ]
+    yield from _filler_lines(entry, whole)
+    if entry.synonyms:
+        synonyms = ", ".join(entry.synonyms[: None if whole else _FILLERS])
+        yield _INDENT + styled("synonyms: ", dim=True) + styled(synonyms)
+    yield from _translation_lines(shown, limits)
+    yield from (_INDENT + line for line in _example_lines(entry, shown, whole))
+    if whole:
+        frames = ", ".join(f"{frame.label or '-'} {frame.count:,}×" for frame in entry.frames)
+        yield _INDENT + styled(f"frames: {frames}", dim=True)
+
+
+def _filler_lines(entry: SenseEntry, whole: bool) -> Iterator[str]:
+    """On one screen, the two roles with most to say; the subject's fillers seldom say much."""
+    least = 2 if entry.sense.count >= _COMMON and not whole else 1
+    fillers_of = {r.id: [f for f in r.fillers if f.count >= least] for r in entry.sense.roles}
+    roles = [role for role in entry.sense.roles if fillers_of[role.id] and not role.word]
+    if not whole:
+        telling = sorted(roles, key=lambda r: (r.forms[0].label.startswith("nsubj"), -r.count))
+        roles = [role for role in roles if role in telling[:2]]
+    langs = {translation.target.lang for translation in entry.translations}
+    usual = {
+        (lang, next(same).target.verb)
+        for lang, same in groupby(entry.translations, lambda t: t.target.lang)
+    }
+
+    def text(filler: TypicalFiller) -> str:
+        """With what it makes of the verb, where that is not the usual translation."""
+        special = [
+            f"{t.lang} {t.verb}" + f" + {t.filler}" * bool(t.filler)
+            for t in filler.translations
+            if t.count >= least and t.lang in langs and (t.lang, t.verb) not in usual
+        ]
+        return filler.lemma + f" ({', '.join(special)})" * bool(special)
+
+    for role in roles:
+        fillers = [text(filler) for filler in fillers_of[role.id][: None if whole else _FILLERS]]
+        while not whole and len(fillers) > 1 and len(", ".join(fillers)) > _WIDTH - 12:
+            fillers.pop()
+        name = styled(f"{role.functor or role.forms[0].text}:", role.position)
+        yield f"{_INDENT}{name} {styled(', '.join(fillers))}"
+
+
+def _translation_lines(translations: Sequence[SenseTranslation], limits: _Limits) -> Iterator[str]:
+    patterns = [_target_roles(translation, limits.forms) for translation in translations]
+    widths = [len("  ".join(text for text, _ in pattern)) for pattern in patterns]
+    longest = max((len(translation.text) for translation in translations), default=0)
+    for translation, pattern, width in zip(translations, patterns, widths, strict=True):
+        target = translation.target
+        roles = "  ".join(styled(*role) for role in pattern) + " " * (min(max(widths), 44) - width)
+        name = (
+            f"{styled(target.lang.ljust(3))} {styled(translation.text.ljust(longest), bold=True)}"
+        )
+        evidence = styled(_evidence(translation, limits), dim=True)
+        yield f"{_INDENT}{name}   {roles}   {translation.score:.2f}  {evidence}"
+
+
+def _target_roles(translation: SenseTranslation, forms: int | None) -> list[tuple[str, int]]:
+    """Each role's text and colour, in the order of the source's roles that they correspond to."""
+    least = 0 if forms is None else translation.target.count / _COMMON
+    mapped = [
+        (_role(b, forms, a), a.position)
+        for a, b in translation.roles
+        if b.count >= least or not b.optional
+    ]
+    taken = {role.position for _, role in translation.roles}
+    others = [r for r in translation.target.roles if r.position not in taken]
+    return mapped + [(_role(r, forms), 0) for r in others if forms is None or not r.optional]
+
+
+def _evidence(translation: SenseTranslation, limits: _Limits) -> str:
+    path, parts = translation.path, ["manual"] * translation.manual
+    if translation.attested:
+        parts.append(f"attested {path[0].count:,}×")
+    elif len(path) == 2:
+        by_language = groupby(sorted(translation.pivots[: limits.pivots], key=_first), _first)
+        pivots = (f"{lang} {', '.join(label for _, label in same)}" for lang, same in by_language)
+        parts.append(f"inferred via {'; '.join(pivots)}")
+    elif len(path) > 2:
+        steps = (f"{step.target.lang} {step.target.label}" for step in path[:-1])
+        parts.append(f"inferred via {' → '.join(steps)}")
+    if any(step.kind == "similar" for step in path):
+        parts.append("by spelling" if len(path) > 1 else "inferred by spelling")
+    return "; ".join(parts)
+
+
+def _first(pivot: tuple[str, str]) -> str:
+    return pivot[0]
+
+
+def _example_lines(
+    entry: SenseEntry, translations: Sequence[SenseTranslation], whole: bool
+) -> Iterator[str]:
+    """Sentences follow each other only if they are translations of each other."""
+    own = {role.position: role.position for role in entry.sense.roles}
+    parallel = [translation for translation in translations if translation.examples]
+    for translation in parallel[: None if whole else 1]:
+        for sentences in translation.examples:
+            for n, sentence in enumerate(sentences):
+                colours = {c[n].position: c[0].position for c in translation.chains} if n else own
+                if whole or n in (0, len(sentences) - 1):
+                    line = marked_example(sentence, colours, None if whole else _WIDTH - 10)
+                    yield "  " * bool(n) + line
+    if not parallel:
+        for sentence in entry.examples:
+            yield marked_example(sentence, own, None if whole else _WIDTH - 10)

@@ -1,0 +1,23 @@
+"""The dictionary as one HTML page that needs no other file and no network."""
+
+from typing import TextIO
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from lexicon.apps.export import outline
+from lexicon.apps.export.edition import GENERATOR, Edition
+from lexicon.model import search_key
+
+
+def write_page(edition: Edition, stream: TextIO) -> None:
+    templates = Environment(
+        loader=PackageLoader("lexicon.apps.export", "templates"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    page = templates.get_template("dictionary.html")
+    stream.writelines(
+        page.generate(edition=edition, outline=outline, generator=GENERATOR, search_key=search_key)
+    )

@@ -1,0 +1,234 @@
+"""The tables of each page, as they download in CSV and SVG."""
+
+import csv
+import io
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from lexicon.apps.web.layout import aligned_roles
+from lexicon.apps.web.request import Answer
+from lexicon.apps.web.views.contrasts import Illustration
+from lexicon.dictionary.entries import Example, Frame
+from lexicon.languages.codes import language_name
+from loaders.spreadsheets import inert
+
+Cell = str | int | float
+Rows = Iterable[Sequence[Cell]]
+
+
+@dataclass(frozen=True)
+class DownloadTable:
+    title: str
+    columns: Sequence[str]
+    rows: Sequence[Sequence[Cell]]
+
+
+Tables = Callable[[Answer], dict[str, DownloadTable]]
+"""A page's tables by name. The first is the one that downloads if none is named."""
+
+
+def as_csv(table: DownloadTable, credit: str) -> str:
+    """As in the exports: a byte-order mark for Excel, no formulas, and the sources on each row."""
+    text = io.StringIO()
+    writer = csv.writer(text)
+    writer.writerow([*map(inert, table.columns), "sources"])
+    writer.writerows([*map(inert, row), inert(credit)] for row in table.rows)
+    return f"\ufeff{text.getvalue()}"
+
+
+def _table(title: str, columns: str, rows: Rows) -> DownloadTable:
+    cells = [[round(c, 3) if isinstance(c, float) else c for c in row] for row in rows]
+    return DownloadTable(title, columns.split(), cells)
+
+
+def _languages(answer: Answer) -> str:
+    via = f", inferred through {language_name(answer['via'])}" if answer.get("via") else ""
+    return f"{language_name(answer['lang'])} → {language_name(answer['target_lang'])}{via}"
+
+
+def _place(example: Example) -> tuple[str, str, str]:
+    return example.corpus, example.sent_id, example.text
+
+
+def overview(answer: Answer) -> dict[str, DownloadTable]:
+    links = "source target kind frame_pairs verb_links"
+    kinds = {"corpora": "corpus", "vallexes": "vallex", "networks": "network"}
+    sources = (
+        (row["name"], kind, row["licence"], row["citation"])
+        for key, kind in kinds.items()
+        for row in answer[key]
+    )
+    rows = ([link[name] for name in links.split()] for link in answer["links"])
+    return {
+        "links": _table("Links between languages", links, rows),
+        "sources": _table("Sources", "name kind licence citation", sources),
+    }
+
+
+def search(answer: Answer) -> dict[str, DownloadTable]:
+    rows = (
+        (
+            *(verb["lang"], verb["verb"], verb["count"]),
+            "; ".join(sense.pattern for sense in verb["senses"]),
+            "; ".join(frame.label for frame in verb["frames"]),
+            ", ".join(f"{gloss['lang']}:{gloss['verb']}" for gloss in verb["glosses"]),
+        )
+        for verb in answer["verbs"]
+    )
+    return {"verbs": _table("Verbs", "lang verb count senses frames linked_with", rows)}
+
+
+def verb(answer: Answer) -> dict[str, DownloadTable]:
+    if answer["by"] == "frame":
+        return frame(answer)
+    entries = answer["entry"].senses
+    translations = (
+        (
+            *(t.source.number, t.source.label, t.source.pattern),
+            *(t.target.lang, t.text, t.target.pattern),
+            *(t.score, t.evidence, " ".join(t.via), t.count),
+        )
+        for each in entries
+        for t in each.translations
+    )
+    fillers = (
+        (
+            *(each.sense.number, role.text, filler.lemma, filler.count, filler.association),
+            "; ".join(f"{t.lang}: {t.verb} {t.filler}".strip() for t in filler.translations),
+        )
+        for each in entries
+        for role in each.sense.roles
+        for filler in role.fillers
+    )
+    return {
+        "translations": _table(
+            f"Translations of {answer['verb']}",
+            "sense label roles target_lang target target_roles score evidence via count",
+            translations,
+        ),
+        "fillers": _table(
+            f"Typical fillers of {answer['verb']}",
+            "sense role filler count logDice translations",
+            fillers,
+        ),
+    }
+
+
+def frame(answer: Answer) -> dict[str, DownloadTable]:
+    return _functors(entry.frame for entry in answer["entries"])
+
+
+def path(answer: Answer) -> dict[str, DownloadTable]:
+    return _functors(answer["frames"])
+
+
+def _functors(frames: Iterable[Frame]) -> dict[str, DownloadTable]:
+    rows = (
+        (
+            *(each.lang, each.verb, each.label, each.count, a.label, a.functor),
+            *(a.functor_source, a.functor_confidence, ", ".join(a.functor_rivals)),
+        )
+        for each in frames
+        for a in each.arguments
+    )
+    columns = "lang verb frame count argument functor functor_source confidence rivals"
+    return {"functors": _table("Functors", columns, rows)}
+
+
+def sense(answer: Answer) -> dict[str, DownloadTable]:
+    rows = (
+        (*_place(pair["source"]), *([pair["target"].text] if pair["target"] else []))
+        for pair in answer["sentences"]
+    )
+    columns = "corpus sent_id text" + " target_text" * bool(answer["target_sense"])
+    return {"sentences": _table(f"Examples of {answer['sense'].label}", columns, rows)}
+
+
+def synonyms(answer: Answer) -> dict[str, DownloadTable]:
+    found = answer["synonym_class"]
+
+    def rows() -> Iterator[Sequence[Cell]]:
+        for member in found.members:
+            each = member.sense
+            texts = {n: role.text for n, role in aligned_roles(member).items()}
+            aligned = (texts.get(n, "") for n in range(1, len(found.roles) + 1))
+            yield each.lang, each.label, each.number, each.count, *aligned
+
+    columns = ["lang", "label", "sense", "count", *found.roles]
+    return {"members": DownloadTable(f"The class of {found.label}", columns, list(rows()))}
+
+
+def sentences(answer: Answer) -> dict[str, DownloadTable]:
+    rows = (
+        (group["frame"].verb, group["frame"].label, *_place(example))
+        for group in answer["groups"]
+        for example in group["sentences"]
+    )
+    return {"sentences": _table("Examples", "verb frame corpus sent_id text", rows)}
+
+
+def sentence_pairs(answer: Answer) -> dict[str, DownloadTable]:
+    rows = (
+        (one.verb, one.label, other.verb, other.label, *_place(pair["source"]), pair["target"].text)
+        for group in answer["groups"]
+        for one, other in [(group["frame"], group["target_frame"])]
+        for pair in group["pairs"]
+    )
+    columns = "verb frame target_verb target_frame corpus sent_id text target_text"
+    return {"sentences": _table(_languages(answer), columns, rows)}
+
+
+def forms(answer: Answer) -> dict[str, DownloadTable]:
+    rows = (
+        (row["form"], target, count, count / row["count"], answer["evidence"], answer["via"])
+        for row in answer["rows"]
+        for target, count in row["targets"].items()
+    )
+    columns = "form target_form links share evidence via"
+    return {"forms": _table(f"Forms, {_languages(answer)}", columns, rows)}
+
+
+def contrast(answer: Answer) -> dict[str, DownloadTable]:
+    """Through a pivot, `via_text` has two sentences where the three languages share none."""
+    title = f"{answer['form']} → {answer['target_form']}, {_languages(answer)}"
+    evidence = answer["evidence"], answer["via"]
+
+    def texts(illustration: Illustration) -> tuple[str, ...]:
+        first, *between, last = (each.example for group in illustration for each in group)
+        return (
+            first.corpus,
+            first.sent_id,
+            first.text,
+            " | ".join(e.text for e in between),
+            last.text,
+        )
+
+    sentences = "evidence via corpus sent_id text via_text target_text"
+    if answer["verb"]:
+        verbs = answer["verb"], answer["target_verb"]
+        rows = ((*verbs, *evidence, *texts(each)) for each in answer["sentences"])
+        return {"sentences": _table(title, f"verb target_verb {sentences}", rows)}
+    counted = (
+        (row["verb"], row["target_verb"], row["links"], *evidence, *texts(row["example"]))
+        for row in answer["verbs"]
+    )
+    return {"verbs": _table(title, f"verb target_verb links {sentences}", counted)}
+
+
+def queue(answer: Answer) -> dict[str, DownloadTable]:
+    figures = "priority functor_doubt translation_doubt"
+    rows = (
+        (s.lang, s.label, s.number, s.pattern, s.count, *(row[name] for name in figures.split()))
+        for row in answer["senses"]
+        for s in [row["sense"]]
+    )
+    return {"queue": _table("The queue", f"lang label sense roles count {figures}", rows)}
+
+
+def corrections(answer: Answer) -> dict[str, DownloadTable]:
+    columns = "kind lang verb item value author date note"
+    rows = (
+        (*(getattr(row["correction"], name) for name in columns.split()), row["reason"])
+        for row in answer["corrections"]
+    )
+    return {"corrections": _table("Corrections", f"{columns} unapplied", rows)}

@@ -1,0 +1,179 @@
+"""Arrange an answer for the eye: columns of languages, trees of frames, marked sentences."""
+
+import math
+import unicodedata
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from lexicon.apps.export.outline import Numbers, Quotation, quote, role_numbers
+from lexicon.dictionary.entries import Entry, Example, Translation
+from lexicon.dictionary.senses import (
+    ClassMember,
+    FillerTranslation,
+    Role,
+    Sense,
+    SenseEntry,
+    SenseTranslation,
+    TypicalFiller,
+)
+from lexicon.storage.graph.store import Row
+
+_CONTEXT = 22
+_SHADES = 8
+
+
+def mapped_numbers(mapping: Sequence[int]) -> Numbers:
+    """The numbers of a target frame, given each source argument's counterpart in it."""
+    return {target: source for source, target in enumerate(mapping, 1) if target}
+
+
+def shared_numbers(mapping: Sequence[int]) -> Numbers:
+    """The numbers of the source frame's arguments that have a counterpart."""
+    return {source: source for source in mapped_numbers(mapping).values()}
+
+
+@dataclass(frozen=True)
+class LanguageColumn:
+    """One language's translations of a frame."""
+
+    lang: str
+    translations: Sequence[Translation]
+    example: Example | None = None
+    """A sentence of the best translation."""
+    original: Example | None = None
+    """The sentence that it is linked with, unless an earlier column shows that."""
+
+
+def side_by_side(
+    entry: Entry, targets: Sequence[str]
+) -> tuple[Example | None, list[LanguageColumn]]:
+    """The frame's example and its columns, with one sentence across them all where there is one."""
+    by_lang = {lang: [t for t in entry.translations if t.target.lang == lang] for lang in targets}
+    best = [translations[0] for translations in by_lang.values() if translations]
+    shared = Counter(own for translation in best for own, _ in translation.path[0].examples)
+    example = next(iter([own for own, _ in shared.most_common(1)] or entry.examples), None)
+    shown, columns = {example}, []
+    for lang, translations in by_lang.items():
+        if pairs := translations[0].path[-1].examples if translations else ():
+            original, ours = max(pairs, key=lambda pair: pair[0] in shown)
+            columns.append(
+                LanguageColumn(lang, translations, ours, None if original in shown else original)
+            )
+            shown.add(ours)
+        else:
+            columns.append(LanguageColumn(lang, translations))
+    return example, columns
+
+
+def role_numbers_along(translation: SenseTranslation) -> list[Numbers]:
+    """In each sense of the path, the number of the source's role that each role answers to."""
+    found = [role_numbers(translation.source)]
+    for step in translation.path:
+        found.append({step.mapping[a - 1]: n for a, n in found[-1].items() if step.mapping[a - 1]})
+    return found
+
+
+def by_language(entry: SenseEntry, targets: Sequence[str]) -> dict[str, list[SenseTranslation]]:
+    return {lang: [t for t in entry.translations if t.target.lang == lang] for lang in targets}
+
+
+def catchword(entry: SenseEntry, targets: Sequence[str]) -> str:
+    """What tells a sense from its neighbours in a list: its gloss, translations or roles."""
+    translations = next(filter(None, by_language(entry, targets).values()), [])
+    labels = dict.fromkeys(each.text for each in translations)
+    return entry.sense.gloss or ", ".join(list(labels)[:2]) or entry.sense.pattern
+
+
+def sense_choices(senses: Iterable[Sense]) -> list[tuple[str, str]]:
+    """The id and a description of each sense, for an editor to choose from."""
+    return [
+        (each.id, f"{each.number} {each.label}: {each.gloss or each.pattern} ({each.count}×)")
+        for each in senses
+    ]
+
+
+def telling_fillers(entry: SenseEntry, lang: str) -> list[tuple[TypicalFiller, FillerTranslation]]:
+    """The fillers that more than once bring another translation than the best, commonest first."""
+    best = [each.target.verb for each in by_language(entry, [lang])[lang][:1]]
+    found = (
+        (filler, translation)
+        for role in entry.sense.roles
+        if not role.word
+        for filler in role.fillers
+        for translation in filler.translations
+        if translation.lang == lang and translation.verb not in best and translation.count > 1
+    )
+    return sorted(found, key=lambda pair: -pair[1].count)
+
+
+def parallel_examples(
+    entry: SenseEntry, targets: Sequence[str]
+) -> list[list[tuple[Example, Numbers]]]:
+    """A few of a sense's sentences, each followed by its own translations.
+
+    They are as few as show the best translation into each language, where sentences show it.
+    Of equals, the one that expresses the most roles is taken.
+    """
+    found: dict[Example, dict[str, tuple[Example, Numbers]]] = {}
+    for lang, translations in by_language(entry, targets).items():
+        for best in translations[:1]:
+            for own, *_, theirs in best.examples:
+                found.setdefault(own, {})[lang] = theirs, role_numbers_along(best)[-1]
+    numbers, groups, shown = role_numbers(entry.sense), [], set[str]()
+    for own in sorted(found, key=lambda own: (-len(found[own]), -len(own.spans))):
+        if found[own].keys() - shown:
+            shown |= found[own].keys()
+            groups.append([(own, numbers), *found[own].values()])
+    return groups or [[(own, numbers)] for own in entry.examples[:2]]
+
+
+def aligned_roles(member: ClassMember) -> dict[int, Role]:
+    """The member's roles, by the number of the class's role.
+
+    A correction may change a sense's roles, and its class follows only at `valency project`.
+    Until then none of them is aligned, if their number has changed.
+    """
+    if len(member.roles) != len(member.sense.roles):
+        return {}
+    return {n: role for n, role in zip(member.roles, member.sense.roles, strict=True) if n}
+
+
+def frame_tree(hierarchy: Sequence[Row], under: Row | None = None) -> list[Row]:
+    """The frames as a tree: each under its commonest subframe, with what it has `added`."""
+    inherited = Counter(under["label"].split() if under else ())
+    return [
+        {
+            **frame,
+            "added": " ".join((Counter(frame["label"].split()) - inherited).elements()),
+            "children": frame_tree(hierarchy, frame),
+        }
+        for frame in hierarchy
+        if frame["extends"][:1] == ([under["id"]] if under else [])
+    ]
+
+
+def marked(example: Example, numbers: Numbers) -> Quotation:
+    """The sentence in pieces, where an argument that has no counterpart is marked too, with 0."""
+    return quote(example, {**{span.position: 0 for span in example.spans}, **numbers})
+
+
+def abridged(pieces: Sequence[tuple[str, str]]) -> Iterator[tuple[str, str]]:
+    """A sentence's pieces, less the words that stand far from any that is marked."""
+    for n, (text, mark) in enumerate(pieces):
+        if mark or len(text) <= (_CONTEXT * 2 if n in (0, len(pieces) - 1) else _CONTEXT * 3):
+            yield text, mark
+        else:
+            head, tail = text[:_CONTEXT].rsplit(" ", 1)[0], text[-_CONTEXT:].split(" ", 1)[-1]
+            yield f"{head * (n > 0)} … {tail * (n < len(pieces) - 1)}", ""
+
+
+def direction(text: str) -> str:
+    """The direction of most of the letters. A browser's guess, by the first, fails on a name."""
+    kinds = Counter(map(unicodedata.bidirectional, text))
+    return "rtl" if kinds["R"] + kinds["AL"] > kinds["L"] else "ltr"
+
+
+def shade(share: float) -> int:
+    """A heat map's shade, from 1 to 8. The square root keeps small shares apart."""
+    return math.ceil(math.sqrt(share) * _SHADES)

@@ -1,0 +1,1 @@
+"""From dependents to frames: which are arguments, which frames stand, and their functors."""

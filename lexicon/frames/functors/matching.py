@@ -1,0 +1,83 @@
+"""What the matched Vallex entries say of a frame: its `matches`, and votes for functors."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+
+import polars as pl
+
+from lexicon.frames.functors.arguments import filled_slots
+from lexicon.frames.functors.votes import as_votes
+from lexicon.frames.vallex.uses import Match, Reading
+from lexicon.storage.tables.values import Tables, from_rows
+
+_KEPT = 0.05
+"""An entry with a smaller share of a frame is not stored as its match, unless it is the best."""
+
+_SETTLED = 0.4
+"""The share of the entries in which a complement must have a slot to take its functor from them."""
+
+
+def functor_shares(matches: Sequence[Match]) -> list[dict[str, float]]:
+    """For each complement, what the entries together say its functor is; nothing if too little."""
+    shares: list[dict[str, float]] = [defaultdict(float) for _ in matches[0].slots]
+    for entry, share, positions in matches:
+        for found, position in zip(shares, positions, strict=True):
+            if position and (functor := entry.slots[position - 1].functor):
+                found[functor] += share
+    return [found if sum(found.values()) >= _SETTLED else {} for found in shares]
+
+
+def match_frames(readings: Iterable[Reading]) -> tuple[pl.DataFrame, pl.DataFrame]:
+    """The table `matches`, and the votes of the entries: a frame is the sum of its uses."""
+    by_frame = defaultdict(list)
+    for reading in readings:
+        by_frame[reading.use.frame].append(reading)
+    matches, votes = [], []
+    for frame, own in by_frame.items():
+        mixed = _mixed(own)
+        matches += [(frame, *kept) for kept in _kept(mixed)]
+        votes += [
+            (f"{frame}.{position}", *share)
+            for position, shares in enumerate(functor_shares(mixed), 1)
+            for share in shares.items()
+        ]
+    voted = pl.DataFrame(votes, {"argument": str, "functor": str, "weight": float}, orient="row")
+    return (
+        from_rows("matches", matches).sort("frame", "vallex_frame"),
+        as_votes(voted.filter(pl.col("weight") >= 0.01).with_columns(path="argument"), "vallex"),
+    )
+
+
+def stored_votes(matches: pl.DataFrame, tables: Tables) -> pl.DataFrame:
+    """The votes of the entries for frames that were matched earlier."""
+    return as_votes(
+        filled_slots(matches, tables)
+        .filter(pl.col("functor") != "")
+        .group_by("argument", "functor")
+        .agg(weight=pl.col("score").sum().round(9))
+        .filter(pl.col("weight").sum().over("argument") >= _SETTLED)
+        .with_columns(path="argument"),
+        "vallex",
+    )
+
+
+def _mixed(readings: Sequence[Reading]) -> list[Match]:
+    count = sum(use.occurrences for use, _ in readings)
+    arguments = sum(not complement.adjunct for complement in readings[0].use.complements)
+    return [
+        Match(entry, share * use.occurrences / count, slots[:arguments])
+        for use, matches in readings
+        for entry, share, slots in matches
+    ]
+
+
+def _kept(matches: Sequence[Match]) -> list[tuple[str, float, tuple[int, ...]]]:
+    """Each entry that places any argument, with its whole share and its likeliest slots."""
+    shares: dict[str, float] = defaultdict(float)
+    slots = {}
+    for match in sorted(matches, key=lambda match: match.share):
+        if any(match.slots) or not match.slots:
+            shares[match.entry.id] += match.share
+            slots[match.entry.id] = match.slots
+    least = min(_KEPT, max(shares.values(), default=0))
+    return [(key, round(share, 3), slots[key]) for key, share in shares.items() if share >= least]

@@ -1,0 +1,152 @@
+"""What an oblique's own language shows: its form, its noun, its clause and its verb's habits.
+
+Each sign is a number that names no language and no word. A verb chooses the form of its argument,
+and a noun that of its adjunct, so the main signs ask which of the two predicts the form. An oblique
+is no evidence for itself: what is counted is the other uses of its verb or noun.
+"""
+
+from math import log
+
+import polars as pl
+from anyascii import anyascii
+
+from lexicon.frames.obliques.candidates import FORM, TYPE, by_type
+from lexicon.frames.vallex.adpositions import DIRECTIONS, listed_meaning
+from lexicon.frames.vallex.entries import without_reflexive
+from lexicon.languages.catalogue import language_of
+from lexicon.model import join_form, split_form
+
+_NOUN = ("lang", "lemma")
+_IN_CLAUSE = ("occurrence", "deprel", "form")
+_CUES = (
+    *("time", "place", "animate", "name", "number", "pronoun"),
+    *("plural", "counted", "opening", "remote"),
+)
+_MOSTLY_SPATIAL = ("into", "out_of", "path")
+
+_FORM_SMOOTHING = 8
+"""Added to the count of a form, so that a rare form stays near its language's average."""
+
+
+def with_signs(dependents: pl.DataFrame) -> pl.DataFrame:
+    """The obliques and adverbs among the `dependents_with_verbs`, in order, with their signs."""
+    candidates = by_type(
+        _against_core(dependents),
+        FORM,
+        _describe_form,
+        {"meaning": str, "trust": float, "marked": bool, "length": float},
+    )
+    candidates = by_type(candidates, ["cues"], _read_cues, dict.fromkeys(_CUES, bool))
+    return _with_habits(_with_governed(candidates))
+
+
+def _against_core(dependents: pl.DataFrame) -> pl.DataFrame:
+    """The candidates, with the signs that need the core arguments."""
+    deprel, oblique = pl.col("deprel"), pl.col("standing") != "core"
+
+    def beside(*deprels: str) -> pl.Expr:
+        having = dependents.filter(deprel.is_in(deprels))["occurrence"]
+        return pl.col("occurrence").is_in(having.implode())
+
+    nominal = (pl.col("word") > 0) & ~deprel.is_in(["csubj", "ccomp", "xcomp"])
+    usual = pl.col("usual")
+    share = (oblique.sum().over(_NOUN) - 1 + 2 * usual) / (pl.len().over(_NOUN) + 1)
+    return (
+        dependents.filter(nominal | oblique)
+        .with_columns(usual=((oblique.sum() + 1) / (pl.len() + 2)).over("lang"))
+        # `year` is hardly ever a subject or an object.
+        .with_columns(oblique_noun=_logit(share) - _logit(usual))
+        .filter(oblique)
+        .with_columns(transitive=beside("obj"), clausal=beside("ccomp", "xcomp"))
+        .drop("usual")
+    )
+
+
+def _logit(share: pl.Expr) -> pl.Expr:
+    return (share / (1 - share)).log()
+
+
+def _describe_form(lang: str, deprel: str, form: str) -> tuple[str, float, bool, float]:
+    marker = split_form(form)[0]
+    # Adpositions that verbs govern are old, and so they are short.
+    length = log(min(max(len(anyascii(marker)), 2), 10) / 3) if marker else 0
+    # An adverb of place is weighed as a noun would be that may be a place or a direction.
+    meaning, trust = ("on", 1.0) if deprel == "advmod" else listed_meaning(lang, form)
+    return meaning, trust, bool(marker), length
+
+
+def _read_cues(cues: str) -> tuple[bool, ...]:
+    return tuple(cue in cues.split() for cue in _CUES)
+
+
+def _with_governed(candidates: pl.DataFrame) -> pl.DataFrame:
+    """Whether the language's file lists the verb as governing the form."""
+
+    def governs(lang: str, verb: str, form: str) -> tuple[bool]:
+        listed = language_of(lang).governed
+        if not listed:
+            return (False,)
+        marker, cases = split_form(form)
+        spellings = (marker, *(join_form(marker, case) for case in cases.split(",")))
+        return (any(verb in listed.get(found, ()) for found in spellings),)
+
+    plain = candidates.with_columns(plain=without_reflexive(pl.col("verb").cast(pl.String)))
+    return by_type(plain, ("lang", "plain", "form"), governs, {"governed": bool}).drop("plain")
+
+
+def _with_habits(candidates: pl.DataFrame) -> pl.DataFrame:
+    """How well the verb predicts the form, and how well the noun does.
+
+    The habits of `wait for` say nothing of `wait for hours`, nor the other way round.
+    """
+    uses, untimed = pl.col("uses"), ~pl.col("time")
+    alike = untimed.sum().over(TYPE) - untimed.sum().over(_IN_CLAUSE)
+    with_noun = pl.len().over(*_NOUN, "form") - 1
+    expected = (pl.len().over(_NOUN) - 1) * pl.len().over(FORM) / pl.len().over("lang")
+    usual = (pl.len().over(FORM) / pl.col("all_uses")).clip(upper_bound=0.25)
+    before = pl.col("offset") < 0
+    return (
+        # A temporal adposition gives the cue by itself (look after), and must not count twice.
+        candidates.with_columns(time=pl.col("time") & (pl.col("meaning") != "time"))
+        .with_columns(alike=alike)
+        .with_columns(
+            habit=untimed * ((pl.col("alike") / (uses + 1)).sqrt() - usual.sqrt()).clip(0, 1),
+            governed=untimed & pl.col("governed"),
+            unseen=(pl.col("alike") == 0) * (uses - 1).clip(0, 20).log1p(),
+            # v případě, na základě: one noun in one form, with any verb.
+            set_phrase=~pl.col("pronoun") * ((with_noun + 0.5) / (expected + 0.5)).log(),
+            crowded=pl.len().over("occurrence") > 1,
+            before=before - before.mean().over("lang"),
+            bare_beside_object=pl.col("transitive") & ~pl.col("marked") & (pl.col("form") != "Dat"),
+        )
+        .drop("alike")
+    )
+
+
+def motion() -> pl.Expr:
+    """For a direction, how often its verb has other directions: `onto` a verb of motion is one."""
+    meaning = pl.col("meaning")
+    direction = meaning.is_in(DIRECTIONS)
+    place = pl.col("place") | (pl.col("name") & ~pl.col("animate"))
+    spatial = (meaning.is_in(_MOSTLY_SPATIAL) & (pl.col("trust") >= 0.5)) | (direction & place)
+    others = (spatial.sum().over("lang", "verb") - spatial) / pl.col("uses")
+    return ((direction & ~pl.col("governed")) | (pl.col("deprel") == "advmod")) * others.clip(0, 1)
+
+
+def in_other_uses(value: pl.Expr) -> pl.Expr:
+    """How far a value is above its language's average in the verb's other uses with this form."""
+    value, others = _whole(value), pl.len().over(TYPE) - 1
+    average = value.sum().over("lang") / pl.len().over("lang")
+    return (value.sum().over(TYPE) - value - others * average) / (others + 2) / 1000
+
+
+def with_any_verb(value: pl.Expr) -> pl.Expr:
+    """How far a value is, in all uses of the form, above the average of adpositions."""
+    value, count, doubtful = _whole(value), pl.len().over(FORM), pl.col("trust") < 1
+    average = ((value * doubtful).sum() / doubtful.sum().clip(lower_bound=1)).over("lang")
+    return (value.sum().over(FORM) - count * average) / (count + _FORM_SMOOTHING) / 1000
+
+
+def _whole(value: pl.Expr) -> pl.Expr:
+    """In thousandths, since sums of whole numbers do not depend on the order of the rows."""
+    return (1000 * value.cast(pl.Float64)).round().cast(pl.Int64)

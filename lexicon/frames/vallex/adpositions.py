@@ -1,0 +1,121 @@
+"""What a form means when no verb governs it: `do+Gen`, `in+Acc` and `into` are all "into".
+
+Rules and weights speak of meanings only, so that they hold in any language. UD's cases mean the
+same everywhere. An adposition's meaning comes from its language's file, or else from the
+forms that translate it.
+"""
+
+from functools import cache
+
+import polars as pl
+
+from lexicon.languages.catalogue import language_of
+from lexicon.model import join_form, split_form
+from lexicon.storage.tables.values import Tables
+
+UNKNOWN = "unknown"
+
+DIRECTIONS = ("into", "onto", "towards", "out_of", "origin", "path")
+SPATIAL = (*DIRECTIONS, "in", "on", "near")
+MEANINGS = (
+    *SPATIAL,
+    *("recipient", "possessor", "topic", "company", "opponent", "beneficiary", "exchange"),
+    *("instrument", "role", "extent", "time", "circumstance"),
+)
+
+_TRUST_IN_LISTS = 0.8
+"""How far an adposition's first meaning tells what it is, where a plain case counts as 1."""
+
+_TRUST_WITHOUT_CASE = 0.5
+"""Where nouns have no cases, adpositions do their work too: `to` is a dative as well."""
+
+_TRUST_IN_LOCAL_CASES = 0.4
+"""The illative and its like do the work of adpositions, and verbs govern them as freely."""
+
+_SMOOTHING = 3
+"""Added to the number of a form's links, so that a meaning from a few of them is trusted less."""
+
+CASES = {
+    "recipient": "Dat",
+    "possessor": "Gen Par",
+    "instrument": "Ins",
+    "extent": "Acc Nom Abs",
+    "company": "Com",
+    "beneficiary": "Ben",
+    "role": "Ess Tra Equ",
+    "onto": "Sbl",
+    "towards": "All Lat",
+    "into": "Ill Add",
+    "origin": "Abl Del",
+    "out_of": "Ela",
+    "path": "Per",
+    "on": "Sup Ade",
+    "in": "Loc Ine",
+    "time": "Tem Ter",
+}
+_OF_CASE = {case: meaning for meaning, cases in CASES.items() for case in cases.split()}
+
+
+@cache
+def _listed(lang: str) -> dict[str, str]:
+    meanings = language_of(lang).meanings
+    return {form: meaning for meaning, forms in meanings.items() for form in forms}
+
+
+@cache
+def meanings_of(lang: str, form: str) -> tuple[str, ...]:
+    """The form's meaning; several if its case is ambiguous."""
+    marker, category = split_form(form)
+    return tuple(dict.fromkeys(_meaning(lang, marker, case) for case in category.split(",")))
+
+
+def listed_meaning(lang: str, form: str) -> tuple[str, float]:
+    """The form's first meaning, and how far to trust it, from 0 to 1."""
+    meaning = meanings_of(lang, form)[0]
+    if meaning == UNKNOWN:
+        return meaning, 0
+    marker, case = split_form(form)
+    if marker:
+        return meaning, _TRUST_IN_LISTS if case else _TRUST_WITHOUT_CASE
+    return meaning, _TRUST_IN_LOCAL_CASES if meaning in (*DIRECTIONS, "on", "role") else 1
+
+
+def learnt_meanings(tables: Tables) -> pl.DataFrame:
+    """For each `lang` and `form` of no listed meaning: the commonest `meaning` of the obliques
+    that translate it, and `trust` by its share of them."""
+    langs = tables.occurrences.select("lang", occurrence="id")
+    obliques = tables.dependents.filter(pl.col("deprel").is_in(["obl", "iobj"]))
+    obliques = obliques.select("occurrence", "slot", "deprel", "form").join(langs, on="occurrence")
+    forms = obliques.select("lang", "deprel", "form").unique()
+    meanings = [
+        "recipient" if deprel == "iobj" else meanings_of(lang, form)[0]
+        for lang, deprel, form in forms.iter_rows()
+    ]
+    forms = forms.with_columns(meaning=pl.Series(meanings, dtype=pl.String))
+    obliques = obliques.join(forms, on=["lang", "deprel", "form"])
+    unknown = obliques.filter(meaning=UNKNOWN).drop("meaning")
+    known = obliques.filter(pl.col("meaning") != UNKNOWN).select("occurrence", "slot", "meaning")
+    key = ["occurrence", "slot"]
+    pairs = pl.concat(
+        tables.dependent_links.join(unknown, left_on=[own, f"{own}_slot"], right_on=key)
+        .join(known, left_on=[other, f"{other}_slot"], right_on=key)
+        .select("lang", "form", "meaning")
+        for own, other in (("source", "target"), ("target", "source"))
+    )
+    share = pl.col("len") / (pl.col("len").sum().over("lang", "form") + _SMOOTHING)
+    return (
+        pairs.group_by(pl.all())
+        .len()
+        .select("lang", "form", "meaning", trust=_TRUST_IN_LISTS * share)
+        .sort("trust", "meaning", descending=[True, False])
+        .unique(["lang", "form"], keep="first")
+    )
+
+
+def _meaning(lang: str, marker: str, case: str) -> str:
+    own = _listed(lang)
+    if case in ("Fin", "Inf", "Part"):  # um zu schlafen
+        return "circumstance"
+    if not marker:
+        return own.get(case) or _OF_CASE.get(case or "Acc", UNKNOWN)
+    return own.get(join_form(marker, case)) or own.get(marker, "circumstance" if own else UNKNOWN)

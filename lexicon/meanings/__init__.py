@@ -1,1 +1,0 @@
-"""Links between the senses of different languages, their scores, and synonym classes."""

@@ -1,0 +1,232 @@
+"""Gather the links between occurrences into links between senses, with their roles aligned."""
+
+import zlib
+
+import polars as pl
+
+from lexicon.senses.link_scores import DIRECT, ONE_FILLER, Evidence, score, spelling_likeness
+from lexicon.senses.role_links import (
+    ENDS,
+    POSITIONS,
+    both_ways,
+    common_fillers,
+    linked_roles,
+    with_mappings,
+    with_needed_fillers,
+)
+from lexicon.storage.tables.values import Tables
+
+_LINK_WEIGHT = (pl.col("score") ** 2 + pl.col("score") ** 64) / 2
+"""What one sentence pair weighs. A link of 0.9 is often a loose rendering; one of 0.999 seldom."""
+_SMOOTHING = 0.7
+"""Added to each total, so that a single sentence pair is no certainty."""
+_SIMILAR_WEIGHT = 1.5
+"""What a sure link by spelling weighs, in sentence pairs."""
+_MANUAL_WEIGHT = 3.0
+_EXAMPLES = 48
+"""How many sentence pairs a link keeps. Two links of a pivot meet in those that both keep."""
+_SURE = 0.75
+_HANDY_LENGTH = 8
+
+
+def link_senses(tables: Tables, verbs: pl.Series | None = None) -> Tables:
+    """Fill `meanings`. With `verbs`, only with the links that have an end in one of them."""
+    senses = tables.senses.select("id", "verb", "headword", "label", "number", "count", "lang")
+    senses = senses.cast({"lang": pl.String})
+    own = senses if verbs is None else senses.filter(pl.col("verb").is_in(verbs.implode()))
+    touched = pl.any_horizontal(pl.col(ENDS).is_in(own["id"].implode()))
+
+    attested = _attested(tables, touched)
+    similar = _similar(tables).filter(touched).join(attested, on=ENDS, how="anti")
+    pairs = _named(pl.concat([attested, similar], how="diagonal_relaxed"), senses)
+    pairs = _corrected(pairs, tables, senses).filter(touched)
+    others = tables.meanings.filter(~touched).select(*ENDS, "weight")
+    pairs = _with_scores(_with_probabilities(pairs, _named(others, senses)))
+    lists = pl.col("mapping", "fillers", "source_examples", "target_examples", "example_keys")
+    texts = pl.col("source_filler", "target_filler").fill_null("")
+    return tables.having(meanings=pairs.with_columns(lists.fill_null([]), texts).sort(ENDS))
+
+
+def _attested(tables: Tables, touched: pl.Expr) -> pl.DataFrame:
+    """The pairs of senses that parallel sentences show, in both directions."""
+    links = tables.verb_links.rename({end: f"{end}_id" for end in ENDS})
+    for end in ENDS:
+        instances = tables.sense_instances.select(pl.col("occurrence", "sense"))
+        links = links.join(instances.rename({"occurrence": f"{end}_id", "sense": end}), f"{end}_id")
+    links = links.filter(touched)
+    linked = both_ways(linked_roles(tables, links), "", "_position", "_lemma")
+    links = both_ways(links, "", "_id")
+    sure = pl.col("score") >= _SURE
+    pairs = (
+        links.join(_example_keys(tables, links["source_id"]), on="source_id")
+        .sort(~sure, "key", "source_id", "target_id")
+        .group_by(ENDS)
+        .agg(
+            count=pl.len(),
+            # Summed in whole numbers, so that the order of the links cannot change a digit.
+            weight=(_LINK_WEIGHT * 10_000).round().cast(pl.Int64).sum() / 10_000,
+            source_examples=pl.col("source_id").head(_EXAMPLES),
+            target_examples=pl.col("target_id").head(_EXAMPLES),
+            example_keys=pl.col("key").head(_EXAMPLES),
+        )
+    )
+    matches = linked.group_by(*ENDS, *POSITIONS).agg(count=pl.len(), best=pl.col("score").max())
+    pairs = with_needed_fillers(with_mappings(pairs, tables.roles, matches), tables.roles, linked)
+    return pairs.join(common_fillers(tables, links), on=ENDS, how="left").with_columns(
+        kind=pl.lit("attested")
+    )
+
+
+def _example_keys(tables: Tables, occurrences: pl.Series) -> pl.DataFrame:
+    """A number for each occurrence that depends on its sentence's words, not on its corpus.
+
+    So two corpora that have the same pivot sentence are seen to share it. The lowest keys belong
+    to the best examples: active before passive, and short before long.
+    """
+    wanted = tables.occurrences.filter(pl.col("id").is_in(occurrences.implode()))
+    sentences = tables.sentences.filter(pl.col("id").is_in(wanted["sentence"].implode()))
+    checksums = [zlib.crc32(tokens.encode()) for tokens in sentences["tokens"].to_list()]
+    words = pl.col("tokens").str.count_matches("\t", literal=True).cast(pl.Int64) + 1
+    sentences = sentences.select(
+        sentence="id",
+        length=words.clip(_HANDY_LENGTH, 255),
+        checksum=pl.Series(checksums, dtype=pl.Int64),
+    )
+    rank = (pl.col("voice") != "active").cast(pl.Int64) * 256 + pl.col("length")
+    key = (rank * 2**32 + pl.col("checksum")) * 2**13 + pl.col("word")
+    return wanted.join(sentences, on="sentence").select(source_id="id", key=key)
+
+
+def _similar(tables: Tables) -> pl.DataFrame:
+    """The pairs of senses whose frames are linked by spelling; each frame's commonest sense."""
+    links = tables.translations.filter(pl.col("kind") == "similar").select(
+        "confidence", "mapping", source_frame="source", target_frame="target"
+    )
+    realisations = tables.realisations.filter(
+        pl.col("frame").is_in(links["source_frame"].implode())
+    ).sort("count", "sense", descending=[True, False])
+    realisations = realisations.unique("frame", keep="first")
+    for end in ENDS:
+        own = realisations.select(pl.col("frame", "roles", "count").name.prefix(f"{end}_"), "sense")
+        links = links.join(own.rename({"sense": end}), on=f"{end}_frame")
+    pairs = links.group_by(ENDS).agg(confidence=pl.col("confidence").max())
+    matches = (
+        links.explode("mapping", "source_roles")
+        .filter(pl.col("mapping") > 0)
+        .with_columns(target_roles=pl.col("target_roles").list.get(pl.col("mapping") - 1))
+        .filter(pl.col("source_roles") > 0, pl.col("target_roles") > 0)
+        .group_by(
+            *ENDS, *(pl.col(f"{e}_roles").cast(pl.Int32).alias(f"{e}_position") for e in ENDS)
+        )
+        .agg(
+            count=pl.min_horizontal("source_count", "target_count").sum(),
+            best=pl.col("confidence").max(),
+        )
+    )
+    return with_mappings(pairs, tables.roles, matches).with_columns(
+        kind=pl.lit("similar"),
+        count=0,
+        weight=(_SIMILAR_WEIGHT * pl.col("confidence") ** 2).round(4),
+    )
+
+
+def _named(pairs: pl.DataFrame, senses: pl.DataFrame) -> pl.DataFrame:
+    """The pairs, with the columns of each end's sense as `source_label` and so on."""
+    for end in ENDS:
+        named = senses.select(pl.col("id").alias(end), pl.exclude("id").name.prefix(f"{end}_"))
+        pairs = pairs.join(named, on=end)
+    return pairs
+
+
+def _corrected(pairs: pl.DataFrame, tables: Tables, senses: pl.DataFrame) -> pl.DataFrame:
+    """Without the rejected pairs. An accepted pair of verbs has one `manual` pair of senses."""
+    verdicts = tables.corrections.filter(pl.col("kind") == "translation").select(
+        "value",
+        source_lang=pl.col("lang").cast(pl.String),
+        source_headword="verb",
+        target_lang=pl.col("item").str.splitn(":", 2).struct.field("field_0"),
+        target_headword=pl.col("item").str.splitn(":", 2).struct.field("field_1"),
+    )
+    if verdicts.is_empty():
+        return pairs.with_columns(manual=pl.lit(False))
+    verdicts = both_ways(verdicts, "_lang", "_headword")
+    verbs = [f"{end}_{name}" for end in ENDS for name in ("lang", "headword")]
+    rejected, accepted = (
+        verdicts.filter(pl.col("value") == value).select(verbs).unique()
+        for value in ("reject", "accept")
+    )
+    added = accepted.join(pairs, on=verbs, how="anti")
+    for end in ENDS:
+        first = senses.filter(pl.col("number") == 1).select(
+            pl.col("id").alias(end), pl.col("lang", "headword").name.prefix(f"{end}_")
+        )
+        added = added.join(first, on=[f"{end}_lang", f"{end}_headword"])
+    added = _named(with_mappings(added.select(ENDS), tables.roles), senses).with_columns(
+        kind=pl.lit("manual"), count=0, weight=0.0
+    )
+    pairs = pl.concat([pairs, added], how="diagonal_relaxed").join(rejected, on=verbs, how="anti")
+    strongest = (
+        pairs.join(accepted, on=verbs)
+        .sort(-pl.col("weight"), pl.min_horizontal(ENDS), pl.max_horizontal(ENDS))
+        .unique(verbs, keep="first")
+        .select(*ENDS, manual=True)
+    )
+    manual, weight = pl.col("manual").fill_null(False), pl.col("weight")
+    return pairs.join(strongest, on=ENDS, how="left").with_columns(
+        manual, weight=pl.when(manual).then(weight.clip(_MANUAL_WEIGHT)).otherwise(weight)
+    )
+
+
+def _with_probabilities(pairs: pl.DataFrame, others: pl.DataFrame) -> pl.DataFrame:
+    """`others` are the stored links that stay as they are; they count towards the totals."""
+
+    def share(*whole: str) -> pl.Expr:
+        total = (pl.col("weight") * 10_000).round().cast(pl.Int64).sum().over(whole) / 10_000
+        return (pl.col("weight") / (total + _SMOOTHING)).round(6)
+
+    return (
+        pl.concat([pairs, others], how="diagonal_relaxed")
+        .with_columns(
+            probability=share("source", "target_lang"),
+            reverse_probability=share("target", "source_lang"),
+            verb_probability=share("source_verb", "source_label", "target_lang"),
+            verb_reverse_probability=share("target_verb", "target_label", "source_lang"),
+        )
+        .head(pairs.height)
+    )
+
+
+def _evidence(pairs: pl.DataFrame) -> list[Evidence]:
+    """For each pair of senses, with the labels of both ends: how its source leads to its target."""
+    rows = pairs.select(
+        pl.col("probability").sum().over("source", "target_verb", "target_label").round(6),
+        pl.col("verb_reverse_probability")
+        .sum()
+        .over("source_verb", "source_label", "target_verb", "target_label")
+        .round(6),
+        pl.col("weight").sum().over("source", "target_verb", "target_label").round(4),
+        "source_label",
+        "target_label",
+    )
+    return [
+        Evidence(forward, reverse, weight, spelling_likeness(label, other))
+        for forward, reverse, weight, label, other in rows.iter_rows()
+    ]
+
+
+def _with_scores(pairs: pl.DataFrame) -> pl.DataFrame:
+    """A link by spelling scores its confidence, and an accepted one 1.
+
+    Of the links from a sense to the senses of one verb, the strongest has the whole score.
+    """
+    scores = pl.Series([score(each, DIRECT) for each in _evidence(pairs)], dtype=pl.Float64)
+    weight = pl.col("weight")
+    share = weight / weight.max().over("source", "target_verb", "target_label")
+    share *= pl.when(pl.col("source_filler").is_null()).then(1.0).otherwise(ONE_FILLER)
+    return pairs.with_columns(
+        score=pl.when("manual")
+        .then(1.0)
+        .when(pl.col("kind") == "similar")
+        .then("confidence")
+        .otherwise((pl.lit(scores) * share.fill_nan(1)).round(4))
+    )

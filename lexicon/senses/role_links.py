@@ -1,0 +1,126 @@
+"""Which roles of two linked senses correspond, and which words fill them."""
+
+import polars as pl
+
+from lexicon.storage.tables.values import Tables
+
+ENDS = ["source", "target"]
+POSITIONS = [f"{end}_position" for end in ENDS]
+
+_FILLERS = 12
+
+
+def both_ways(rows: pl.DataFrame, *suffixes: str) -> pl.DataFrame:
+    """The rows, and then the same with `source` and `target` swapped before each suffix."""
+    swapped = {f"{a}{end}": f"{b}{end}" for a, b in (ENDS, ENDS[::-1]) for end in suffixes}
+    return pl.concat([rows, rows.rename(swapped).select(rows.columns)])
+
+
+def linked_roles(tables: Tables, links: pl.DataFrame) -> pl.DataFrame:
+    """For each link between dependents of linked occurrences: their senses, roles and lemmas."""
+    linked = tables.dependent_links.rename({end: f"{end}_id" for end in ENDS}).join(
+        links.drop("score"), on=["source_id", "target_id"]
+    )
+    for end in ENDS:
+        filled = _filled_roles(tables, links[f"{end}_id"]).select(
+            pl.col("occurrence").alias(f"{end}_id"),
+            pl.col("slot", "position", "lemma").name.prefix(f"{end}_"),
+        )
+        linked = linked.join(filled, on=[f"{end}_id", f"{end}_slot"])
+    return linked
+
+
+def _filled_roles(tables: Tables, occurrences: pl.Series) -> pl.DataFrame:
+    """The dependent that fills each role of an `occurrence`, and the role's `position`."""
+    slots = pl.col("slots")
+    dependents = tables.dependents.select("occurrence", "slot", "lemma", "upos", "deprel")
+    return (
+        tables.sense_instances.filter(pl.col("occurrence").is_in(occurrences.implode()))
+        .select("occurrence", slot=slots, position=pl.int_ranges(1, slots.list.len() + 1))
+        .explode("slot", "position", empty_as_null=False)
+        .cast({"slot": pl.Int32, "position": pl.Int32})
+        .join(dependents, on=["occurrence", "slot"])
+        .cast({"lemma": pl.String})
+    )
+
+
+def with_mappings(
+    pairs: pl.DataFrame, roles: pl.DataFrame, matches: pl.DataFrame | None = None
+) -> pl.DataFrame:
+    """The pairs of senses, with a `mapping` of the roles that are each other's best counterpart.
+
+    `matches` has a `count` and a `best` score for pairs of roles. Roles that it leaves free are
+    mapped if they have the same functor: a subject that is dropped in every example is no less
+    the other verb's subject.
+    """
+    source, target = map(pl.col, POSITIONS)
+    options = _same_functor(pairs, roles).with_columns(count=0, best=0.0)
+    if matches is not None:
+        options = pl.concat([_mutual(matches), options], how="diagonal_relaxed")
+    mappings = (
+        pairs.select(ENDS)
+        .join(roles.select(source="sense", source_position="position"), on="source")
+        .join(_mutual(options), on=[*ENDS, "source_position"], how="left")
+        .sort(source)
+        .group_by(ENDS)
+        .agg(mapping=target.fill_null(0))
+    )
+    return pairs.join(mappings, on=ENDS, how="left")
+
+
+def _mutual(matches: pl.DataFrame) -> pl.DataFrame:
+    source, target = map(pl.col, POSITIONS)
+    # The last keys are the same from either end, so the two directions mirror each other.
+    lower = pl.when(pl.col("source") < pl.col("target")).then(source).otherwise(target)
+    return matches.sort(
+        "count", "best", source + target, lower, descending=[True, True, False, False]
+    ).filter(
+        pl.struct(*ENDS, source).is_first_distinct() & pl.struct(*ENDS, target).is_first_distinct()
+    )
+
+
+def _same_functor(pairs: pl.DataFrame, roles: pl.DataFrame) -> pl.DataFrame:
+    named = roles.filter(pl.col("functor") != "")
+    source, target = (
+        named.select("functor", **{end: "sense", f"{end}_position": "position"}) for end in ENDS
+    )
+    both = pairs.select(ENDS).join(source, on="source").join(target, on=["target", "functor"])
+    return both.drop("functor")
+
+
+def with_needed_fillers(
+    pairs: pl.DataFrame, roles: pl.DataFrame, linked: pl.DataFrame
+) -> pl.DataFrame:
+    """The pairs, with the `source_filler` and `target_filler` that answer a fixed word."""
+    fixed = roles.filter(pl.col("word") != "")
+    source, target = (fixed.select(**{end: "sense", f"{end}_position": "position"}) for end in ENDS)
+    mapped = pl.col("mapping").list.get(pl.col("source_position") - 1) == pl.col("target_position")
+    needed = (
+        linked.join(source, on=source.columns)
+        .join(target, on=target.columns, how="anti")
+        .join(pairs.select(*ENDS, "mapping"), on=ENDS)
+        .filter(mapped)
+        .group_by(*ENDS, filler="target_lemma")
+        .agg(pl.col("score").sum().round(4))
+        .sort(-pl.col("score"), "filler")
+        .unique(ENDS, keep="first")
+        .drop("score")
+    )
+    back = needed.select(source="target", target="source", source_filler="filler")
+    pairs = pairs.join(needed.rename({"filler": "target_filler"}), on=ENDS, how="left")
+    return pairs.join(back, on=ENDS, how="left")
+
+
+def common_fillers(tables: Tables, links: pl.DataFrame) -> pl.DataFrame:
+    """For each pair of senses, the source's commonest nouns, but for its subjects."""
+    nouns = _filled_roles(tables, links["source_id"]).filter(
+        pl.col("upos") == "NOUN", pl.col("deprel") != "nsubj"
+    )
+    return (
+        links.join(nouns, left_on="source_id", right_on="occurrence")
+        .group_by(*ENDS, "lemma")
+        .len()
+        .sort("len", "lemma", descending=[True, False])
+        .group_by(ENDS)
+        .agg(fillers=pl.col("lemma").head(_FILLERS))
+    )

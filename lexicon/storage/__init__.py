@@ -1,0 +1,1 @@
+"""What a lexicon consists of, and where it is kept."""

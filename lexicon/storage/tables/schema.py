@@ -1,0 +1,16 @@
+"""Every table of a lexicon, and its place in the graph. Both stores are driven by this alone."""
+
+from lexicon.storage.tables import corpora, corrections, families, frames, meanings, senses, vallex
+from lexicon.storage.tables.spec import Table
+
+FORMAT_VERSION = 2
+
+SCHEMA: dict[str, Table] = {
+    table.name: table
+    for module in (corpora, frames, vallex, families, corrections, senses, meanings)
+    for table in module.TABLES
+}
+"""By name. A table stands after those that it refers to."""
+
+OBSERVED = tuple(name for name, table in SCHEMA.items() if not table.derived)
+DERIVED = tuple(name for name, table in SCHEMA.items() if table.derived)
