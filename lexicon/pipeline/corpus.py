@@ -15,11 +15,12 @@ from lexicon.linking.bitext import Bitext, check_alignments, given_links
 from lexicon.linking.corpus import link_tables
 from lexicon.linking.external import Alignments
 from lexicon.linking.pairing.methods import pair_sentences
+from lexicon.model import KEYS_PER_SENTENCE
 from lexicon.pipeline.settings import Settings
 from lexicon.pipeline.treebanks import read_treebanks
 from lexicon.reading.sources import find_sources, name_of_spec
 from lexicon.storage.tables.treebank import Treebank
-from lexicon.storage.tables.values import Tables, conform, from_rows
+from lexicon.storage.tables.values import Tables, conform, from_rows, in_order
 from lexicon.work import Workers, in_process
 
 CORPUS = "bitext"
@@ -65,6 +66,58 @@ def read_corpus(
         verb_links=verb_links,
         dependent_links=dependent_links,
     )
+
+
+def write_corpus(
+    specs: Sequence[str],
+    folder: Path,
+    *,
+    name: str = "corpus",
+    pivot: str | None = None,
+    settings: Settings = Settings(),  # noqa: B008 - frozen
+    workers: Workers = in_process,
+    alignments: Alignments = {},  # noqa: B006 - never changed
+    encoding: str | None = None,
+    skip_invalid: bool = False,
+    licence: str = "",
+    citation: str = "",
+    warn: Callable[[str], None] = lambda _: None,
+) -> dict[str, list[Path]]:
+    """Write the observed tables of one corpus, a file for each language or linked pair."""
+    tables = read_corpus(
+        specs,
+        name=name,
+        pivot=pivot,
+        settings=settings,
+        workers=workers,
+        alignments=alignments,
+        encoding=encoding,
+        skip_invalid=skip_invalid,
+        licence=licence,
+        citation=citation,
+        warn=warn,
+    )
+    paths: dict[str, list[Path]] = {"verb_links": [], "dependent_links": []}
+
+    def write(table: str, part: str, *conditions: pl.Expr) -> None:
+        path = folder / f"{table}-{part}.parquet"
+        rows = in_order(table, tables[table].filter(*conditions))
+        rows.write_parquet(path, compression_level=1, row_group_size=20_000)
+        paths.setdefault(table, []).append(path)
+
+    def within(column: str, lang: str) -> pl.Expr:
+        ids = tables.sentences.filter(lang=lang)["id"]
+        return pl.col(column).is_between(ids[0], ids[-1] + KEYS_PER_SENTENCE)
+
+    write("corpora", "all", pl.lit(True))
+    for lang in tables.corpora["langs"][0]:
+        write("sentences", lang, within("id", lang))
+        write("occurrences", lang, within("id", lang))
+        write("dependents", lang, within("occurrence", lang))
+    for source, target in map(str.split, tables.corpora["linked"][0]):
+        for table in ("verb_links", "dependent_links"):
+            write(table, f"{source}+{target}", within("source", source), within("target", target))
+    return paths
 
 
 def unlinked_corpus(
