@@ -2,24 +2,28 @@ PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip --disable-pip-version-check install --quiet
 PYTEST := $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadgroup
+QUICK := not (neo4j or browser or dask or data or slow)
 
 # Windows and macOS get an older Ladybug than Linux, so the queries are tested on it as well.
 OTHER_LADYBUG := 0.18.3
 # That engine's index is never patched.
 STORE_TESTS := tests/storage tests/queries tests/dictionary tests/apps/web --ignore tests/storage/test_patches.py
 
-.PHONY: demo test test-other-ladybug lint constraints
+.PHONY: demo quick test test-other-ladybug lint constraints
 
 demo: .venv/installed
 	@$(BIN)/valency demo
 	@echo "First, to put valency on your PATH:  . $(BIN)/activate" >&2
+
+quick: lint
+	$(PYTEST) -m "$(QUICK)"
 
 test: lint
 	$(PYTEST)
 
 test-other-ladybug: .venv/installed-dev
 	$(PIP) --no-deps --upgrade --target .venv/other-ladybug ladybug==$(OTHER_LADYBUG)
-	PYTHONPATH=$(CURDIR)/.venv/other-ladybug $(PYTEST) $(STORE_TESTS) -k "not neo4j"
+	PYTHONPATH=$(CURDIR)/.venv/other-ladybug $(PYTEST) $(STORE_TESTS) -m "not neo4j"
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

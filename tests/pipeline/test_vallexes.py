@@ -8,8 +8,8 @@ from lexicon.pipeline.changes import with_sources
 from lexicon.pipeline.stores import open_store
 from lexicon.pipeline.vallexes import load_vallex
 from loaders.errors import InputError
-from tests.frames.vallex import samples
-from tests.frames.vallex.samples import write
+from tests.loaders.vallex import samples
+from tests.loaders.vallex.samples import write
 
 OWN = "id\tlemma\tframe\n1\tcareo\tACT(1;obl) PAT(6;obl)\n"
 

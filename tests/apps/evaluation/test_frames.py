@@ -11,6 +11,7 @@ from lexicon.apps.evaluation.gold_frames import COLUMNS, Scores, differences, re
 from lexicon.extraction.catalogue import all_units
 from lexicon.extraction.settings import ExtractionSettings
 from loaders.errors import InputError
+from tests.conftest import ROOT
 from tests.extraction.notation import conllu_of
 
 GOLD = Path(__file__).parent / "gold"
@@ -129,6 +130,6 @@ def test_units_lists_what_would_run(valency):
 
 
 def test_the_manual_has_every_unit():
-    docs = Path(__file__).parents[2] / "docs"
+    docs = ROOT / "docs"
     pages = "".join((docs / name).read_text("utf-8") for name in ("extraction.md", "languages.md"))
     assert [name for name, unit in all_units().items() if unit.summary not in pages] == []

@@ -5,8 +5,8 @@ import pytest
 from lexicon.model import join_form
 from loaders.vallex import read_vallex
 from loaders.vallex.pdt_table import read_slot
-from tests.frames.vallex import samples
-from tests.frames.vallex.samples import described, write
+from tests.loaders.vallex import samples
+from tests.loaders.vallex.samples import described, write
 
 ASKS = "ADDR(Gen;obl) PAT(na+Acc,zda+Fin,Fin;opt)"
 LENDS = "ACT(Nom;obl) PAT(Acc,Inf;obl) ORIG(od+Gen;opt) DIR(*;typ)"

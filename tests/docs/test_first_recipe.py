@@ -9,7 +9,7 @@ from tests.conftest import ROOT
 from tests.reading.samples import README, archive
 
 
-@pytest.mark.parametrize("treebanks", ["demo", "public"])
+@pytest.mark.parametrize("treebanks", ["demo", pytest.param("public", marks=pytest.mark.data)])
 def test_the_first_recipe_of_the_readme_works_as_typed(
     valency, mirror, tmp_path, request, treebanks
 ):

@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 
 from loaders.errors import InputError
 from loaders.vallex import read_vallex
-from tests.frames.vallex import samples
-from tests.frames.vallex.samples import write
+from tests.loaders.vallex import samples
+from tests.loaders.vallex.samples import write
 
 SAVED = {
     "Notepad": lambda text: text.replace("\n", "\r\n").encode("utf-8-sig"),

@@ -12,7 +12,7 @@ from lexicon.pipeline.derive import derive
 from lexicon.pipeline.vallexes import load_vallex
 from lexicon.storage.tables.values import Tables
 from loaders.vallex import read_vallex
-from tests.frames.vallex.samples import described, write
+from tests.loaders.vallex.samples import described, write
 
 AWKWARD = '<a_b> & "c"-1'
 FORMS = [
