@@ -1,0 +1,107 @@
+"""Tables on disk. Each is some Parquet files, its partitions, which are scanned and never changed.
+
+A partition's rows are in the order of their keys, and rows with the same key stand in the same
+partition. Nothing else is promised: a table's partitions come in any order, and their keys overlap.
+"""
+
+import hashlib
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from uuid import uuid4
+
+import polars as pl
+
+from lexicon.storage.tables.schema import SCHEMA
+from lexicon.storage.tables.values import Tables, conform, in_order, schema_of
+
+_ROW_GROUP = 20_000
+"""A scan holds a few groups of so many rows at a time, and skips those that it does not need."""
+
+
+@dataclass(frozen=True)
+class Partition:
+    """One Parquet file. Two partitions with the same content are equal, wherever they lie."""
+
+    path: Path = field(compare=False)
+    sha256: str
+
+    @classmethod
+    def at(cls, path: Path) -> "Partition":
+        return cls(path, checksum(path))
+
+    def scan(self) -> pl.LazyFrame:
+        return scan([self])
+
+
+def checksum(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def scan(partitions: Iterable[Partition]) -> pl.LazyFrame:
+    """The rows of one partition after another."""
+    # A folder's name may hold `[`, `*` or `=`, which must not be read as a pattern or a column.
+    return pl.scan_parquet([each.path for each in partitions], glob=False, hive_partitioning=False)
+
+
+@dataclass(frozen=True)
+class Scratch:
+    """A folder for new partitions, until a store takes them over."""
+
+    folder: Path
+
+    def write(self, rows: pl.DataFrame | pl.LazyFrame) -> Partition:
+        """Lazy rows are streamed to the file, in their order."""
+        path = self.folder / f"{uuid4().hex}.parquet"
+        write = rows.write_parquet if isinstance(rows, pl.DataFrame) else rows.sink_parquet
+        write(path, compression_level=1, row_group_size=_ROW_GROUP)
+        return Partition.at(path)
+
+    def write_table(self, name: str, rows: pl.DataFrame) -> tuple[Partition, ...]:
+        """The rows as one partition of the named table, or as none if there are no rows."""
+        return (self.write(in_order(name, conform(name, rows))),) if rows.height else ()
+
+    def write_tables(self, tables: Tables) -> "Partitions":
+        return Partitions({name: self.write_table(name, tables[name]) for name in SCHEMA})
+
+
+@contextmanager
+def scratch_folder() -> Iterator[Scratch]:
+    """A folder under the system's temporary one, which is deleted with the end of the block."""
+    with TemporaryDirectory(prefix="valency-", ignore_cleanup_errors=True) as folder:
+        yield Scratch(Path(folder))
+
+
+@dataclass(frozen=True)
+class Partitions:
+    """A lexicon on disk: the partitions of each table. A table that has none is empty."""
+
+    files: Mapping[str, Sequence[Partition]] = field(default_factory=dict)
+
+    def of(self, name: str) -> tuple[Partition, ...]:
+        return tuple(self.files.get(name, ()))
+
+    def scan(self, name: str) -> pl.LazyFrame:
+        return scan(self.of(name)) if self.of(name) else pl.LazyFrame(schema=schema_of(name))
+
+    def height(self, name: str) -> int:
+        return int(self.scan(name).select(pl.len()).collect().item())
+
+    def read(self, names: Collection[str] = tuple(SCHEMA)) -> Tables:
+        """The named tables in memory, each in the order of its keys."""
+        tables = {name: in_order(name, self.scan(name).collect()) for name in names}
+        return Tables.empty().having(**tables)
+
+    def having(self, **files: Sequence[Partition]) -> "Partitions":
+        """A copy with these partitions in place of those of the same tables."""
+        return Partitions({**self.files, **files})
+
+    def only(self, names: Collection[str]) -> "Partitions":
+        """A copy in which all other tables are empty."""
+        return Partitions({name: self.of(name) for name in names})
+
+    def __add__(self, other: "Partitions") -> "Partitions":
+        return self.having(**{name: self.of(name) + other.of(name) for name in other.files})
