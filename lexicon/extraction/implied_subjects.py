@@ -1,15 +1,14 @@
 """Who the subject is of a verb that has none of its own."""
 
+from lexicon.extraction import parameters as p
 from lexicon.syntax.language import Language
 from lexicon.syntax.trees import child, clause_form, is_passive, own_subject, verb_form
 from loaders.trees import Word
 
-_LONGEST_CHAIN = 12
-
 
 def understood_subject(verb: Word, language: Language) -> Word | None:
     """Follow control and coordination up the tree, as in `Ann wants to try and win`."""
-    for _ in range(_LONGEST_CHAIN):
+    for _ in range(p.LONGEST_CONTROL_CHAIN):
         governor = verb.parent
         if not governor:
             return None

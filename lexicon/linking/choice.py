@@ -7,13 +7,12 @@ from operator import itemgetter
 import numpy as np
 import polars as pl
 
+from lexicon.linking import parameters as p
 from lexicon.linking.arrays import Flags, Ints, Reals, opens_run
 from lexicon.linking.keys import SIDES
 
 _DIGITS = 4
 _LARGEST_KNOT = 20
-_SAME_RELATION, _OTHER_NOMINAL = 0.9, 0.45
-"""How likely an elided argument is to answer to a dependent that nothing else answers to."""
 _NOMINALS = ("nsubj", "obj", "iobj")
 
 
@@ -33,9 +32,9 @@ def _elided(threshold: float) -> pl.Expr:
     source, target = pl.col("source_deprel"), pl.col("target_deprel")
     fit = (
         pl.when(source == target)
-        .then(_SAME_RELATION)
+        .then(p.ELIDED_SAME_RELATION)
         .when(source.is_in(_NOMINALS) & target.is_in(_NOMINALS))
-        .then(_OTHER_NOMINAL)
+        .then(p.ELIDED_OTHER_NOMINAL)
         .otherwise(0)
     )
     claim = pl.when(pl.col("score") > threshold).then("score").otherwise(0)
@@ -69,7 +68,7 @@ def _best_rival(items: Ints, gain: Reals) -> Reals:
 
 
 def _contested(left: Ints, right: Ints, gain: Reals) -> Flags:
-    """Rivals come in small knots, which are quicker to try out than scipy is to load."""
+    """Choose within each knot of rivals. Trying out a small one is quicker than loading scipy."""
     items = [np.unique(each, return_inverse=True)[1] for each in (left, right)]
     knot, before = np.arange(len(gain)), np.full(len(gain), -1)
     while not np.array_equal(knot, before):

@@ -8,17 +8,13 @@ import numpy as np
 import polars as pl
 
 from lexicon.errors import LexiconError, missing_extra
+from lexicon.linking import parameters as p
 from lexicon.linking.arrays import Reals
 from lexicon.linking.keys import SIDES, tokens_of
 from lexicon.storage.tables.treebank import Treebank
 from lexicon.work import progress
 
-_DEPTH = 2 / 3
-"""Words of different languages lie closest this far up: at layer 8 of 12."""
 _BATCH, _PAIRS_AT_ONCE = 16, 500
-_MOST_PIECES = 512
-_TEMPERATURE = 0.03
-_LEAST_SCORE = 0.02
 
 
 @cache
@@ -35,7 +31,7 @@ def _load(name: str) -> tuple[Any, Any]:
     transformers.logging.disable_progress_bar()
     try:
         config = transformers.AutoConfig.from_pretrained(name)
-        config.num_hidden_layers = round(config.num_hidden_layers * _DEPTH)
+        config.num_hidden_layers = round(config.num_hidden_layers * p.ENCODER_DEPTH)
         model = transformers.AutoModel.from_pretrained(name, config=config)
         return transformers.AutoTokenizer.from_pretrained(name), model.requires_grad_(False)
     except (OSError, ValueError) as error:
@@ -54,7 +50,7 @@ def word_vectors(name: str, sentences: Sequence[list[str]]) -> list[Reals]:
             is_split_into_words=True,
             padding=True,
             truncation=True,
-            max_length=_MOST_PIECES,
+            max_length=p.ENCODER_PIECES,
             return_tensors="pt",
         )
         states = model(**pieces).last_hidden_state.numpy()
@@ -67,7 +63,7 @@ def word_vectors(name: str, sentences: Sequence[list[str]]) -> list[Reals]:
 
 def mutual_choice(source: Reals, target: Reals) -> Reals:
     """For each two words of a sentence pair, how clearly each is the other's nearest, 0 to 1."""
-    weight = np.exp(source @ target.T / _TEMPERATURE, dtype=np.float64)
+    weight = np.exp(source @ target.T / p.ENCODER_TEMPERATURE, dtype=np.float64)
     choice: Reals = weight / np.sqrt(weight.sum(0, keepdims=True) * weight.sum(1, keepdims=True))
     return choice
 
@@ -84,7 +80,7 @@ def encoder_links(
             found = []
             for ids, left, right in zip(some.select(SIDES).rows(), lefts, rights, strict=True):
                 scores = mutual_choice(left, right)
-                rows, columns = np.nonzero(scores > _LEAST_SCORE)
+                rows, columns = np.nonzero(scores > p.LEAST_WORD_LINK)
                 found.append((ids[0] + 1 + rows, ids[1] + 1 + columns, scores[rows, columns]))
             joined = [np.concatenate(column) for column in zip(*found, strict=True)]
             links.append(pl.DataFrame(joined, [*SIDES, "score"], orient="col"))

@@ -7,6 +7,7 @@ be linked, and two phrases may translate each other though their heads do not.
 import numpy as np
 import polars as pl
 
+from lexicon.linking import parameters as p
 from lexicon.linking.aligner.evidence import Weights, weighed
 from lexicon.linking.arrays import Ints, Reals, matches
 from lexicon.linking.bitext import Bitext
@@ -57,11 +58,11 @@ def dependent_evidence(bitext: Bitext, candidates: pl.DataFrame) -> dict[str, Re
         swapped=between(source, target_head) + between(source_head, target),
         linked=_totals(lefts, source, scores) + _totals(rights, target, scores),
     )
-    words = pl.col("words")
+    words, margin = pl.col("words"), p.WORD_ODDS_SMOOTHING
     phrase = (rows["words"] + rows["swapped"]).clip(0, 1).to_numpy()
     evidence = {
         "prior": pl.lit(1),
-        "words": ((words + 0.02) / (1.02 - words)).log(),
+        "words": ((words + margin) / (1 + margin - words)).log(),
         "head and child": pl.col("swapped"),
         "linked elsewhere": pl.col("linked") - 2 * words,
         "taken": sum(_of_rivals(rows[f"{side}_item"], phrase) for side in SIDES),

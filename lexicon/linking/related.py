@@ -8,22 +8,16 @@ from functools import lru_cache
 
 import polars as pl
 
+from lexicon.linking import parameters as p
 from lexicon.linking.candidates import with_items
 from lexicon.linking.choice import best_matching
 from lexicon.linking.keys import SIDES, both_ways
-from lexicon.linking.spelling import MARGIN, nearest, similarities
+from lexicon.linking.spelling import nearest, similarities
 from lexicon.model import split_form, split_label
 from lexicon.storage.tables.values import Tables, conform, from_rows
 
 _CLOSE_RELATIONS = ({"obj", "iobj", "obl"}, {"ccomp", "xcomp"}, {"nsubj", "csubj"})
 """Relations that treebanks, and languages, draw the lines between in different places."""
-_LEAST_LIKENESS = 0.45
-_FURTHEST = 0.35
-"""In edits a letter."""
-_LEAST_CLARITY = 0.4
-_LEAST_SHAPE = 0.6
-_COMMON_FRAMES = 12
-"""Two frames are compared only if one of them is among so many of its verb's commonest."""
 _DIGITS = 4
 
 
@@ -56,12 +50,14 @@ def cognate_verbs(sources: list[str], targets: list[str], langs: tuple[str, str]
     `clarity` is 1 for words that do not differ, and falls as a rival comes closer.
     """
     schema = {"source": pl.String, "target": pl.String, "distance": pl.Float64}
-    rows = pl.DataFrame(nearest(sources, targets, langs, _FURTHEST), schema, orient="row")
+    rows = pl.DataFrame(nearest(sources, targets, langs, p.FURTHEST_COGNATE), schema, orient="row")
     distance = pl.col("distance").round(_DIGITS)
     runner_up = distance.sort().slice(1, 1).first()
-    rival = pl.min_horizontal(runner_up.over(side).fill_null(distance + MARGIN) for side in SIDES)
+    rival = pl.min_horizontal(
+        runner_up.over(side).fill_null(distance + p.RIVAL_MARGIN) for side in SIDES
+    )
     return rows.with_columns(clarity=(1 - distance / rival).fill_nan(1)).filter(
-        pl.col("clarity") >= _LEAST_CLARITY, distance <= _FURTHEST
+        pl.col("clarity") >= p.LEAST_CLARITY, distance <= p.FURTHEST_COGNATE
     )
 
 
@@ -83,13 +79,14 @@ def _frame_pairs(tables: Tables, langs: tuple[str, str]) -> tuple[pl.DataFrame, 
         free = own.join(attested, left_on="id", right_on=side, how="anti").drop("lang")
         named = free.select(pl.all().name.prefix(f"{side}_")).rename({f"{side}_id": side})
         pairs = pairs.join(named, on=f"{side}_headword")
-    pairs = pairs.filter(pl.min_horizontal("source_rank", "target_rank") < _COMMON_FRAMES)
+    pairs = pairs.filter(pl.min_horizontal("source_rank", "target_rank") < p.COMMON_FRAMES)
 
     labels = ["source_label", "target_label"]
     shapes, matches = compare_frames(pairs.select(labels).unique(), langs)
     shape = pl.col("shape")
     pairs = pairs.join(shapes, on=labels).filter(
-        shape >= _LEAST_SHAPE, pl.any_horizontal(shape == shape.max().over(s) for s in SIDES)
+        shape >= p.LEAST_FRAME_LIKENESS,
+        pl.any_horizontal(shape == shape.max().over(s) for s in SIDES),
     )
     matches = pairs.select(*SIDES, *labels).join(matches, on=labels)
     return both_ways(pairs.sort(SIDES), ""), both_ways(matches, "", "_position")
@@ -157,11 +154,12 @@ def compare_frames(
     rows = rows.sort(*labels, "source_position", "target_position")
     rows = with_items(rows, pl.struct(labels).rle_id(), "position")
     left, right = (rows[f"{side}_item"].to_numpy() for side in SIDES)
-    matches = rows.filter(best_matching(left, right, rows["likeness"].to_numpy() - _LEAST_LIKENESS))
+    gain = rows["likeness"].to_numpy() - p.LEAST_ARGUMENT_LIKENESS
+    matches = rows.filter(best_matching(left, right, gain))
 
     size = _arguments("source").list.len() + _arguments("target").list.len()
     shared = matches.group_by(labels).agg(pl.col("likeness").sort().sum())
-    dice = (2 * pl.col("likeness").fill_null(0) / size).fill_nan(1).round(4)
+    dice = (2 * pl.col("likeness").fill_null(0) / size).fill_nan(1).round(_DIGITS)
     return pairs.join(shared, on=labels, how="left").select(*labels, shape=dice), matches
 
 
@@ -174,8 +172,9 @@ def argument_likeness(source: str, target: str, langs: tuple[str, str]) -> float
     marker = _marker_likeness(*markers, langs)
     # A language without cases contradicts none.
     agreed = not all(categories) or set(categories[0].split(",")) & set(categories[1].split(","))
-    category = 1 if agreed else 0.55
-    return (1 if left == right else 0.9) * category * (0.4 + 0.6 * marker)
+    category = 1 if agreed else p.OTHER_CASE
+    relation = 1 if left == right else p.OTHER_RELATION
+    return relation * category * (p.OTHER_MARKER + (1 - p.OTHER_MARKER) * marker)
 
 
 @lru_cache(maxsize=1 << 16)

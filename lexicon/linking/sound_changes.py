@@ -6,11 +6,10 @@ from functools import cache
 
 from lexicon.languages.catalogue import language_of
 from lexicon.languages.codes import base_code
+from lexicon.linking import parameters as p
 
 Changes = Mapping[str, Mapping[str, float]]
 """For a few letters of the source, the cost of each of their counterparts."""
-
-_LONGEST_CHANGE = 4
 
 
 @cache
@@ -22,7 +21,7 @@ def changes_between(source: str, target: str) -> Changes:
     changes: dict[str, dict[str, float]] = defaultdict(dict)
     for cost, edits in sorted(levels.items(), reverse=True):
         for edit in edits.split():
-            old, new = edit.split(":")[:: -1 if backwards else 1]
+            old, new = reversed(edit.split(":")) if backwards else edit.split(":")
             changes[old][new] = cost
     return dict(changes)
 
@@ -31,14 +30,14 @@ def weighted_distance(source: str, target: str, changes: Changes) -> float:
     """Levenshtein's distance, in which the `changes` cost less than 1."""
     source, target = (text.replace(" ", "$") + "$" for text in (source, target))
     ends = [
-        {target[j - n : j] for n in range(1, min(j, _LONGEST_CHANGE) + 1)}
+        {target[j - n : j] for n in range(1, min(j, p.LONGEST_SOUND_CHANGE) + 1)}
         for j in range(len(target) + 1)
     ]
     rows = [[float(j) for j in range(len(target) + 1)]]
     for i, letter in enumerate(source, 1):
         edits = [
             (rows[i - n], changes[old])
-            for n in range(1, min(i, _LONGEST_CHANGE) + 1)
+            for n in range(1, min(i, p.LONGEST_SOUND_CHANGE) + 1)
             if (old := source[i - n : i]) in changes
         ]
         above, row = rows[-1], [float(i)]

@@ -9,26 +9,24 @@ from anyascii import anyascii
 from rapidfuzz.distance import Indel, Levenshtein
 from rapidfuzz.process import cdist, cpdist
 
+from lexicon.linking import parameters as p
 from lexicon.linking.arrays import Reals
 from lexicon.linking.settings import Metric
 from lexicon.linking.sound_changes import changes_between, weighted_distance
 
-MARGIN = 0.15
-
-_LONGEST = 40
 _WORDS_AT_ONCE = 500
 
 
 @lru_cache(maxsize=1 << 16)
 def romanised(word: str) -> str:
     """The word in lower-case ASCII, so that any two scripts can be compared."""
-    word = word[:_LONGEST]
+    word = word[: p.COMPARED_LETTERS]
     return (word if word.isascii() else anyascii(word) or word).lower()
 
 
 def romanised_all(words: pl.Series) -> pl.Series:
     """`romanised` for each of many words, which have few distinct letters between them."""
-    words = words.str.head(_LONGEST)
+    words = words.str.head(p.COMPARED_LETTERS)
     foreign = [letter for letter in set("".join(words.to_list())) if not letter.isascii()]
     plain = words.str.replace_many(foreign, list(map(anyascii, foreign))) if foreign else words
     return plain.zip_with(plain != "", words).str.to_lowercase()
@@ -62,7 +60,7 @@ def similarities(
 def nearest(
     sources: Sequence[str], targets: Sequence[str], langs: tuple[str, str], furthest: float
 ) -> list[tuple[str, str, float]]:
-    """Each source word with its nearest target and any within `MARGIN` of that, and the distances.
+    """Each source word with its nearest target and its close rivals, and the distances.
 
     Weighing sound changes is slow, so the choice is made on romanised words without them. A word
     is left out if even its nearest target is beyond `furthest`.
@@ -72,11 +70,11 @@ def nearest(
         some = sources[start : start + _WORDS_AT_ONCE]
         rough = cdist(list(map(romanised, some)), plain, scorer=Levenshtein.normalized_distance)
         least = rough.min(1, keepdims=True, initial=1)
-        close = (rough <= least + MARGIN) & (least <= furthest)
+        close = (rough <= least + p.RIVAL_MARGIN) & (least <= furthest)
         pairs += [(some[row], targets[column]) for row, column in np.argwhere(close).tolist()]
     scores = similarities([a for a, _ in pairs], [b for _, b in pairs], "specific", langs)
     return [(*pair, 1 - score) for pair, score in zip(pairs, scores.tolist(), strict=True)]
 
 
 def _lower(word: str) -> str:
-    return word[:_LONGEST].lower()
+    return word[: p.COMPARED_LETTERS].lower()

@@ -8,6 +8,7 @@ import numpy as np
 import polars as pl
 
 from lexicon.model import KEYS_PER_SENTENCE, first_sentence_id
+from lexicon.reading import parameters as p
 from lexicon.reading.sources import split_of
 from lexicon.storage.tables.treebank import WORDS, Treebank, TreebankFile
 from lexicon.storage.tables.values import schema_of, with_blanks
@@ -15,9 +16,6 @@ from loaders.errors import InputError
 
 _PIECES_AT_ONCE = 32
 """Taking in a piece costs much the same whatever its size, but waiting ones fill the memory."""
-_MOSTLY = 0.9
-_FEWEST_TO_TELL = 20
-"""Related languages can have a few sentences in common."""
 
 
 @dataclass(frozen=True)
@@ -216,8 +214,8 @@ def repeated_files(treebanks: Collection[Treebank]) -> Iterator[InputError]:
         (lang, name), (other_lang, other) = files[file], files[earliest]
         # Two annotations of one text may be compared, under codes such as pl and pl-parsed.
         varieties = lang != other_lang and lang.split("-")[0] == other_lang.split("-")[0]
-        fewest = 2 if lang == other_lang else _FEWEST_TO_TELL
+        fewest = 2 if lang == other_lang else p.LEAST_REPEATED_SENTENCES
         one_file = name == other and starts[file] == starts[earliest]
-        if count > _MOSTLY * size and (count >= fewest or one_file) and not varieties:
+        if count > p.REPEATED_FILE_SHARE * size and (count >= fewest or one_file) and not varieties:
             cause = f"its sentences are those of {other_lang}={other}"
             yield InputError(name, None, cause, "Give each treebank once, under one language.")

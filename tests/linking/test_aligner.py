@@ -5,10 +5,10 @@ import polars as pl
 import pytest
 from polars.testing import assert_frame_equal
 
-from lexicon.linking.aligner import schedule
+from lexicon.linking import parameters
 from lexicon.linking.aligner.model import marginals
 from lexicon.linking.aligner.schedule import align_words
-from lexicon.linking.aligner.words import MOST_WORDS, Side
+from lexicon.linking.aligner.words import Side
 from lexicon.linking.arrays import matches, sorted_with_order
 from lexicon.pipeline.workers import start_workers
 from lexicon.storage.tables.treebank import words_at
@@ -48,8 +48,8 @@ def test_shards_learn_from_one_another(corpus):
 
 def test_a_shard_that_knows_little_does_not_take_its_words_for_unlinkable(corpus, monkeypatch):
     bitext, truth = corpus
-    monkeypatch.setattr(schedule, "_FIRST_SHARE", 0.2)
-    monkeypatch.setattr(schedule, "_ROUNDS_TO_SHARE", 0)
+    monkeypatch.setattr(parameters, "FIRST_SHARD_SHARE", 0.2)
+    monkeypatch.setattr(parameters, "ROUNDS_TO_SHARE", 0)
     assert share_found(bitext, align(bitext, shard_cells=36 * PAIRS // 5), truth) > 0.8
 
 
@@ -83,11 +83,11 @@ def test_forms_stand_in_for_missing_lemmas(tmp_path):
 
 
 def test_an_endless_sentence_is_cut_short_but_keeps_its_verb(tmp_path):
-    size = MOST_WORDS + 100
+    size = parameters.MOST_WORDS + 100
     tree = f"very ADJ {size} dep; " * (size - 1) + "goes VERB 0 root"
     bitext = bitext_of(write(tmp_path, aa=[tree], bb=["geht VERB 0 root"]))
     kept = Side(bitext.vocabularies[0], bitext.pairs["source"], np.ones(1, int)).words(np.arange(1))
-    assert (kept.key % 8192).tolist() == [*range(1, MOST_WORDS), size]
+    assert (kept.key % 8192).tolist() == [*range(1, parameters.MOST_WORDS), size]
 
 
 def test_marginals_are_close_to_those_of_all_matchings():

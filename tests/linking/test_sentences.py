@@ -9,7 +9,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from lexicon.errors import LexiconError
-from lexicon.linking.pairing.path import GAP_GOES_ON, GAP_OPENS, STEPS, Band, best_path
+from lexicon.linking.pairing.path import Band, best_path
+from lexicon.linking.parameters import GAP_GOES_ON, GAP_OPENS, STEPS
 from lexicon.model import KEYS_PER_SENTENCE
 from tests.extraction.notation import conllu_of
 from tests.linking.bitexts import bitext_of, linked_lemmas

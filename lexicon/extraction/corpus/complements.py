@@ -4,13 +4,12 @@ from collections import Counter, defaultdict
 
 import polars as pl
 
+from lexicon.extraction import parameters as p
 from lexicon.extraction.corpus.draft import Draft, count_of, one_of, recurrence, tally
 from lexicon.model import join_form, split_form
 
 _DOUBT = pl.col("doubt")
 _NONFINITE = ("Inf", "Ger", "Vnoun", "Conv")
-_ENOUGH_OCCURRENCES = 300
-"""In a smaller corpus even a governed form may never recur with its verb."""
 
 
 def guessed_complements(draft: Draft) -> Draft:
@@ -24,13 +23,14 @@ def guessed_complements(draft: Draft) -> Draft:
     guesses = tally(dependents.filter(guessed), "verb", "doubt")
     refuted = defaultdict(list)
     for (verb, doubt), count in guesses.items():
-        others = totals[verb] - count
+        others, objects, clauses = totals[verb] - count, own[verb, "obj"], own[verb, "ccomp"]
         if doubt == "loose":
-            confirmed = own[verb, "ccomp"] > others / 10 or count >= max(2, others / 5)
+            recurs = count >= max(p.RECURRING_CLAUSE_COUNT, p.RECURRING_CLAUSE_SHARE * others)
+            confirmed = recurs or clauses > p.LOOSE_CLAUSE_SHARE * others
         elif doubt == "gap" and draft.language.contact_relatives:
-            confirmed = others < 3 or own[verb, "obj"] + own[verb, "ccomp"] > others / 10
+            confirmed = others < p.GAP_OTHER_USES or objects + clauses > p.GAP_SHARE * others
         else:
-            confirmed = own[verb, "obj"] > others / 3
+            confirmed = objects > p.SHARED_OBJECT_SHARE * others
         if not confirmed:
             refuted[doubt].append(verb)
     for doubt, verbs in refuted.items():
@@ -51,7 +51,8 @@ def impersonal_verbs(draft: Draft) -> Draft:
     impersonal = [
         verb
         for verb, count in count_of(personal.filter(elided), "verb").items()
-        if count >= max(5, 0.85 * totals[verb]) and chance**count < 0.001
+        if count >= max(p.IMPERSONAL_COUNT, p.IMPERSONAL_SHARE * totals[verb])
+        and chance**count < p.IMPERSONAL_CHANCE
     ]
     return draft.drop_dependents(
         subject & (pl.col("word") == 0) & draft.under(one_of("verb", impersonal))
@@ -68,7 +69,8 @@ def second_objects(draft: Draft) -> Draft:
     direct = count_of(dependents.filter(pl.col("deprel") == "obj"), "verb")
     labelled = count_of(dependents.filter(indirect, ~second), "verb")
     doubled = count_of(dependents.filter(second), "verb")
-    single = [v for v, count in doubled.items() if count + 4 * labelled[v] < direct[v] / 4]
+    seconds = {v: count + p.LABELLED_IOBJ_WEIGHT * labelled[v] for v, count in doubled.items()}
+    single = [verb for verb in doubled if seconds[verb] < p.SECOND_OBJECT_SHARE * direct[verb]]
     refuted = second & draft.under(one_of("verb", single))
     # A passive's subject is a surer object than the noun that stands beside it.
     patient = refuted & (_DOUBT == "patient")
@@ -88,33 +90,30 @@ def clause_forms(draft: Draft) -> Draft:
     for form in forms:
         marker, category = split_form(form)
         finite = join_form(marker, "Fin")
-        if marker and category != "Fin" and forms[finite] >= max(20, 0.8 * totals[marker]):
+        usually_finite = forms[finite] >= max(p.FINITE_COUNT, p.FINITE_SHARE * totals[marker])
+        if marker and category != "Fin" and usually_finite:
             draft = draft.change_dependents(clausal & (pl.col("form") == form), form=finite)
     return draft
 
 
 def purpose_clauses(draft: Draft) -> Draft:
     """Make candidates of the non-finite clauses whose marker does not recur with its verbs."""
-    if not draft.language.undescribed or draft.occurrences.height < _ENOUGH_OCCURRENCES:
+    if not draft.language.undescribed or draft.occurrences.height < p.PURPOSE_OCCURRENCES:
         return draft
     clausal = pl.col("deprel") == "xcomp"
     users: dict[str, Counter[str]] = defaultdict(Counter)
-    for (form, verb), count in tally(
-        draft.dependents_with("verb").filter(clausal), "form", "verb"
-    ).items():
+    uses = tally(draft.dependents_with("verb").filter(clausal), "form", "verb")
+    for (form, verb), count in uses.items():
         marker, category = split_form(form)
         if marker and category in _NONFINITE:
             users[form][verb] = count
     totals = count_of(draft.occurrences, "verb")
     complements = count_of(draft.dependents.filter(pl.col("deprel") == "ccomp"), "form")
-    complementisers = {
-        split_form(f)[0] for f, n in complements.items() if n > complements.total() / 5
-    }
-    free = [
-        form
-        for form, verbs in users.items()
-        # Few clauses give a rough estimate, so they must be more plainly free.
-        if (recurrence(verbs, totals) or 0) < (0.2 if verbs.total() >= 10 else 0.05)
-        and split_form(form)[0] not in complementisers
-    ]
+    common = p.COMPLEMENTISER_SHARE * complements.total()
+    complementisers = {split_form(form)[0] for form, n in complements.items() if n > common}
+    free = []
+    for form, verbs in users.items():
+        most = p.PURPOSE_RECURRENCE if verbs.total() >= p.PURPOSE_COUNT else p.RARE_RECURRENCE
+        if (recurrence(verbs, totals) or 0) < most and split_form(form)[0] not in complementisers:
+            free.append(form)
     return draft.change_dependents(clausal & one_of("form", free), deprel="obl", standing="oblique")

@@ -9,6 +9,7 @@ from os.path import commonprefix
 
 import polars as pl
 
+from lexicon.extraction import parameters as p
 from lexicon.extraction.corpus.draft import (
     Draft,
     Row,
@@ -20,13 +21,6 @@ from lexicon.extraction.corpus.draft import (
 )
 from lexicon.extraction.units.headwords import possible_infinitives
 
-_SHORTEST_STEM = 3
-_LONGEST_ENDING = 6
-_LONGEST_CAUSATIVE = 3
-_HALF_STRIPPED = 0.3
-"""Derivation alone makes a smaller share of a language's lemmas begin with another."""
-_ENOUGH_LEMMAS = 200
-"""With fewer verbs than this, a corpus does not show what its lemmas look like."""
 _WHOLE = pl.col("particles") == ""
 """A form whose particle stands apart may have a lemma that includes it."""
 
@@ -73,15 +67,15 @@ def participles(draft: Draft) -> Draft:
     endings = _shared_endings(verbs)
     if draft.language.infinitives:
         found = _by_listed_endings(unresolved, verbs, endings, draft)
-    elif len(verbs) >= _ENOUGH_LEMMAS:
-        unlike = [lemma for lemma in unresolved if endings[lemma[-2:]] < 3]
+    elif len(verbs) >= p.ENOUGH_LEMMAS:
+        unlike = [lemma for lemma in unresolved if endings[lemma[-2:]] < p.VERBS_OF_AN_ENDING]
         if len(unlike) < len(unresolved) / 2:
             return draft  # this treebank lists participles under their verbs
         found = _by_learnt_endings(unlike, verbs)
     else:
         return draft
-    draft = draft.drop_occurrences(one_of("lemma", (p for p, verb in found.items() if not verb)))
-    return _relemmatised(draft, ["lemma"], {(p,): verb for p, verb in found.items() if verb})
+    draft = draft.drop_occurrences(one_of("lemma", (old for old in found if not found[old])))
+    return _relemmatised(draft, ["lemma"], {(old,): new for old, new in found.items() if new})
 
 
 def _shared_endings(lemmas: Iterable[str]) -> Counter[str]:
@@ -97,7 +91,8 @@ def _by_listed_endings(
     plain = {_unaccented(verb): verb for verb, _ in reversed(verbs.most_common())}
 
     def resemblance(verb: str) -> tuple[int, int]:
-        shared = next((verb[cut:] for cut in range(len(verb) - 3) if verb[cut:] in endings), "")
+        own = (verb[cut:] for cut in range(len(verb) - p.SHORTEST_STEM))
+        shared = next((ending for ending in own if ending in endings), "")
         return len(shared), endings[shared]
 
     found = {}
@@ -121,7 +116,7 @@ def _unaccented(verb: str) -> str:
 
 
 def _splits(word: str) -> Iterator[tuple[str, str]]:
-    for cut in range(max(_SHORTEST_STEM, len(word) - _LONGEST_ENDING), len(word) + 1):
+    for cut in range(max(p.SHORTEST_STEM, len(word) - p.LONGEST_ENDING), len(word) + 1):
         yield word[:cut], word[cut:]
 
 
@@ -156,10 +151,10 @@ def negated_lemmas(draft: Draft) -> Draft:
         return draft
     plain = count_of(draft.occurrences.filter(~negative), "lemma")
     prefix = ""
-    for length in range(1, 4):
+    for length in range(1, p.LONGEST_NEGATION + 1):
         start = commonest(Counter(lemma[:length] for lemma in negated))
-        typical = sum(lemma.startswith(start) for lemma in negated) >= 0.8 * len(negated)
-        if typical and sum(lemma.startswith(start) for lemma in plain) <= 0.1 * len(plain):
+        own, others = (sum(lemma.startswith(start) for lemma in each) for each in (negated, plain))
+        if own >= p.NEGATED_SHARE * len(negated) and others <= p.UNNEGATED_SHARE * len(plain):
             prefix = start
     lemmas = {}
     for lemma in negated:
@@ -181,7 +176,7 @@ def causatives(draft: Draft) -> Draft:
     bases = {lemma for lemma, _ in plain}
     endings = {_ending(lemma, form) for lemma, form in plain} - {None}
     rests = {key: rest for key in derived if (rest := _ending(*key)) and rest not in endings}
-    sizes = range(1, _LONGEST_CAUSATIVE + 1)
+    sizes = range(1, p.LONGEST_CAUSATIVE + 1)
     users = defaultdict(set)
     for (lemma, _), rest in rests.items():
         for size in sizes:
@@ -207,7 +202,7 @@ def false_lemmas(draft: Draft) -> Draft:
     """Mend or leave out the lemmas that no verb could have."""
     language = draft.language
     counts = count_of(draft.occurrences, "lemma")
-    if len(counts) < _ENOUGH_LEMMAS:
+    if len(counts) < p.ENOUGH_LEMMAS:
         return draft
     exempt = language.impersonal | language.modals
     false = {
@@ -216,7 +211,7 @@ def false_lemmas(draft: Draft) -> Draft:
         if not (lemma.endswith(language.citation_endings or "") or lemma in exempt)
         or not any(map(str.isalpha, lemma))
     }
-    if sum(counts[lemma] for lemma in false) > 0.2 * counts.total():
+    if sum(counts[lemma] for lemma in false) > p.MOST_FALSE_LEMMAS * counts.total():
         return draft  # the treebank cites its verbs in a way of its own
     forms = tally(draft.occurrences.filter(_WHOLE), "lemma", "form")
     true = Counter({key: count for key, count in forms.items() if key[0] not in false})
@@ -239,7 +234,7 @@ def _changes_of_ending(forms: Iterable[Row]) -> dict[str, list[str]]:
             changes[form[stem:], lemma[stem:]] += 1
     common = defaultdict(list)
     for (old, new), verbs in changes.items():
-        if verbs >= 3:
+        if verbs >= p.VERBS_OF_A_CHANGE:
             common[old].append(new)
     return common
 
@@ -254,11 +249,11 @@ def _slips(forms: Counter[Row], counts: Counter[str]) -> dict[Row, str]:
     slips: dict[Row, str] = {}
     for lemma, its in own.items():
         rival = commonest(readings[its[0]])
-        alike = its == [lemma] or lemma[:_SHORTEST_STEM] == rival[:_SHORTEST_STEM]
+        alike = its == [lemma] or lemma[: p.SHORTEST_STEM] == rival[: p.SHORTEST_STEM]
         if (
             alike
-            and counts[lemma] < 5
-            and all(readings[f][rival] >= 3 * readings[f][lemma] for f in its)
+            and counts[lemma] < p.SLIP_COUNT
+            and all(readings[f][rival] >= p.SLIP_ODDS * readings[f][lemma] for f in its)
         ):
             slips |= {(lemma, form): rival for form in its}
     return slips
@@ -267,7 +262,7 @@ def _slips(forms: Counter[Row], counts: Counter[str]) -> dict[Row, str]:
 def _half_stripped(lemmas: Collection[str]) -> dict[str, list[str]]:
     """For each lemma that begins with others, those, from the shortest."""
     starts = {
-        lemma: [lemma[:cut] for cut in range(_SHORTEST_STEM, len(lemma)) if lemma[:cut] in lemmas]
+        lemma: [lemma[:cut] for cut in range(p.SHORTEST_STEM, len(lemma)) if lemma[:cut] in lemmas]
         for lemma in lemmas
     }
     return {lemma: found for lemma, found in starts.items() if found}
@@ -276,13 +271,13 @@ def _half_stripped(lemmas: Collection[str]) -> dict[str, list[str]]:
 def _stripped(draft: Draft, counts: Counter[str]) -> dict[Row, str]:
     """Where a stemmer has left endings on, the stem after which other verbs have that ending."""
     starts = _half_stripped(counts)
-    if len(starts) <= _HALF_STRIPPED * len(counts):
+    if len(starts) <= p.HALF_STRIPPED_SHARE * len(counts):
         return {}
     forms = tally(draft.occurrences.filter(~draft.marked("Voice=Cau")), "lemma", "form")
     endings = {_ending(lemma, form) for lemma, form in forms if lemma not in starts} - {None}
     lemmas = {}
     for lemma, form in forms:
-        if counts[lemma] < 3:
+        if counts[lemma] < p.HALF_STRIPPED_COUNT:
             known = [stem for stem in starts.get(lemma, ()) if _ending(stem, form) in endings]
             if known:
                 lemmas[lemma, form] = known[-1]
@@ -294,17 +289,18 @@ def lemma_fault(occurrences: pl.DataFrame) -> str | None:
     occurrences = occurrences.filter(_WHOLE)
     forms = tally(occurrences, "lemma", "form")
     lemmas, spellings = {lemma for lemma, _ in forms}, Counter(form for _, form in forms)
-    if len(spellings) < _ENOUGH_LEMMAS:
+    if len(spellings) < p.ENOUGH_LEMMAS:
         return None
     copies = sum(count for (lemma, form), count in forms.items() if lemma == form)
-    inflected = occurrences["feats"].n_unique() >= 10 or copies < 0.5 * occurrences.height
-    if inflected and len(lemmas) > 0.95 * len(spellings):
+    varied = occurrences["feats"].n_unique() >= p.INFLECTED_FEATURES
+    inflected = varied or copies < p.UNINFLECTED_SHARE * occurrences.height
+    if inflected and len(lemmas) > p.MOST_LEMMAS_PER_FORM * len(spellings):
         return f"{len(spellings):,} verb forms have {len(lemmas):,} lemmas"
-    if (half_stripped := len(_half_stripped(lemmas))) > _HALF_STRIPPED * len(lemmas):
+    if (half_stripped := len(_half_stripped(lemmas))) > p.HALF_STRIPPED_SHARE * len(lemmas):
         return f"{half_stripped:,} of {len(lemmas):,} are another lemma with an ending left on"
     repeated = [form for form, count in count_of(occurrences, "form").items() if count > 1]
     mixed = [form for form in repeated if spellings[form] > 1]
-    if len(mixed) > max(10, 0.1 * len(repeated)):
+    if len(mixed) > max(p.MIXED_FORMS, p.MIXED_FORMS_SHARE * len(repeated)):
         example = " and ".join([lemma for lemma, form in forms if form == mixed[0]][:2])
         return (
             f"{len(mixed):,} of {len(repeated):,} repeated verb forms have several lemmas"

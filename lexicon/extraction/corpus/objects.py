@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import polars as pl
 
+from lexicon.extraction import parameters as p
 from lexicon.extraction.corpus.cases import is_declined
 from lexicon.extraction.corpus.draft import (
     Draft,
@@ -40,14 +41,14 @@ def indirect_objects(draft: Draft) -> Draft:
     dative = (_DEPREL == "obl") & (_FORM == "Dat")
     pronouns = count_of(indirect.filter(bare), "upos")
     # Where nouns too can be bare indirect objects, as in Swedish, no adposition is missing.
-    if pronouns["PRON"] >= 0.9 * pronouns.total():
+    if pronouns["PRON"] >= p.DATIVE_PRONOUN_SHARE * pronouns.total():
         dative |= unmarked & bare & (pl.col("upos") == "PRON")
     marker = _dative_marker(draft, dative)
     return draft.change_dependents(dative, deprel="obl", form=marker) if marker else draft
 
 
 def _dative_marker(draft: Draft, dative: pl.Expr) -> str:
-    """The adposition that the verbs of dative pronouns have most in excess where they lack one."""
+    """The adposition most typical of the verbs that take dative pronouns, where they have none."""
     giving = count_of(draft.occurrences.filter(draft.having(dative)), "verb")
     if not giving:
         return ""
@@ -121,22 +122,25 @@ def alternating_objects(draft: Draft) -> Draft:
 def _alternates(form: str, verbs: Counter[str], totals: Counter[str]) -> bool:
     """Whether the verbs that have an object in this form often have one in another."""
     rate = recurrence(verbs, totals)
-    common = form in _STRUCTURAL or verbs.total() >= 0.03 * totals.total()
-    return common and rate is not None and rate < (1 if form in _STRUCTURAL else 0.75)
+    common = form in _STRUCTURAL or verbs.total() >= p.ALTERNATING_SHARE * totals.total()
+    most = 1 if form in _STRUCTURAL else p.ALTERNATING_RECURRENCE
+    return common and rate is not None and rate < most
 
 
 def _governs(verb: str, form: str, verbs: Counter[str], totals: Counter[str]) -> bool:
     """Whether a verb always has a form that few objects have: Polish `szukać` its genitive."""
-    if form in _STRUCTURAL or verbs.total() > 0.15 * totals.total():
+    if form in _STRUCTURAL or verbs.total() > p.GOVERNED_FORM_SHARE * totals.total():
         return False
     # An adposition follows the noun's animacy, which a few uses of one verb may all share.
-    return verbs[verb] >= max(5 if split_form(form)[0] else 1, 0.9 * totals[verb])
+    least = p.GOVERNED_ADPOSITION_COUNT if split_form(form)[0] else 1
+    return verbs[verb] >= max(least, p.GOVERNING_SHARE * totals[verb])
 
 
 def _with_dative_objects(draft: Draft) -> Draft:
     """In a language with no accusative, such as Georgian, a dative may be the usual object."""
     labelled = pl.col("relation") == "obj"
     forms = count_of(draft.dependents.filter(labelled), "form")
-    if forms["Dat"] < forms.total() / 4 or forms["Acc"] > forms.total() / 20:
+    many_datives = forms["Dat"] >= p.DATIVE_OBJECT_SHARE * forms.total()
+    if not many_datives or forms["Acc"] > p.NO_ACCUSATIVE_SHARE * forms.total():
         return draft
     return draft.change_dependents(labelled & (_DEPREL == "obl") & (_FORM == "Dat"), deprel="obj")

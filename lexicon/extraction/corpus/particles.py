@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import polars as pl
 
+from lexicon.extraction import parameters as p
 from lexicon.extraction.corpus.draft import Draft, count_of, one_of, rewritten, tally
 from lexicon.model import split_form
 
@@ -25,7 +26,7 @@ def headwords(draft: Draft) -> Draft:
         for particle in users.keys() - grammatical
         for lemma in users[particle]
     ]
-    prefixed = sum(joined) > 0.25 * len(joined)
+    prefixed = sum(joined) > p.PREFIXED_SHARE * len(joined)
     changes, released = {}, set()
     for verb, lemma, listed in uses:
         words = verb.split(" ")
@@ -47,12 +48,13 @@ def headwords(draft: Draft) -> Draft:
 def _grammatical(users: dict[str, Counter[str]], occurrences: int) -> set[str]:
     """A particle of tense or conjunction goes with far more verbs than any that makes new ones."""
     tagged = {particle for particle in users if particle.endswith("+PART")}
-    found = {
-        particle
-        for particle, verbs in users.items()
-        if len(verbs) >= 10 and verbs.total() > (0.04 if particle in tagged else 0.15) * occurrences
-    }
+    found = set()
+    for particle, verbs in users.items():
+        share = p.GRAMMATICAL_PART_SHARE if particle in tagged else p.GRAMMATICAL_SHARE
+        if len(verbs) >= p.GRAMMATICAL_VERBS and verbs.total() > share * occurrences:
+            found.add(particle)
     # Where most of a treebank's PART are grammar, its rarer ones are too.
-    if 2 * sum(users[p].total() for p in found & tagged) > sum(users[p].total() for p in tagged):
+    uses = {particle: users[particle].total() for particle in tagged}
+    if sum(uses[particle] for particle in found & tagged) > sum(uses.values()) / 2:
         found |= tagged
     return found

@@ -5,12 +5,12 @@ from dataclasses import replace
 
 import polars as pl
 
+from lexicon.extraction import parameters as p
 from lexicon.extraction.corpus.draft import Draft, commonest, count_of, one_of, rewritten, tally
 from lexicon.extraction.corpus.voice import as_active
 from lexicon.model import KEYS_PER_SENTENCE, split_form
 
 _ROLE = pl.col("pronoun_role")
-_LONGEST_CLITIC = 4
 _UNMARKED = ("possible object", "expletive", "dummy")
 
 
@@ -32,7 +32,7 @@ def inherent_pronouns(draft: Draft) -> Draft:
         draft = _respelt(draft, cited)
     # With no subject and a complement, the pronoun is a general agent: `si dice che`.
     general = (_ROLE == "dummy") & draft.having(one_of("deprel", ("obj", "ccomp")))
-    usual = ((_ROLE != "").mean() > 0.5).over("verb")
+    usual = ((_ROLE != "").mean() > p.USUALLY_REFLEXIVE).over("verb")
     draft = draft.change_occurrences(general & ~usual, voice="reflexive", pronoun_role="")
     return _made_inherent(draft, one_of("pronoun_role", ("expletive", "dummy")), cited)
 
@@ -48,9 +48,10 @@ def _reflexive_forms(draft: Draft) -> set[str]:
     possible = count_of(draft.occurrences.filter(unmarked), "pronoun")
     if not possible or any(split_form(form)[0] for form in marked):
         return set(marked)
-    for form, _ in possible.most_common(3):
+    for form, _ in possible.most_common(p.REFLEXIVE_CANDIDATES):
         uses = draft.words.filter(pl.col("lemma") == split_form(form)[0])["deprel"]
-        if uses.cast(pl.String).str.starts_with("nsubj").sum() <= 0.05 * len(uses):
+        subjects = uses.cast(pl.String).str.starts_with("nsubj").sum()
+        if subjects <= p.REFLEXIVE_SUBJECT_SHARE * len(uses):
             return {form}
     return set()
 
@@ -73,7 +74,8 @@ def _respelt(draft: Draft, cited: dict[str, str]) -> Draft:
     for verb, pronoun, role in tally(draft.occurrences, "verb", "pronoun", "pronoun_role"):
         spelling, case = split_form(pronoun)
         usual = cited.get(case, "")
-        if spelling[:-1] == usual[:-1] and spelling != usual and forms[pronoun] >= 3:
+        nearly_usual = spelling[:-1] == usual[:-1] and spelling != usual
+        if nearly_usual and forms[pronoun] >= p.OTHER_PRONOUN_COUNT:
             continue  # `si` beside `se` is another pronoun, though no feature says so
         base, _, last = verb.rpartition("-")
         if role == "inherent" and verb.endswith(own := f" {spelling or 'se'}"):
@@ -120,7 +122,8 @@ def mislabelled_pronouns(draft: Draft) -> Draft:
     objects = sum(count for (_, _, role), count in uses.items() if role == "object")
     # Where the label of inherent reflexives is not in use, one occurrence has to be enough.
     unlabelled = objects > max(
-        0.01 * len(occurrences), occurrences.select(_ROLE == "inherent").sum().item()
+        p.UNLABELLED_REFLEXIVE_SHARE * len(occurrences),
+        occurrences.select(_ROLE == "inherent").sum().item(),
     )
     plain = count_of(occurrences.filter(_ROLE == "", pl.col("voice") == "active"), "verb")
     together: Counter[tuple[str, str]] = Counter()
@@ -130,20 +133,17 @@ def mislabelled_pronouns(draft: Draft) -> Draft:
     for verb, pronoun, role in uses:
         spelling, case = split_form(pronoun)
         headword = _reflexive_headword(draft, verb, pronoun, cited)
-        count, inherent = together[headword, role], counts[headword]
+        count, inherent, bare = together[headword, role], counts[headword], plain[verb]
         if role == "passive":
-            joins = inherent >= max(3, count, 2 * plain[verb])
+            joins = inherent >= max(p.FALSE_PASSIVE_COUNT, count, p.FALSE_PASSIVE_ODDS * bare)
         else:
-            # Only a short accusative pronoun makes new verbs freely: `sig`, but not `seipsum`.
-            free = unlabelled and case == "Acc" and len(cited[case]) <= _LONGEST_CLITIC
-            usual = count > (plain[verb] if free else 4 * plain[verb] + 2)
-            frequent = free and count >= max(3, plain[verb] / 4)
-            # Any verb can have a free dative, so it takes more to show that one is inherent.
-            enough = 2 * count if case == "Dat" else count / 2
+            free = unlabelled and case == "Acc" and len(cited[case]) <= p.LONGEST_CLITIC
+            usual = count > (bare if free else p.REFLEXIVE_OBJECT_ODDS * bare + p.REFLEXIVE_MARGIN)
+            frequent = free and count >= max(p.CLITIC_COUNT, p.CLITIC_SHARE * bare)
+            enough = count * (p.INHERENT_DATIVE_ODDS if case == "Dat" else p.INHERENT_ODDS)
+            established = inherent >= max(enough, p.INHERENT_SHARE * bare)
             stressed = len(spelling) > len(cited[case])  # sebe, zichzelf
-            joins = not stressed and (
-                inherent >= max(enough, plain[verb] / 10) or usual or frequent
-            )
+            joins = not stressed and (established or usual or frequent)
         if joins:
             changes[verb, pronoun, role] = ("absorbed",)
     keys = ["verb", "pronoun", "pronoun_role"]
@@ -159,7 +159,7 @@ def _with_missed_pronouns(draft: Draft, cited: dict[str, str]) -> Draft:
     changes = {}
     for verb in count_of(draft.occurrences.filter(_ROLE == "inherent"), "lemma"):
         headword = _reflexive_headword(draft, verb, "Acc", cited)
-        if 0 < 9 * counts[verb] <= counts[headword]:
+        if 0 < p.MISSED_PRONOUN_ODDS * counts[verb] <= counts[headword]:
             changes[verb, True] = (headword,)
     marked = draft.occurrences.with_columns(bare=bare & ~draft.having(pl.col("deprel") == "obj"))
     renamed = rewritten(marked, ["verb", "bare"], ["verb"], changes)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import polars as pl
 
+from lexicon.extraction import parameters as p
 from lexicon.extraction.corpus.draft import Draft, count_of, one_of, tally
 from lexicon.model import split_form
 from lexicon.storage.tables.values import cue
@@ -54,7 +55,7 @@ def unmarked_passives(draft: Draft) -> Draft:
     for (words, kind, verb, has_object), count in uses.items():
         for sign in _signs(words, kind):
             by_sign[sign].uses[verb] += count
-            by_sign[sign].objects[verb] += count * has_object
+            by_sign[sign].objects[verb] += count if has_object else 0
     passive = {sign for sign, own in by_sign.items() if _loses_objects(own, overall)}
     if not passive:
         return draft
@@ -79,18 +80,17 @@ def _loses_objects(own: _Transitivity, overall: _Transitivity) -> bool:
     }
     expected = sum(own.uses[verb] * rate for verb, rate in elsewhere.items())
     return (
-        sum(rate > 0.5 for rate in elsewhere.values()) >= 5
-        and sum(own.objects[verb] for verb in elsewhere) < expected / 5
-        and own.objects.total() <= own.uses.total() / 8
+        sum(rate > p.TRANSITIVE_SHARE for rate in elsewhere.values()) >= p.PASSIVE_SIGN_VERBS
+        and sum(own.objects[verb] for verb in elsewhere) < expected / p.PASSIVE_OBJECT_FALL
+        and own.objects.total() <= p.PASSIVE_OBJECT_SHARE * own.uses.total()
     )
 
 
 def _signs(function_words: str, participle: str) -> set[str]:
     """What may mark a clause as passive: its function words, or the kind of its bare participle."""
     form, *words = function_words.split(" ")
-    return (
-        {participle} if form == "Part" and not words and "Voice=Act" not in participle else {*words}
-    )
+    bare_participle = form == "Part" and not words and "Voice=Act" not in participle
+    return {participle} if bare_participle else set(words)
 
 
 def _as_passive(draft: Draft, ids: pl.Series) -> Draft:
@@ -124,7 +124,9 @@ def _passive_lemmas(draft: Draft) -> set[str]:
     finite = draft.occurrences.filter(~draft.marked("VerbForm=(Part|Gdv)"))
     inflected = draft.marked("Voice=(Cau)?(Pass|Mid)")
     passives, totals = count_of(finite.filter(inflected), "lemma"), count_of(finite, "lemma")
-    always = {lemma for lemma, count in passives.items() if count >= 0.9 * totals[lemma]}
+    always = {
+        lemma for lemma, count in passives.items() if count >= p.DEPONENT_SHARE * totals[lemma]
+    }
     cited = {
         lemma for lemma, form in tally(finite.filter(inflected), "lemma", "form") if lemma == form
     }
@@ -132,14 +134,15 @@ def _passive_lemmas(draft: Draft) -> set[str]:
     transitive = count_of(finite.filter(direct), "lemma")
     classes = defaultdict(list)
     for lemma in totals:
-        for size in range(1, 5):
+        for size in range(1, p.LONGEST_DEPONENT_ENDING + 1):
             classes[lemma[-size:]].append(lemma)
 
     def is_passive_class(lemmas: list[str]) -> bool:
         passive, objectless = len(always.intersection(lemmas)), len({*lemmas} - transitive.keys())
         # Passives may share their ending with intransitive verbs, as in Georgian.
-        large = passive >= max(10, len(lemmas) / 4) and objectless >= 0.9 * len(lemmas)
-        return large or passive >= max(4, 0.85 * len(lemmas))
+        large = passive >= max(p.MIXED_CLASS_VERBS, p.MIXED_CLASS_SHARE * len(lemmas))
+        mixed = large and objectless >= p.OBJECTLESS_SHARE * len(lemmas)
+        return mixed or passive >= max(p.DEPONENT_CLASS_VERBS, p.DEPONENT_CLASS_SHARE * len(lemmas))
 
     typical = tuple(ending for ending, lemmas in classes.items() if is_passive_class(lemmas))
     return {lemma for lemma in always if lemma in cited or lemma.endswith(typical)}
@@ -152,7 +155,8 @@ def _intransitives(draft: Draft) -> list[str]:
     transitive += count_of(
         draft.occurrences.filter(draft.having(pl.col("relation").cat.ends_with(":pass"))), "verb"
     )
-    return [v for v, n in count_of(active, "verb").items() if n >= 3 and transitive[v] <= n / 30]
+    common = {v: n for v, n in count_of(active, "verb").items() if n >= p.INTRANSITIVE_COUNT}
+    return [verb for verb, n in common.items() if transitive[verb] <= p.INTRANSITIVE_SHARE * n]
 
 
 def agents(draft: Draft) -> Draft:
@@ -169,16 +173,17 @@ def agents(draft: Draft) -> Draft:
     voices = count_of(occurrences, "voice")
     excess = {}
     for marking, voice in list(verbs):
-        if marking and voice == "passive" and len(verbs[marking, voice]) >= 3:
+        if marking and voice == "passive" and len(verbs[marking, voice]) >= p.AGENT_VERBS:
             found = verbs[marking, "passive"].total()
             expected = verbs[marking, "active"].total() / max(1, voices["active"]) * voices[voice]
-            if found >= max(3 * expected, 0.05 * voices[voice]):
+            if found >= max(p.AGENT_ODDS * expected, p.AGENT_SHARE * voices[voice]):
                 excess[marking] = found - expected
     if not excess:
         return draft
     marking = max(excess, key=excess.__getitem__)
     actives = count_of(occurrences.filter(_ACTIVE), "verb")
-    governing = [v for v, n in verbs[marking, "active"].items() if n >= max(2, actives[v] / 3)]
+    own = verbs[marking, "active"]
+    governing = [v for v in own if own[v] >= max(p.NOT_AGENT_COUNT, p.NOT_AGENT_SHARE * actives[v])]
     agent = (
         possible
         & one_of("form", {form for form, _, _ in uses if _marking(form) == marking})

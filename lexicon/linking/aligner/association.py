@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 import polars as pl
 
+from lexicon.linking import parameters as p
 from lexicon.linking.aligner.counts import UNIT, Counts, Familiarity, Tally, TraitCounts, whole
 from lexicon.linking.aligner.grid import Grid
 from lexicon.linking.arrays import (
@@ -20,8 +21,6 @@ from lexicon.linking.arrays import (
     starts_of,
     sums,
 )
-
-_WORTH_REMEMBERING = 0.1
 
 
 @dataclass(frozen=True)
@@ -72,7 +71,7 @@ class Association(ABC):
     def lesson(self, beliefs: Beliefs) -> Counts:
         """The counts that this shard adds to the memory."""
         left, right = self.source.traits, self.target.traits
-        worthy = beliefs.teaching[beliefs.cells[beliefs.teaching] > _WORTH_REMEMBERING]
+        worthy = beliefs.teaching[beliefs.cells[beliefs.teaching] > p.WORTH_REMEMBERING]
         cells, lefts, rights = self._trait_pairs(worthy)
         pairs = {
             "source": left.names[left.code[lefts]],

@@ -10,13 +10,12 @@ from dataclasses import dataclass
 import numpy as np
 import polars as pl
 
+from lexicon.linking import parameters as p
 from lexicon.linking.aligner.words import Traits, Words
 from lexicon.linking.arrays import Flags, Ints, Reals, look_up, opens_run, sorted_with_order, sums
 
 UNIT = 256
 """Expected counts are held in whole parts of this size, so the order of a sum cannot matter."""
-
-_MOST_ROWS = 300_000
 
 
 @dataclass(frozen=True)
@@ -53,8 +52,8 @@ def pooled(memories: Iterable[Memory]) -> Memory:
 
 def _added(tables: list[pl.DataFrame], *keys: str) -> pl.DataFrame:
     total = pl.concat(tables).group_by(keys).sum()
-    if total.height > _MOST_ROWS:
-        total = total.top_k(_MOST_ROWS, by=["linked", *keys])
+    if total.height > p.MOST_REMEMBERED:
+        total = total.top_k(p.MOST_REMEMBERED, by=["linked", *keys])
     return total.sort(keys)
 
 

@@ -7,6 +7,7 @@ import numpy as np
 from rapidfuzz.distance import Indel
 from rapidfuzz.process import cpdist
 
+from lexicon.linking import parameters as p
 from lexicon.linking.aligner.grid import Grid
 from lexicon.linking.aligner.words import UPOS, Words
 from lexicon.linking.arrays import Ints, Reals
@@ -47,25 +48,21 @@ def weighed(evidence: Mapping[str, Reals], weights: Weights) -> Reals:
     return total
 
 
-_LONG_ENOUGH = 6
-"""Shorter words are often alike by chance."""
-
-
 def likeness(grid: Grid, source: Words, target: Words) -> dict[str, Reals]:
     """For each cell, the evidence of a cognate, and of a name, which may be spelt more freely."""
     left, right = (words.spelling.str.len_chars().to_numpy() for words in (source, target))
     shared = np.bitwise_count(grid.crossed(np.bitwise_and, source.bigrams, target.bigrams))
     names = grid.crossed(np.logical_and, *(it.upos == UPOS["PROPN"] for it in (source, target)))
     # Counting shared pairs of letters is far cheaper than comparing, and rules out most cells.
-    needed = grid.of_sources(np.clip(left // 2, 2, 4).astype(np.uint8))
+    needed = grid.of_sources(np.clip(left // 2, *p.COGNATE_BIGRAMS).astype(np.uint8))
     close = np.flatnonzero((names | (shared >= needed)) & ~grid.padding)
     lefts, rights = grid.source[close], grid.target[close]
     spellings = source.spelling.to_numpy()[lefts], target.spelling.to_numpy()[rights]
     alike = cpdist(*spellings, scorer=Indel.normalized_similarity)
-    trust = np.minimum(np.minimum(left[lefts], right[rights]) / _LONG_ENOUGH, 1)
+    trust = np.minimum(np.minimum(left[lefts], right[rights]) / p.COGNATE_LETTERS, 1)
     cognate, name = np.zeros((2, grid.size), np.float32)
     cognate[close] = np.where(alike == 1, 1, np.maximum(2 * alike - 1, 0) * trust)
-    name[close] = names[close] * np.maximum(alike - 0.25, 0)
+    name[close] = names[close] * np.maximum(alike - p.NAME_CHANCE_LIKENESS, 0)
     return {"cognate": cognate, "name": name}
 
 
@@ -78,7 +75,7 @@ class Ties:
     adjacent: Reals
     """As head or dependent."""
     close_in_tree: Reals
-    """That, and at half strength as sibling, grandparent or grandchild."""
+    """That, and more weakly as sibling, grandparent or grandchild."""
     below: Reals
     """The other is in its subtree."""
     near: Reals
@@ -102,7 +99,8 @@ def ties_of(words: Words, indices: Ints, *, transposed: bool = False) -> Ties:
     child = _flip(head)
     down = head if transposed else child
     two_down, adjacent = down @ down, head + child
-    close_in_tree = adjacent + 0.5 * (head @ child * other + two_down + _flip(two_down))
+    second_degree = head @ child * other + two_down + _flip(two_down)
+    close_in_tree = adjacent + p.SECOND_DEGREE_TIE * second_degree
 
     below, leap = down + two_down, two_down
     while leap.any():
@@ -126,7 +124,8 @@ def support(links: Reals, source: Ties, target: Ties) -> dict[str, Reals]:
 
     def overlap(left: Reals, right: Reals) -> Reals:
         """Dice's coefficient of the links of two sets of words."""
-        return (left @ links @ right) / ((left @ of_source / 2 + 0.25) + of_target @ right / 2)
+        size = left @ of_source / 2 + p.OVERLAP_SMOOTHING + of_target @ right / 2
+        return left @ links @ right / size
 
     return {
         "dependents": source.child @ links @ target.child,
@@ -134,5 +133,5 @@ def support(links: Reals, source: Ties, target: Ties) -> dict[str, Reals]:
         "linked neighbours": source.adjacent @ of_source + of_target @ target.adjacent,
         "subtree": overlap(source.below, target.below),
         "stretch": overlap(source.stretch, target.stretch),
-        "near": np.log(0.02 + source.near @ links @ target.near),
+        "near": np.log(p.NEAR_SMOOTHING + source.near @ links @ target.near),
     }

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 import polars as pl
 
+from lexicon.linking import parameters as p
 from lexicon.linking.aligner.association import Association, Beliefs, ClosedClass, OpenClass
 from lexicon.linking.aligner.counts import Counts, Familiarity, Memory, TraitCounts
 from lexicon.linking.aligner.evidence import Weights, likeness, support, ties_of, weighed
@@ -17,13 +18,7 @@ from lexicon.linking.aligner.grid import by_size, lay_out
 from lexicon.linking.aligner.words import UPOS, Traits, Words
 from lexicon.linking.arrays import Flags, Reals, sums
 
-_LEAST_SCORE = 0.02
 _IMPOSSIBLE = -1000.0
-_LEAST_ODDS, _MOST_ODDS = -20, 12
-_INERTIA = 0.3
-"""The part of a belief that outlasts a turn. Without it, two rival readings can alternate."""
-_USUAL_LIFT = 70
-"""Traits that are linked this many times more often than by chance are as good as two new ones."""
 
 
 @dataclass(frozen=True)
@@ -46,9 +41,9 @@ def align_shard(shard: AlignerShard) -> tuple[pl.DataFrame, Memory]:
     cells = model.first_guess()
     for later_rounds in reversed(range(shard.rounds)):
         odds = model.word_odds(cells)
-        # A single round follows a good first guess, which needs no more than a last turn.
+        # The last round has one turn fewer here, and a shard with a single round has none.
         for _ in range(2 if later_rounds else min(shard.rounds - 1, 1)):
-            cells = _INERTIA * cells + (1 - _INERTIA) * model.in_context(odds, cells)
+            cells = p.INERTIA * cells + (1 - p.INERTIA) * model.in_context(odds, cells)
     cells = model.in_context(odds, cells)
     return model.links(cells), model.lesson(cells) if shard.teaches_others else {}
 
@@ -58,11 +53,8 @@ class _Model:
         source, target = shard.source, shard.target
         order = by_size(source.sizes, target.sizes)
         self.source, self.target = source, target = source.reordered(order), target.reordered(order)
-        self.teaches, self.weights, self.warm = (
-            shard.teaches[order],
-            shard.weights,
-            bool(shard.memory),
-        )
+        self.teaches, self.weights = shard.teaches[order], shard.weights
+        self.warm = bool(shard.memory)
         self.grid = grid = lay_out(source, target)
         left, right = source.traits(), target.traits()
         self.associations = {
@@ -87,9 +79,9 @@ class _Model:
         """Links by position, and by what earlier shards have learnt or else by looks alone."""
         grid, plain = self.grid, self.plain
         apart = np.abs(grid.crossed(np.subtract, _progress(self.source), _progress(self.target)))
-        position = grid.of_sources(2.5 - self.length) - 4 * apart
+        position = grid.of_sources(p.FIRST_PRIOR - self.length) - p.FIRST_DISTANCE_COST * apart
         if not self.warm:
-            odds = position + weighed(plain, {"cognate": 5, "name": 3, "same tag": 1.5, "verbs": 0})
+            odds = position + weighed(plain, p.FIRST_WEIGHTS)
             odds[grid.padding] = _IMPOSSIBLE
             return self._marginals(odds)
         odds = self.word_odds(np.zeros(grid.size, np.float32))
@@ -103,11 +95,11 @@ class _Model:
             name: np.log(
                 # Words that have seldom been linked might translate anything.
                 grid.crossed(np.multiply, *((1 + side.linked) ** -0.5 for side in found.sides))
-                + (found.lift / _USUAL_LIFT + 0.01)
+                + (found.lift / p.USUAL_LIFT + p.LEMMA_LIFT_SMOOTHING)
             )
             for name, found in (("lemmas", lemmas), ("pieces", pieces))
         } | {
-            "tags": np.log(0.2 + tags.lift),
+            "tags": np.log(p.TAG_LIFT_SMOOTHING + tags.lift),
             "frequency gap": np.abs(
                 grid.crossed(np.subtract, *(np.log1p(side.seen) for side in lemmas.sides))
             ),
@@ -129,7 +121,7 @@ class _Model:
         return beliefs
 
     def links(self, cells: Reals) -> pl.DataFrame:
-        likely = np.flatnonzero(cells > _LEAST_SCORE)
+        likely = np.flatnonzero(cells > p.LEAST_WORD_LINK)
         source = self.source.key[self.grid.source[likely]]
         target = self.target.key[self.grid.target[likely]]
         return pl.DataFrame({"source": source, "target": target, "score": cells[likely]})
@@ -147,7 +139,7 @@ class _Model:
         return make(self.grid, source, target, self.teaches, past)
 
     def _beliefs(self, cells: Reals) -> Beliefs:
-        likely = np.flatnonzero(cells > _LEAST_SCORE / 20)
+        likely = np.flatnonzero(cells > p.LEAST_COUNTED_LINK)
         sources = sums(self.grid.source[likely], cells[likely], len(self.source.key))
         targets = sums(self.grid.target[likely], cells[likely], len(self.target.key))
         teaches = self.teaches[self.source.sentence][self.grid.source[likely]]
@@ -164,9 +156,10 @@ def _progress(words: Words) -> Reals:
 
 def _linkability(lemma: Familiarity, tag: Familiarity) -> dict[str, Reals]:
     """The evidence that a word has any counterpart."""
+    linked, seen = p.LINKABILITY_PRIOR
     return {
-        "linkable lemma": np.log((lemma.linked + 1.4) / (lemma.seen + 2)),
-        "linkable tag": np.log((tag.linked + 1.4) / (tag.seen + 2)),
+        "linkable lemma": np.log((lemma.linked + linked) / (lemma.seen + seen)),
+        "linkable tag": np.log((tag.linked + linked) / (tag.seen + seen)),
         "novelty": 1 / (1 + lemma.linked),
     }
 
@@ -177,8 +170,8 @@ def marginals(odds: Reals) -> Reals:
     odds = np.ascontiguousarray(odds.transpose(1, 2, 0))
     # Greater weights would swallow the 1 that stands for no link. Lowering all of a word's odds
     # together keeps its best link ahead of the next.
-    excess = np.maximum(odds.max(1, keepdims=True) - _MOST_ODDS, 0)
-    weight = np.exp(np.maximum(odds - excess, _LEAST_ODDS))
+    excess = np.maximum(odds.max(1, keepdims=True) - p.MOST_ODDS, 0)
+    weight = np.exp(np.maximum(odds - excess, p.LEAST_ODDS))
     claim = weight
     for _ in range(2):
         offer = weight / (claim.sum(1, keepdims=True) - claim + 1)

@@ -1,8 +1,11 @@
 """Align two treebanks shard by shard, each shard knowing what the earlier ones have learnt."""
 
+import math
+
 import numpy as np
 import polars as pl
 
+from lexicon.linking import parameters as p
 from lexicon.linking.aligner.counts import Memory, pooled
 from lexicon.linking.aligner.evidence import WORD_WEIGHTS, Weights
 from lexicon.linking.aligner.model import AlignerShard, align_shard
@@ -11,15 +14,6 @@ from lexicon.linking.arrays import Flags, Ints
 from lexicon.linking.vocabulary import Vocabulary
 from lexicon.work import Workers, in_process, progress
 
-SHARD_CELLS = 1_200_000
-"""Pairs of words, function words included: about 2,000 pairs of sentences of news."""
-
-_LARGEST_BATCH = 32
-_FEW_SHARDS, _FIRST_SHARE = 4, 0.4
-_FIRST_ROUNDS, _MOST_ROUNDS = 3, 7
-_ROUNDS_TO_SHARE = 14
-"""Among the shards of a small corpus. The more is known, the less a shard has to find out."""
-
 
 def align_words(
     source: Vocabulary,
@@ -27,8 +21,8 @@ def align_words(
     pairs: pl.DataFrame,
     workers: Workers = in_process,
     weights: Weights = WORD_WEIGHTS,
-    shard_cells: int = SHARD_CELLS,
-    most_rounds: int = _MOST_ROUNDS,
+    shard_cells: int = p.SHARD_CELLS,
+    most_rounds: int = p.MOST_ROUNDS,
 ) -> pl.DataFrame:
     """The possible links of content words in each `group` of the pairs of sentences: the word keys
     `source` and `target`, and the probability as `score`. The shards do not depend on the workers.
@@ -42,18 +36,21 @@ def align_words(
         # The first shard knows nothing, so it is aligned again at the end.
         tasks.append((parts[0], np.zeros(len(parts[0]), bool)))
 
-    share = min(_ROUNDS_TO_SHARE // len(parts), most_rounds)
+    share = min(p.ROUNDS_TO_SHARE // len(parts), most_rounds)
     lessons: list[Memory] = []
     links: list[pl.DataFrame] = []
     with progress(f"Aligning {source.treebank.lang}-{target.treebank.lang}", len(tasks)) as advance:
         while (done := len(links)) < len(tasks):
             memory = pooled(lessons)
-            rounds = max(share, 1 if memory else _FIRST_ROUNDS)
-            # Batches grow with what is known. The first shard's second turn waits for news.
-            size = min(4 * done or 1, _LARGEST_BATCH, len(tasks if done > 1 else parts) - done)
-            known = memory, rounds, weights, done + size < len(tasks)
+            rounds = max(share, 1 if memory else p.FIRST_ROUNDS)
+            # Batches grow with what is known. The first shard is redone only after others teach.
+            left_over = len(tasks if done > 1 else parts) - done
+            size = min(max(p.BATCH_GROWTH * done, 1), p.LARGEST_BATCH, left_over)
+            more = done + size < len(tasks)
             shards = (
-                AlignerShard(left.words(part), right.words(part), teaching, *known)
+                AlignerShard(
+                    left.words(part), right.words(part), teaching, memory, rounds, weights, more
+                )
                 for part, teaching in tasks[done : done + size]
             )
             lessons = [memory]
@@ -74,9 +71,9 @@ def _divided(sizes: Ints, most: int) -> list[Ints]:
     """The indices of items, in runs of about equal total size. Of many runs the first is short,
     since the others wait for it and it is aligned twice."""
     totals = np.cumsum(sizes)
-    count = -(-int(totals[-1]) // most)
+    count = math.ceil(totals[-1] / most)
     shares = np.ones(count)
-    shares[0] = _FIRST_SHARE if count > _FEW_SHARDS else 1
+    shares[0] = p.FIRST_SHARD_SHARE if count > p.FEW_SHARDS else 1
     cuts = np.unique(np.searchsorted(totals, shares.cumsum()[:-1] / shares.sum() * totals[-1]) + 1)
     return np.split(np.arange(len(sizes)), cuts[cuts < len(sizes)])
 

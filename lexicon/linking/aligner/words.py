@@ -6,23 +6,16 @@ from functools import cached_property
 import numpy as np
 import polars as pl
 
+from lexicon.linking import parameters as p
 from lexicon.linking.arrays import Flags, Hashes, Ints, Reals, spans, starts_of
 from lexicon.linking.keys import sentence_of
 from lexicon.linking.vocabulary import Vocabulary, numbered
 from lexicon.storage.tables.treebank import word_rows
 from loaders.conllu.labels import TAGS
 
-MOST_WORDS = 400
-"""Time and memory grow with the square of this. Beyond it, verbs and their dependents go first."""
-
 UPOS = {tag: number for number, tag in enumerate(sorted(TAGS))}
 _CONTENT = ("ADJ", "ADV", "AUX", "INTJ", "NOUN", "NUM", "PRON", "PROPN", "SYM", "VERB", "X")
-_STEM_LETTERS = 4
-_MOST_TAGS = 2000
-"""Pairs of tags are counted in a table, which endless subtypes of relations would burst."""
 _ONE_SIGN_A_SYLLABLE = r"^[\p{Han}\p{Hangul}]"
-_FORMULA_WORDS = 10
-"""Two sentence pairs this long with the same trees are taken for one formula, used twice."""
 
 
 @dataclass(frozen=True)
@@ -132,9 +125,9 @@ class Side:
         keep = (
             wanted | np.isin(range(len(UPOS)), [UPOS[tag] for tag in _CONTENT])[upos] | (head == 0)
         )
-        if lengths.max() > MOST_WORDS:
+        if lengths.max() > p.MOST_WORDS:
             order = np.lexsort((~keep, ~wanted, passage))
-            keep[order[spans(np.zeros_like(lengths), lengths) >= MOST_WORDS]] = False
+            keep[order[spans(np.zeros_like(lengths), lengths) >= p.MOST_WORDS]] = False
 
         parent = np.where(head > 0, np.arange(len(rows)) - number + head, -1)
         above = parent[keep]
@@ -152,7 +145,7 @@ class Side:
             stretch=stretch,
             upos=upos,
             lemma=lemma,
-            tag=(self._deprel[rows] * len(UPOS) + upos) % _MOST_TAGS,
+            tag=(self._deprel[rows] * len(UPOS) + upos) % p.MOST_TAGS,
             pieces=self._pieces[lemma],
             spelling=self._vocabulary.romanised[lemma],
             bigrams=self._bigrams[lemma],
@@ -162,7 +155,7 @@ class Side:
         """A hash of the tree of each long passage, and of the lemmas of each short one."""
         rows, number, _ = self._all_words(passages)
         lengths = self.lengths[passages]
-        lemma = np.repeat(lengths < _FORMULA_WORDS, lengths) * self._vocabulary.codes[rows]
+        lemma = np.repeat(lengths < p.FORMULA_WORDS, lengths) * self._vocabulary.codes[rows]
         words = ((lemma.astype(np.int64) << 13 | number) << 13 | self._heads[rows]) << 5
         hashes = pl.Series(words | self._upos[rows]).hash().to_numpy()
         return np.add.reduceat(hashes, starts_of(lengths))
@@ -181,7 +174,7 @@ def _pieces(lemmas: pl.Series) -> Ints:
     """Pieces join `decide` to `decision`, and Chinese words that share a character."""
     lemma = pl.lit(lemmas)
     signs = lemma.str.contains(_ONE_SIGN_A_SYLLABLE)
-    first = pl.when(signs).then(lemma.str.head(1)).otherwise(lemma.str.head(_STEM_LETTERS))
+    first = pl.when(signs).then(lemma.str.head(1)).otherwise(lemma.str.head(p.PIECE_LETTERS))
     second = pl.when(signs & (lemma.str.len_chars() > 1)).then(lemma.str.slice(1, 1))
     numbers = first.append(second).rank("dense").cast(pl.Int32).fill_null(0) - 1
     return np.ascontiguousarray(pl.select(numbers).to_numpy().reshape(2, -1).T)

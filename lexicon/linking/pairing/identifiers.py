@@ -10,13 +10,10 @@ from pathlib import Path
 
 import polars as pl
 
+from lexicon.linking import parameters as p
 from lexicon.storage.tables.treebank import Treebank
 
 _SUFFIX = r"/(?:alt\d+|part\d+|alt\d+part\d+)$"
-_MAX_VARIANTS = 20
-"""More sentences than this under one parallel_id or verse are no translation of one sentence."""
-_MOST_VERSES = 8
-"""Sentences that overlap verses can chain a whole chapter together; a group has no more."""
 _PIECE = r"\p{L}+|[0-9]+"
 _COUNTER = r"^(?<series>.*?)(?<number>[0-9]{1,15})(?<ending>[^0-9]*)$"
 
@@ -59,7 +56,7 @@ def parallel_ids(treebank: Treebank) -> pl.DataFrame:
         base=parallel_id.str.replace(_SUFFIX, ""),
         alternative=parallel_id.str.replace(r"/?part\d+$", ""),
     )
-    return rows.filter(parallel_id.is_unique(), pl.len().over("base") <= _MAX_VARIANTS)
+    return rows.filter(parallel_id.is_unique(), pl.len().over("base") <= p.MOST_VARIANTS)
 
 
 def by_parallel_id(source: Treebank, target: Treebank) -> pl.DataFrame:
@@ -80,7 +77,7 @@ def by_verse(source: Treebank, target: Treebank) -> pl.DataFrame:
         each.sentences.filter(pl.col("verses") != "")
         .select("id", verse=pl.col("verses").str.split("\t"))
         .explode("verse", empty_as_null=False)
-        .filter(pl.len().over("verse") <= _MAX_VARIANTS)
+        .filter(pl.len().over("verse") <= p.MOST_VARIANTS)
         for each in (source, target)
     )
     pairs = _matches(left, right, "verse")
@@ -95,7 +92,7 @@ def by_verse(source: Treebank, target: Treebank) -> pl.DataFrame:
         if spread["chain"].equals(pairs["chain"]):
             break
         pairs = spread
-    stretch = (pl.col("verse").is_first_distinct().cum_sum().over("chain") - 1) // _MOST_VERSES
+    stretch = (pl.col("verse").is_first_distinct().cum_sum().over("chain") - 1) // p.MOST_VERSES
     pairs = pairs.with_columns(stretch=stretch)
     whole = (pl.col("stretch") == pl.min("stretch").over(side) for side in ("source", "target"))
     return _grouped(pairs.filter(*whole).unique(["source", "target"]), "chain", "stretch")

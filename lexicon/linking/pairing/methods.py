@@ -7,6 +7,7 @@ import numpy as np
 import polars as pl
 
 from lexicon.errors import LexiconError
+from lexicon.linking import parameters as p
 from lexicon.linking.arrays import Reals
 from lexicon.linking.keys import SIDES
 from lexicon.linking.pairing import identifiers
@@ -19,12 +20,6 @@ from lexicon.work import Workers, in_process
 
 _ALIGNED = "aligning the sentences"
 _SEPARATE = "If they are not translations of each other, build them as separate corpora (--corpus)."
-
-# The lengths of translations correlate at 0.8 or more; those of unrelated sentences at about 0.
-_LEAST_CORRELATION = 0.3
-_ENOUGH_TO_CORRELATE = 100
-_OUT_OF_STEP = -20.0
-"""A run of pairs whose lengths score less than this has probably slipped; five or so will do."""
 
 
 @dataclass(frozen=True)
@@ -60,7 +55,7 @@ class Pairing:
                 " the pairs may be out of step. Their words give too little to tell. To go by"
                 " lengths, give --pair-by alignment."
             )
-        if (correlation := self.correlation()) < _LEAST_CORRELATION:
+        if (correlation := self.correlation()) < p.LEAST_CORRELATION:
             yield (
                 f"{_described(*both)} do not look parallel: the lengths of paired sentences are"
                 f" unrelated (correlation {correlation:.2f}). {_SEPARATE}"
@@ -69,7 +64,7 @@ class Pairing:
     def correlation(self) -> float:
         """Of the lengths of one-to-one pairs; 1 if they are too few to tell."""
         single = self.pairs.filter(pl.col("group").is_unique())
-        if single.height < _ENOUGH_TO_CORRELATE:
+        if single.height < p.ENOUGH_TO_CORRELATE:
             return 1
         left, right = (
             each.sentences["length"].gather(each.sentences["id"].search_sorted(single[side]))
@@ -130,16 +125,16 @@ def _best_pairing(source: Treebank, target: Treebank, workers: Workers) -> Pairi
         literal = presumed = Pairing(
             source, target, "position", identifiers.by_position(source, target)
         )
-    if presumed is not literal and presumed.correlation() < _LEAST_CORRELATION:
+    if presumed is not literal and presumed.correlation() < p.LEAST_CORRELATION:
         presumed = literal
     if presumed.pairs.height and not _may_have_slipped(presumed):
         return presumed
     aligned = align_sentences(source, target, presumed.pairs, workers)
     if aligned.convincing and aligned.better:
-        reason = f", since pairs by {presumed.method} fall out of step" * bool(
-            presumed.pairs.height
-        )
-        return Pairing(source, target, _ALIGNED + reason, aligned.pairs)
+        method = _ALIGNED
+        if presumed.pairs.height:
+            method += f", since pairs by {presumed.method} fall out of step"
+        return Pairing(source, target, method, aligned.pairs)
     if presumed.pairs.is_empty():
         raise LexiconError(_why_unpaired(source, target))
     return replace(presumed, unconfirmed=not aligned.convincing and source.count != target.count)
@@ -172,15 +167,17 @@ def _by_sent_id(source: Treebank, target: Treebank) -> tuple[Pairing, Pairing]:
     readings = [Pairing(source, target, *each) for each in identifiers.by_sent_id(source, target)]
     if len(readings) == 1:
         return readings[0], readings[0]
-    # Any pairs are better than none, and a pair with ordinary lengths is better than no pair.
-    best = max(readings, key=lambda it: (it.pairs.height > 0, (it.length_scores() + 2).sum()))
+    # Any pairs are better than none.
+    best = max(
+        readings, key=lambda it: (it.pairs.height > 0, (it.length_scores() + p.PAIR_BONUS).sum())
+    )
     return readings[0], best
 
 
 def _bear_out(verses: pl.DataFrame, by_ids: Pairing) -> bool:
     """Whether the ids, which are the finer measure, pair what the verses do."""
     agreed = by_ids.pairs.join(verses, on=SIDES, how="semi")
-    return all(agreed.height >= 0.99 * verses[side].n_unique() for side in SIDES)
+    return all(agreed.height >= p.VERSE_AGREEMENT * verses[side].n_unique() for side in SIDES)
 
 
 def _positions_agree(source: Treebank, target: Treebank) -> bool:
@@ -203,7 +200,7 @@ def _may_have_slipped(pairing: Pairing) -> bool:
     all_paired = source.count == target.count <= pairing.pairs.height + invalid
     totals = np.r_[0, np.cumsum(pairing.length_scores())]
     worst_run = (totals - np.maximum.accumulate(totals)).min()
-    if all_paired and worst_run > _OUT_OF_STEP:
+    if all_paired and worst_run > p.OUT_OF_STEP:
         return False
     return pairing.method == "position" or all(map(identifiers.merely_counts, (source, target)))
 

@@ -7,15 +7,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from lexicon.linking import parameters as p
 from lexicon.linking.arrays import Ints, Reals
 
-STEPS = {(1, 1): 0.0, (1, 2): -5.0, (2, 1): -5.0, (1, 3): -10.0, (3, 1): -10.0, (2, 2): -10.0}
-"""Numbers of source and target sentences, and the log-odds of such a step against one to one."""
-GAP_OPENS, GAP_GOES_ON = -4.0, -0.7
-"""The same for a run of sentences with no translation, and for each sentence in it."""
-
-_SHAPES = list(STEPS)
-_LONGEST = max(map(max, STEPS))
+_SHAPES = list(p.STEPS)
+_LONGEST = max(map(max, p.STEPS))
 _ROWS_AT_ONCE = 32
 _NEVER = -1e18
 
@@ -67,7 +63,7 @@ class AlignmentPath:
 def gaps_score(paired: Ints, count: int) -> float:
     """What it costs a path to pair only these of a text's sentences, which ascend."""
     gaps = np.diff(np.r_[-1, paired, count]) - 1
-    return float(GAP_OPENS * np.count_nonzero(gaps) + GAP_GOES_ON * gaps.sum())
+    return float(p.GAP_OPENS * np.count_nonzero(gaps) + p.GAP_GOES_ON * gaps.sum())
 
 
 def best_path(band: Band, scores: BlockScores) -> AlignmentPath:
@@ -76,7 +72,7 @@ def best_path(band: Band, scores: BlockScores) -> AlignmentPath:
     # The last few rows of best scores, each shifted right so that no step falls off its start.
     recent = np.full((_LONGEST + 1, highs[-1] + 1 + _LONGEST), _NEVER)
     in_gap, gap_length = np.full(highs[-1] + 1, _NEVER), np.zeros(highs[-1] + 1, np.int32)
-    slope = GAP_GOES_ON * np.arange(highs[-1] + 1)
+    slope = p.GAP_GOES_ON * np.arange(highs[-1] + 1)
     trail: list[tuple[NDArray[Any], ...]] = []
     for row, gains in enumerate(_gains(band, scores)):
         low, end = lows[row], highs[row] + 1
@@ -84,19 +80,21 @@ def best_path(band: Band, scores: BlockScores) -> AlignmentPath:
         for option, gain, (m, n) in zip(options, gains, _SHAPES, strict=False):
             before = recent[(row - m) % len(recent), low + _LONGEST - n : end + _LONGEST - n]
             np.add(before, gain, out=option)
-        opened = recent[(row - 1) % len(recent), low + _LONGEST : end + _LONGEST] + GAP_OPENS
+        opened = recent[(row - 1) % len(recent), low + _LONGEST : end + _LONGEST] + p.GAP_OPENS
         gap_length[low:end] = np.where(opened >= in_gap[low:end], 1, gap_length[low:end] + 1)
-        options[-1] = in_gap[low:end] = np.maximum(opened, in_gap[low:end]) + GAP_GOES_ON
+        options[-1] = in_gap[low:end] = np.maximum(opened, in_gap[low:end]) + p.GAP_GOES_ON
         if row == 0:
             options[0, 0] = 0
         step, arrived = options.argmax(0), options.max(0)
         # A gap in the targets stays within the row, and begins wherever that is best so far.
         level = arrived - slope[low:end]
         peak = np.maximum.accumulate(level)
-        skips = peak + GAP_OPENS > level
+        skips = peak + p.GAP_OPENS > level
         best = recent[row % len(recent)]
         best[lows[max(row - len(recent), 0)] : low + _LONGEST] = _NEVER
-        best[low + _LONGEST : end + _LONGEST] = np.maximum(peak + GAP_OPENS, level) + slope[low:end]
+        best[low + _LONGEST : end + _LONGEST] = (
+            np.maximum(peak + p.GAP_OPENS, level) + slope[low:end]
+        )
         step = np.where(step == len(_SHAPES), -gap_length[low:end], step).astype(np.int32)
         trail.append((step, skips, level == peak))
     return _traced(trail, lows, highs[-1], float(best[-1]))
@@ -104,8 +102,8 @@ def best_path(band: Band, scores: BlockScores) -> AlignmentPath:
 
 def _gains(band: Band, scores: BlockScores) -> Iterator[Reals]:
     """For each row of the band, what each kind of step gains by ending in each of its cells."""
-    priors = np.array(list(STEPS.values()))[:, None, None]
-    yield np.zeros((len(STEPS), band.high[0] + 1 - band.low[0]))
+    priors = np.array(list(p.STEPS.values()))[:, None, None]
+    yield np.zeros((len(p.STEPS), band.high[0] + 1 - band.low[0]))
     for first in range(1, len(band.low), _ROWS_AT_ONCE):
         rows = range(first, min(first + _ROWS_AT_ONCE, len(band.low)))
         sources = range(max(first - _LONGEST, 0), rows[-1])

@@ -11,27 +11,11 @@ from functools import cached_property
 import numpy as np
 import polars as pl
 
+from lexicon.linking import parameters as p
 from lexicon.linking.arrays import Flags, Ints, Reals, look_up, opens_run, spans, starts_of, sums
 from lexicon.linking.keys import SIDES
 from lexicon.linking.vocabulary import Vocabulary
 from lexicon.storage.tables.treebank import Treebank
-
-_STEM_LETTERS = 5
-_MOST_NAMESAKES = 24
-"""A stem that joins more pairs of lemmas than this is a common prefix, and tells nothing."""
-_SURE_LINK = 0.5
-_LEAST_LINKS, _LEAST_SHARE = 2, 0.04
-"""A translation is known once it has so many links, and such a share of both lemmas' links."""
-_USUALLY_FOUND, _MOST_FOUND = 0.6, 0.9
-"""How often a word's translation is in the translated sentence, until the corpus shows better."""
-_WORD_WEIGHT = 0.5
-"""Each link is seen from both of its ends, and should count once."""
-
-_SHORT = 10
-"""Letters added to each length, since the lengths of short sentences vary most."""
-_USUAL_SPREAD, _SPREADS, _CHANCE_SPREAD = 0.15, (0.08, 0.25), 0.8
-"""Of the logarithm of the ratio of lengths: in translations, its limits there, and by chance."""
-_ENOUGH_PAIRS = 20
 
 
 def letters_of(treebank: Treebank) -> Reals:
@@ -44,28 +28,31 @@ class Lengths:
     """How the length of a translation follows from that of the original."""
 
     ratio: float
-    spread: float = _USUAL_SPREAD
+    spread: float = p.USUAL_SPREAD
 
     @classmethod
     def fitted(cls, source: Reals, target: Reals, pairs: tuple[Ints, Ints]) -> "Lengths":
         """From the letters of all passages, and some pairs of them that are mostly right."""
         left, right = source[pairs[0]], target[pairs[1]]
-        if len(left) < _ENOUGH_PAIRS:
+        if len(left) < p.PAIRS_TO_FIT_LENGTHS:
             return cls(float(target.mean() / source.mean()))
         rough = cls(float(np.median(right / left)))
-        spread = 1.4 * np.median(np.abs(rough._deviation(left, right)))
-        return cls(rough.ratio, float(np.clip(spread, *_SPREADS)))
+        spread = p.SPREAD_PER_DEVIATION * np.median(np.abs(rough._deviation(left, right)))
+        return cls(rough.ratio, float(np.clip(spread, *p.SPREAD_LIMITS)))
 
     def scores(self, left: Reals, right: Reals) -> Reals:
         """By Student's distribution, whose long tails forgive a free translation."""
         deviation = self._deviation(left, right) / self.spread
-        score: Reals = np.log(_CHANCE_SPREAD / self.spread) - 2.5 * np.log1p(deviation**2 / 4)
+        freedom = p.LENGTH_DEGREES_OF_FREEDOM
+        penalty = (freedom + 1) / 2 * np.log1p(deviation**2 / freedom)
+        score: Reals = np.log(p.CHANCE_SPREAD / self.spread) - penalty
         return score
 
     def _deviation(self, left: Reals, right: Reals) -> Reals:
         # The ratio is shared out between the sides, so that neither is the measure of the other.
         half = np.sqrt(self.ratio)
-        deviation: Reals = np.log(right / half + _SHORT) - np.log(left * half + _SHORT)
+        left, right = left * half + p.LENGTH_SMOOTHING, right / half + p.LENGTH_SMOOTHING
+        deviation: Reals = np.log(right) - np.log(left)
         return deviation
 
 
@@ -87,6 +74,11 @@ class Passages:
         keys = _distinct(np.repeat(passage, lengths) * size + lemmas)
         letters = np.bincount(passage, letters_of(vocabulary.treebank)[sentences]).astype(float)
         return cls(letters, *np.divmod(keys, size), size)
+
+    @classmethod
+    def of_sentences(cls, vocabulary: Vocabulary) -> "Passages":
+        rows = np.arange(len(vocabulary.lengths))
+        return cls.of(vocabulary, sentences=rows, passage=rows)
 
     def __len__(self) -> int:
         return len(self.letters)
@@ -111,27 +103,27 @@ def _distinct(values: Ints) -> Ints:
 def namesakes(source: Vocabulary, target: Vocabulary) -> pl.DataFrame:
     """The lemmas `source` and `target` that begin alike: names, numbers, loans, punctuation."""
     left, right = (
-        pl.DataFrame({"stem": each.romanised.str.head(_STEM_LETTERS)})
+        pl.DataFrame({"stem": each.romanised.str.head(p.NAMESAKE_LETTERS)})
         .with_row_index(side)
         .with_columns(pl.len().over("stem").alias(f"{side}s"))
-        .filter(pl.col(f"{side}s") <= _MOST_NAMESAKES)
+        .filter(pl.col(f"{side}s") <= p.MOST_NAMESAKES)
         for side, each in zip(SIDES, (source, target), strict=True)
     )
     alike = left.join(right, on="stem")
-    few = pl.col("sources") * pl.col("targets") <= _MOST_NAMESAKES
+    few = pl.col("sources") * pl.col("targets") <= p.MOST_NAMESAKES
     return alike.filter(few).select(pl.col(SIDES).cast(pl.Int64))
 
 
 def translations(source: Vocabulary, target: Vocabulary, links: pl.DataFrame) -> pl.DataFrame:
     """The lemmas `source` and `target` that word links join time and again."""
-    sure = links.filter(pl.col("score") > _SURE_LINK)
+    sure = links.filter(pl.col("score") > p.SURE_LINK)
     lemmas = {
         side: each.codes_at(sure[side]) for side, each in zip(SIDES, (source, target), strict=True)
     }
     count = pl.col("len")
-    usual = (count >= _LEAST_SHARE * count.sum().over(side) for side in SIDES)
+    usual = (count >= p.TRANSLATION_SHARE * count.sum().over(side) for side in SIDES)
     counts = pl.DataFrame(lemmas).group_by(SIDES).len()
-    return counts.filter(count >= _LEAST_LINKS, *usual).select(pl.col(SIDES).cast(pl.Int64))
+    return counts.filter(count >= p.TRANSLATION_LINKS, *usual).select(pl.col(SIDES).cast(pl.Int64))
 
 
 class _Search:
@@ -193,10 +185,11 @@ class _Search:
         hits, tries = self.hits[lemma], self.tries[lemma]
         if learnt:
             hits, tries = hits - met, tries - 1
-        rate = np.minimum((hits + 3 * _USUALLY_FOUND) / (tries + 3), _MOST_FOUND)
+        prior = p.FOUND_SMOOTHING
+        rate = np.minimum((hits + prior * p.USUALLY_FOUND) / (tries + prior), p.MOST_FOUND)
         found = np.maximum((rate * (self.by_chance[lemma] > 0)).astype(np.float32), chance)
         evidence: Reals = np.log(np.where(met, found / chance, (1 - found) / (1 - chance)))
-        return evidence * np.float32(_WORD_WEIGHT)
+        return evidence * np.float32(p.WORD_EVIDENCE_WEIGHT)
 
 
 def running(values: Reals, run: int) -> Reals:

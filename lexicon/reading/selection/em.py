@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Mapping
 from typing import NamedTuple
 
-ITERATIONS = 10
+from lexicon.reading import parameters as p
 
 
 class Forest(NamedTuple):
@@ -22,7 +22,7 @@ def em_selection(forests: Mapping[Forest, int]) -> dict[Forest, dict[str, float]
     """
     chances = {forest: _shares(forest, {}, {}) for forest in sorted(forests)}
     total = sum(forests.values())
-    for _ in range(ITERATIONS):
+    for _ in range(p.EM_ITERATIONS):
         of_verb: dict[tuple[str, str], float] = defaultdict(float)
         overall: dict[str, float] = defaultdict(float)
         for forest, shares in chances.items():
