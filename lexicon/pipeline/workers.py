@@ -15,6 +15,7 @@ from typing import Any, TypeVar
 from uuid import uuid4
 
 from lexicon.errors import LexiconError, missing_extra
+from lexicon.pipeline.shipping import Parcel, pack, perform, unpack
 from lexicon.version import __version__
 from lexicon.work import Workers, in_process, release_memory
 
@@ -169,7 +170,7 @@ def _exit_after(parent: int) -> None:
 
 @contextmanager
 def _cluster(address: str) -> Iterator[Workers]:
-    """Shards carry their data, so the cluster needs this package but none of the files."""
+    """The cluster needs this package. It needs none of the files, but is faster if it has them."""
     try:
         import distributed
     except ImportError as error:
@@ -184,15 +185,11 @@ def _cluster(address: str) -> Iterator[Workers]:
         ) from error
 
     def run(function: Callable[[Shard], Result], shards: Iterable[Shard], /) -> Iterator[Result]:
-        def submit(shard: Shard) -> Any:
-            # In a partial the shard is opaque; Dask would take lists and tuples in it for tasks.
-            return client.submit(partial(function, shard), key=f"valency-{uuid4().hex}")
-
         try:
             ahead = max(sum(client.nthreads().values()), 1) * _SHARDS_PER_WORKER
-            for future in _in_order(submit, shards, ahead):
-                cluster.wait_for(future)
-                yield future.result()
+            tasks = (pack(partial(function, shard)) for shard in shards)
+            for task, future in _in_order(lambda task: (task, cluster.submit(task)), tasks, ahead):
+                yield cluster.result(task, future)
         except (distributed.KilledWorker, CancelledError, ConnectionError) as error:
             raise LexiconError(
                 f"The cluster at {address} lost its scheduler, or a shard killed several workers."
@@ -212,6 +209,20 @@ class _Cluster:
     client: Any
     address: str
     checked: set[str] = field(default_factory=set)
+    shares_files: bool = True
+    """Until a worker fails to find a task's files."""
+
+    def submit(self, task: Parcel) -> Any:
+        # In a partial the task is opaque; Dask would take lists and tuples in it for tasks.
+        call = partial(perform, task if self.shares_files else task.filled())
+        return self.client.submit(call, key=f"valency-{uuid4().hex}")
+
+    def result(self, task: Parcel, future: Any) -> Any:
+        self.wait_for(future)
+        if (result := future.result()) is not None:
+            return unpack(result, task.scratch())
+        self.shares_files = False
+        return self.result(task, self.submit(task))
 
     def wait_for(self, future: Any) -> None:
         while True:
