@@ -20,7 +20,7 @@ from lexicon.dictionary.sense_entries import fetch_senses
 from lexicon.dictionary.sense_links import expressions_of
 from lexicon.dictionary.sense_paths import follow_routes
 from lexicon.pipeline.stores import open_store
-from lexicon.senses.link_scores import MIN_SCORE
+from lexicon.senses.parameters import MIN_SCORE
 from loaders.table import read_table
 
 BANDS = (0, 0.1, 0.2, MIN_SCORE, 0.6, 0.8, 1)

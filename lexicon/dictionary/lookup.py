@@ -18,7 +18,7 @@ from lexicon.dictionary.sense_entries import verb_entries
 from lexicon.dictionary.senses import VerbEntry
 from lexicon.errors import LexiconError
 from lexicon.model import search_key
-from lexicon.senses.link_scores import MIN_SCORE
+from lexicon.senses.parameters import MIN_SCORE
 from lexicon.storage.graph.store import Store
 
 _VERBS_AT_ONCE = 500

@@ -22,13 +22,12 @@ from lexicon.dictionary.sense_links import (
 from lexicon.dictionary.verdicts import fetch_verdicts
 from lexicon.senses.link_scores import (
     DIRECT,
-    MIN_SCORE,
-    ONE_FILLER,
     PIVOT,
     Evidence,
     score,
     spelling_likeness,
 )
+from lexicon.senses.parameters import MIN_SCORE, ONE_FILLER_SHARE
 from lexicon.storage.graph.store import Store
 
 _BEAM = 24
@@ -262,7 +261,7 @@ def _candidate(own: _Total, whole: _Total, source: Expression, target: Expressio
     if onward:
         scores = score(evidence, PIVOT), score(of_whole, PIVOT)
     elif link.kind == "attested":
-        part = ONE_FILLER if link.source_filler else 1.0
+        part = ONE_FILLER_SHARE if link.source_filler else 1.0
         scores = link.score, round(score(of_whole, DIRECT) * part, 4)
     else:
         scores = link.score, link.score

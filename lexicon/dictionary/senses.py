@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from lexicon.dictionary.entries import FUNCTOR_MARKS, Example, Relative, Tabular, summarised
-from lexicon.senses.link_scores import MIN_SCORE as MIN_SCORE
+from lexicon.senses.parameters import MIN_SCORE as MIN_SCORE
 from lexicon.wording import counted
 
 LinkKind = Literal["attested", "similar", "manual"]

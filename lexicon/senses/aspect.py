@@ -9,20 +9,11 @@ from difflib import SequenceMatcher
 
 import polars as pl
 
+from lexicon.senses import parameters as p
 from lexicon.senses.evidence import translations_of
 from lexicon.storage.tables.values import Tables, from_rows
 
 _PAIR = ["perfective", "imperfective"]
-
-_STEM = 4
-"""A shorter common beginning may be no more than a prefix."""
-
-_ENDING = 5
-_PRODUCTIVE = 4
-"""How many pairs must show an alternation of endings."""
-
-_ALIKE = 0.5
-"""The least likeness of spelling, and of translations, for a pair with no such alternation."""
 
 
 def aspect_pairs(tables: Tables, verbs: pl.Series) -> pl.DataFrame:
@@ -61,7 +52,7 @@ def _with_aspect(tables: Tables, occurrences: pl.DataFrame) -> pl.DataFrame:
         occurrences.filter(pl.col("aspect").is_in(["Perf", "Imp"]))
         .group_by("lang", "verb", "aspect")
         .len()
-        .filter(pl.col("len") >= 0.8 * pl.col("len").sum().over("lang", "verb"))
+        .filter(pl.col("len") >= p.ASPECT_SHARE * pl.col("len").sum().over("lang", "verb"))
         .with_columns(headword=pl.col("verb").cast(pl.String))
         .join(tables.verbs.select("id", "lang", "headword", "search_key"), on=["lang", "headword"])
         .with_columns(word=words.list.first(), companions=words.list.slice(1).list.join(" "))
@@ -87,20 +78,21 @@ def _listed_together(tables: Tables, verbs: pl.DataFrame) -> pl.DataFrame:
 
 def _alternating(verbs: pl.DataFrame) -> pl.DataFrame:
     length = pl.col("word").str.len_chars().cast(pl.Int64)
+    shortest = (length - p.ASPECT_ENDING).clip(p.ASPECT_STEM)
     cuts = (
-        verbs.with_columns(cut=pl.int_ranges((length - _ENDING).clip(_STEM), length))
+        verbs.with_columns(cut=pl.int_ranges(shortest, length))
         .explode("cut", empty_as_null=False)
         .with_columns(
             stem=pl.col("word").str.head(pl.col("cut")), ending=pl.col("word").str.slice("cut")
         )
     )
-    pairs = pl.len().over("lang", "ending", "ending_other")
+    pairs = pl.col("pairs")
     return (
         _opposed(cuts, "stem")
         .filter(pl.col("ending").str.head(1) != pl.col("ending_other").str.head(1))
-        .with_columns(pairs=pairs)
-        .filter(pl.col("pairs") >= _PRODUCTIVE)
-        .select(*_PAIR, score=0.9 * pl.col("pairs") / (pl.col("pairs") + _PRODUCTIVE))
+        .with_columns(pairs=pl.len().over("lang", "ending", "ending_other"))
+        .filter(pairs >= p.ALTERNATION_PAIRS)
+        .select(*_PAIR, score=p.UNLISTED_PAIR_SCORE * pairs / (pairs + p.ALTERNATION_PAIRS))
     )
 
 
@@ -121,20 +113,20 @@ def _translated_alike(
         _opposed(translated, "into", "translation")
         .group_by(*_PAIR, "word", "word_other")
         .agg(cosine=(pl.col("weight") * pl.col("weight_other")).sum().round(6))
-        .filter(pl.col("cosine") >= _ALIKE)
+        .filter(pl.col("cosine") >= p.ASPECT_LIKENESS)
     )
     spelling = [_likeness_of_spelling(*pair) for pair in pairs.select("word", "word_other").rows()]
     return (
         pairs.with_columns(spelling=pl.Series(spelling, dtype=pl.Float64))
-        .filter(pl.col("spelling") >= _ALIKE)
-        .select(*_PAIR, score=0.9 * pl.col("cosine") * pl.col("spelling"))
+        .filter(pl.col("spelling") >= p.ASPECT_LIKENESS)
+        .select(*_PAIR, score=p.UNLISTED_PAIR_SCORE * pl.col("cosine") * pl.col("spelling"))
     )
 
 
 def _likeness_of_spelling(perfective: str, imperfective: str) -> float:
     """From 0 to 1. The two must begin alike, unless one is the other with a prefix."""
     if perfective.endswith(imperfective):
-        return 0.7
+        return p.PREFIXED_LIKENESS
     if perfective[0] != imperfective[0]:
         return 0
     # All infinitives end alike, so the last letter is no evidence.

@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 import polars as pl
 
+from lexicon.frames.parameters import POSSIBLE_FIT, USUAL_FIT
 from lexicon.frames.vallex.entries import PHRASEMES, Slot, entries_by_headword
-from lexicon.frames.vallex.forms import POSSIBLE, USUAL
 from lexicon.frames.vallex.matching import Complement, fit
 from lexicon.senses.evidence import SUBJECTS, category, children_of
 from lexicon.storage.tables.values import Tables, cue
@@ -172,9 +172,10 @@ def _fits(shapes: pl.DataFrame, slots: pl.DataFrame) -> pl.DataFrame:
     kinds = pairs.select(label).unique().join(slots.select("kind", *kind).unique("kind"), "kind")
     best = with_fit(kinds).sort(-pl.col("fit"), "listed").unique(label, keep="first")
     is_core = pl.col("standing").is_in(["argument", "elided"])
+    least = pl.when(is_core | is_fixed).then(POSSIBLE_FIT).otherwise(USUAL_FIT)
     return (
         pairs.join(best.select(*label, "fit", usual=pl.col("listed") == "*"), on=label)
-        .filter(pl.col("fit") >= pl.when(is_core | is_fixed).then(POSSIBLE).otherwise(USUAL))
+        .filter(pl.col("fit") >= least)
         .filter(is_core | (pl.col("functor") != "ACT"))
         .sort(
             ~is_fixed,

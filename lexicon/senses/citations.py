@@ -7,10 +7,9 @@ from typing import NamedTuple
 import polars as pl
 
 from lexicon.model import split_form
+from lexicon.senses import parameters as p
 from lexicon.senses.evidence import commonest, with_tokens, words_of
 from lexicon.storage.tables.values import Tables
-
-_SAMPLE = 40
 
 
 class _Sighting(NamedTuple):
@@ -81,7 +80,7 @@ def _sightings(tables: Tables, fixed: pl.DataFrame) -> pl.DataFrame:
         .with_columns(pl.col("companions").fill_null([]), pl.col("determined").fill_null(False))
         .sort("text", "word")
         .group_by("sense", "lang", "headword", "lemma", "form", "deprel")
-        .agg(seen=seen.head(_SAMPLE))
+        .agg(seen=seen.head(p.CITATION_SAMPLE))
     )
 
 

@@ -9,15 +9,8 @@ import networkx
 import polars as pl
 
 from lexicon.model import content_id
+from lexicon.senses import parameters as p
 from lexicon.storage.tables.values import Tables, from_rows
-
-_LEAST_SCORE = 0.15
-"""A weaker link joins no senses."""
-_SCALE = 100.0
-"""Two groups join if their links outweigh the product of their degrees, divided by this."""
-_SAME_LANGUAGE, _OTHER_LANGUAGE = 0.6, 0.01
-"""The vote of a member for aligning the roles that have the same functor."""
-_NAMED_LANGUAGES = 4
 
 
 class _Sense(NamedTuple):
@@ -46,7 +39,7 @@ def group_senses(tables: Tables, verbs: pl.Series | None = None) -> Tables:
         roles = _aligned(central[0], community, graph, senses, mappings)
         labels = {senses[n].lang: senses[n].label for n in reversed(central)}
         langs = list(dict.fromkeys(senses[n].lang for n in central))
-        label = ", ".join(labels[lang] for lang in sorted(langs[:_NAMED_LANGUAGES]))
+        label = ", ".join(labels[lang] for lang in sorted(langs[: p.NAMED_LANGUAGES]))
         classes.append((key, label, len(community), sorted(langs), _role_names(roles, senses)))
         members += [
             (
@@ -79,7 +72,7 @@ def _graph(tables: Tables) -> tuple[list[_Sense], "networkx.Graph[int]", _Mappin
     ends = pl.min_horizontal("source", "target"), pl.max_horizontal("source", "target")
     links = tables.meanings.select(
         "source", "target", "mapping", score=pl.col("score").min().over(*ends)
-    ).filter(pl.col("score") >= _LEAST_SCORE)
+    ).filter(pl.col("score") >= p.CLASS_LINK_SCORE)
     functors = (
         tables.roles.sort("position").group_by("sense").agg(pl.col("functor").cast(pl.String))
     )
@@ -102,7 +95,7 @@ def _graph(tables: Tables) -> tuple[list[_Sense], "networkx.Graph[int]", _Mappin
 def _communities(graph: "networkx.Graph[int]") -> Iterator[set[int]]:
     """Each is connected, and has at least two senses."""
     # At a fixed resolution, classes would grow with the lexicon.
-    resolution = 2 * graph.size("weight") / _SCALE
+    resolution = 2 * graph.size("weight") / p.CLASS_SCALE
     for community in networkx.community.louvain_communities(graph, resolution=resolution, seed=0):
         parts = networkx.connected_components(graph.subgraph(community))
         yield from (part for part in parts if len(part) > 1)
@@ -158,7 +151,7 @@ def _votes(
             for position, counterpart in enumerate(mappings[sense, other], 1):
                 if counterpart:
                     votes[position, placed[counterpart - 1]] += graph[sense][other]["score"]
-        vote = _SAME_LANGUAGE if senses[other].lang == own.lang else _OTHER_LANGUAGE
+        vote = p.SAME_LANGUAGE_VOTE if senses[other].lang == own.lang else p.OTHER_LANGUAGE_VOTE
         for functor, role in zip(senses[other].functors, placed, strict=True):
             if functor and functor in own.functors:
                 votes[own.functors.index(functor) + 1, role] += vote

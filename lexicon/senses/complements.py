@@ -5,14 +5,12 @@ A frame's functors are decided frame by frame. Within one sense they must agree.
 
 import polars as pl
 
+from lexicon.frames.parameters import GUESSED_CONFIDENCE, USUAL_FIT
 from lexicon.frames.vallex.entries import PHRASEMES
-from lexicon.frames.vallex.forms import USUAL
+from lexicon.senses import parameters as p
 from lexicon.senses.candidates import with_fit
 from lexicon.senses.evidence import category, commonest
 from lexicon.storage.tables.values import Tables
-
-_SELDOM = 0.5
-"""Parsers add false objects to clauses, so two forms of one role seem to meet this often."""
 
 
 def complements_of(tables: Tables, senses: pl.DataFrame, dependents: pl.DataFrame) -> pl.DataFrame:
@@ -35,7 +33,7 @@ def _with_confidence(tables: Tables, complements: pl.DataFrame) -> pl.DataFrame:
         pl.col("frame").cast(pl.Categorical), "position", "functor", "functor_confidence"
     )
     complements = complements.join(arguments, on=["frame", "position", "functor"], how="left")
-    return complements.with_columns(pl.col("functor_confidence").fill_null(0.5))
+    return complements.with_columns(pl.col("functor_confidence").fill_null(GUESSED_CONFIDENCE))
 
 
 def _with_phrase_functors(complements: pl.DataFrame) -> pl.DataFrame:
@@ -84,7 +82,8 @@ def _with_entry_functors(
     best = (
         pl.concat([with_fit(pairs.rename(swap)).rename(swap).drop("listed"), fixed])
         .filter(
-            (pl.col("fit") >= USUAL) | (agreed & pl.col("deprel").is_in(["nsubj", "obj", "iobj"]))
+            (pl.col("fit") >= USUAL_FIT)
+            | (agreed & pl.col("deprel").is_in(["nsubj", "obj", "iobj"]))
         )
         .sort(~agreed, -pl.col("fit"), pl.col("status") != "obligatory", "n")
         .unique(keys, keep="first")
@@ -117,7 +116,7 @@ def _with_usual_forms(complements: pl.DataFrame) -> pl.DataFrame:
     )
     usual = marked.sort("count", "label").unique(["sense", "deprel", "marker"], keep="last")
     rare = marked.join(usual, on=["sense", "deprel", "marker"], suffix="_usual").filter(
-        3 * count <= pl.col("count_usual")
+        p.MISTAGGED_FORM_ODDS * count <= pl.col("count_usual")
     )
     rare = rare.select("sense", "label", "label_usual", "form_usual", "functor_usual")
     is_read = _is_free() & pl.col("label_usual").is_not_null() & (pl.col("reason") != "manual")
@@ -138,13 +137,12 @@ def _with_usual_functors(complements: pl.DataFrame) -> pl.DataFrame:
     complements = complements.with_columns(
         like=pl.when(deprel == "obl").then("label").otherwise(deprel)
     )
+    weight = pl.when(pl.col("functor") == "PAT").then(count * p.LONE_PATIENT_WEIGHT)
     usual = (
         complements.filter(is_free)
         .group_by("sense", "like", "functor")
         .len("count")
-        .with_columns(
-            weight=pl.when(pl.col("functor") == "PAT").then(count / 4).otherwise(count - 1)
-        )
+        .with_columns(weight=weight.otherwise(count - 1))
         .sort(-pl.col("weight"), "functor")
         .unique(["sense", "like"], keep="first")
         .select("sense", "like", usual="functor")
@@ -167,7 +165,7 @@ def _with_clauses_as_objects(complements: pl.DataFrame) -> pl.DataFrame:
             rarer=pl.min_horizontal(clauses, objects),
             together=pl.len() - pl.col("occurrence").n_unique(),
         )
-        .filter(pl.col("together") < _SELDOM * pl.col("rarer"))
+        .filter(pl.col("together") < p.OBJECT_AND_CLAUSE_SHARE * pl.col("rarer"))
         .select("sense", "usual")
     )
     return _borrowing(complements.join(usual, on="sense", how="left"), is_free)

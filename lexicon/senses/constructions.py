@@ -5,30 +5,13 @@ from collections import Counter
 import polars as pl
 
 from lexicon.model import split_form
+from lexicon.senses import parameters as p
 from lexicon.senses.evidence import SUBJECTS
 
 BARE = "none"
 _OBJECT, _CLAUSE, _INFINITIVE = "obj", "ccomp", "infinitive"
 _PREDICATIVE, _SMALL_CLAUSE, _CONTROL = "xcomp", "obj xcomp", "obj infinitive"
 _IMPERSONAL = "impersonal "
-
-_RECURRING = 3
-"""A noun that a verb has so often as its object is a usage of its own."""
-
-_FREQUENT = 4
-"""A construction that a verb has fewer times says nothing."""
-
-_CLEAR_SHARE = 0.05
-"""A construction that is rarer with its verb may be the parser's, and suggests nothing."""
-
-_MINOR = 0.45
-"""A verb that takes an infinitive less often than this has another meaning then: `have to`."""
-
-_GOVERNED = 0.15
-"""A preposition that is so common with its verb may mark a meaning: `call for`."""
-
-_CONTROLLING = 0.15
-"""A verb with an object and an infinitive less often than this may have a clause of purpose."""
 
 
 def with_usages(occurrences: pl.DataFrame, dependents: pl.DataFrame) -> pl.DataFrame:
@@ -76,7 +59,7 @@ def with_usages(occurrences: pl.DataFrame, dependents: pl.DataFrame) -> pl.DataF
     is_impersonal = ~pl.col("subject") & (construction != BARE)
     construction = pl.when(is_impersonal).then(_IMPERSONAL + construction).otherwise(construction)
     worded = pl.when(construction=_OBJECT).then(pl.format("obj={}", "noun"))
-    usage = pl.when(pl.len().over("lang", "verb", "usage") >= _RECURRING).then("usage")
+    usage = pl.when(pl.len().over("lang", "verb", "usage") >= p.OBJECT_USAGE_COUNT).then("usage")
     return (
         occurrences.join(clauses, on="occurrence", how="left")
         .with_columns(construction=construction)
@@ -102,22 +85,22 @@ def suggested_likeness(one: str, other: str, counts: Counter[str]) -> float:
     `counts` are those of all its constructions.
     """
     if one == other:
-        return 0.9
+        return p.LIKENESS_SAME
     if _is_apart(one, other, counts) or _is_apart(other, one, counts):
-        return 0.15
+        return p.LIKENESS_APART
     shared = set(one.split()) & set(other.split())
     if shared:
-        return 0.8 if shared == {_OBJECT} else 0.85
-    return 0.55 if "obl:" in one and "obl:" in other else 0.7
+        return p.LIKENESS_OBJECT if shared == {_OBJECT} else p.LIKENESS_OVERLAP
+    return p.LIKENESS_OBLIQUES if "obl:" in one and "obl:" in other else p.LIKENESS_OTHER
 
 
 def _is_apart(construction: str, other: str, counts: Counter[str]) -> bool:
     """Whether a verb seldom has both constructions in one meaning."""
     count = counts[construction]
     share = count / counts.total()
-    # A bare clause may be any other, less what the context supplies.
+    # A bare clause may be any other construction with its complements left out.
     is_reduced = other == BARE and counts[BARE] < count
-    if share < _CLEAR_SHARE or count < _FREQUENT or is_reduced:
+    if share < p.CONSTRUCTION_SHARE or count < p.CONSTRUCTION_COUNT or is_reduced:
         return False
     if construction == _SMALL_CLAUSE:
         # `find it easy` and `get angry` predicate something else than `find it` and `get it`.
@@ -125,17 +108,19 @@ def _is_apart(construction: str, other: str, counts: Counter[str]) -> bool:
     if construction == _PREDICATIVE:
         return other not in (_CLAUSE, _INFINITIVE)
     if construction == _INFINITIVE:
-        is_controlled = counts[_CONTROL] + counts[_SMALL_CLAUSE] > count / 4
-        is_minor = share < _MINOR or counts[BARE] > count
+        with_object = counts[_CONTROL] + counts[_SMALL_CLAUSE]
+        is_controlled = with_object > p.CONTROLLED_INFINITIVE_SHARE * count
+        is_minor = share < p.MINOR_INFINITIVE_SHARE or counts[BARE] > count
         return is_minor and not is_controlled and other != _CLAUSE
     if construction == _CONTROL:
-        return share >= _CONTROLLING and other == _OBJECT and counts[_OBJECT] > count
+        return share >= p.CONTROL_SHARE and other == _OBJECT and counts[_OBJECT] > count
     if construction.startswith(_IMPERSONAL):
         return not other.startswith(_IMPERSONAL) and other != construction.removeprefix(_IMPERSONAL)
-    if construction.startswith("obl:") and share >= _GOVERNED:
+    if construction.startswith("obl:") and share >= p.PREPOSITION_SHARE:
         # `look for` and `look at` exclude each other; `talk to` and `talk about` do not.
         both = {*construction.split(), *other.split()}
         together = sum(n for name, n in counts.items() if both <= set(name.split()))
         is_rival = other == _OBJECT or other.startswith("obl:")
-        return is_rival and together < min(count, counts[other]) / 5 and counts[other] >= _FREQUENT
+        seldom_both = together < p.RIVAL_PREPOSITION_SHARE * min(count, counts[other])
+        return is_rival and seldom_both and counts[other] >= p.CONSTRUCTION_COUNT
     return False

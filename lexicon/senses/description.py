@@ -2,21 +2,16 @@
 
 import polars as pl
 
+from lexicon.senses import parameters as p
 from lexicon.senses.aspect import aspect_pairs
 from lexicon.senses.citations import cite_phrases
 from lexicon.senses.complements import complements_of
 from lexicon.senses.evidence import commonest, dependents_of
-from lexicon.senses.fillers import EXAMPLES, describe_fillers
+from lexicon.senses.fillers import describe_fillers
 from lexicon.senses.roles import find_roles, patterns
 from lexicon.storage.tables.senses import sense_id
 from lexicon.storage.tables.values import Tables
 
-_MARGINAL = 0.05
-"""A sense with a smaller share of its verb is marginal, unless it is `_ESTABLISHED`."""
-
-_ESTABLISHED = 10
-_CITED = 4
-_SHORT = 8
 _DIGITS = 3
 
 
@@ -36,7 +31,7 @@ def describe_senses(tables: Tables, assignment: pl.DataFrame) -> Tables:
     roles, complements = find_roles(tables, senses, complements_of(tables, senses, dependents))
     members = _ranked_as_examples(tables, members, complements)
     examples = (
-        members.sort("rank").group_by("sense").agg(examples=pl.col("occurrence").head(EXAMPLES))
+        members.sort("rank").group_by("sense").agg(examples=pl.col("occurrence").head(p.EXAMPLES))
     )
     senses = (
         senses.join(examples, on="sense")
@@ -110,9 +105,8 @@ def _senses(tables: Tables, members: pl.DataFrame) -> pl.DataFrame:
     )
     named = senses.select("lang", "headword", "key").rows()
     count, is_phrase = pl.col("count"), pl.col("kind") != "plain"
-    is_rare = (count < 2) | (count < _MARGINAL * count.sum().over("verb"))
-    # A phrase is known by its word, so a few sentences are proof enough.
-    is_rare &= ~is_phrase | (count < _CITED)
+    is_rare = (count < 2) | (count < p.MARGINAL_SHARE * count.sum().over("verb"))
+    is_rare &= ~is_phrase | (count < p.ESTABLISHED_PHRASE_COUNT)
     return (
         senses.with_columns(
             pl.col("headword").cast(pl.String),
@@ -123,7 +117,7 @@ def _senses(tables: Tables, members: pl.DataFrame) -> pl.DataFrame:
         .join(entries, on="sense")
         .sort(is_phrase, -count.cast(pl.Int64), "key")
         .with_columns(
-            marginal=is_rare & (count < _ESTABLISHED) & ~pl.col("verb").is_first_distinct()
+            marginal=is_rare & (count < p.ESTABLISHED_COUNT) & ~pl.col("verb").is_first_distinct()
         )
         .sort("marginal", maintain_order=True)
         .with_columns(
@@ -140,7 +134,7 @@ def _ranked_as_examples(
 ) -> pl.DataFrame:
     """Add each occurrence's `rank`. A good example is active and short, and shows the sense's
     roles and nothing else."""
-    length = pl.col("tokens").str.count_matches("\t", literal=True).clip(_SHORT)
+    length = pl.col("tokens").str.count_matches("\t", literal=True).clip(p.SHORT_EXAMPLE)
     # Ties are broken by names, not by ids, so that the order of sentences in a file is immaterial.
     sentences = (
         tables.sentences.join(members, left_on="id", right_on="sentence", how="semi")
@@ -152,8 +146,7 @@ def _ranked_as_examples(
     shown = complements.group_by("occurrence").agg(
         shown=is_shown.sum().cast(pl.Int32), odd=(~pl.col("listed")).any()
     )
-    # One more role in view is worth eight more words to read.
-    cost = pl.col("length").cast(pl.Int32) - _SHORT * pl.col("shown").fill_null(0)
+    cost = pl.col("length").cast(pl.Int32) - p.WORDS_PER_ROLE * pl.col("shown").fill_null(0)
     return (
         members.join(sentences, on="sentence")
         .join(shown, on="occurrence", how="left")

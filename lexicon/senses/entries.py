@@ -12,9 +12,10 @@ import numpy as np
 import numpy.typing as npt
 import polars as pl
 
+from lexicon.frames.parameters import USUAL_FIT
 from lexicon.frames.vallex.entries import PHRASEMES, PLACES
-from lexicon.frames.vallex.forms import USUAL
 from lexicon.model import ACTANTS
+from lexicon.senses import parameters as p
 from lexicon.senses.candidates import Candidates
 from lexicon.storage.tables.values import Tables
 
@@ -52,24 +53,6 @@ WEIGHTS = {
     "clause_as_effect": 1.05,
 }
 
-_PAIRED = 2.5
-"""For an entry that a bilingual Vallex pairs with the translation. It is set, not fitted."""
-
-_COMMONEST = 0.7
-"""For the verb's commonest entry, so that weak evidence does not scatter a verb over its entries.
-An entry whose fixed word is there has it too."""
-
-_SAME_FILLER = 0.5
-"""The weight of a likelihood ratio, which rests on guesses."""
-
-_ITERATIONS = 2
-"""Occurrences with one translation draw each other to one entry, a little more each time."""
-
-_OUTWEIGHED = 4
-"""An entry that scores so much less than the best one is left out of the second round."""
-
-_SMOOTHING = 2
-"""What the verb's occurrences say counts for as much as this many with the filler in question."""
 
 _FUNCTOR, _STATUS = pl.col("functor"), pl.col("status")
 _IS_FIXED = _FUNCTOR.is_in(PHRASEMES)
@@ -87,13 +70,13 @@ def choose_entries(
     """The likeliest `vallex_frame` of each `occurrence` that has candidates. If it has a fixed
     word, its functor is `phraseme`, and `fixed` is its slot among the dependents, or 0."""
     scored = signs_of(candidates).select("use", "entry", "fixed_word", score=_weighed(weights))
-    margin = _OUTWEIGHED + _PAIRED * (not tables.slot_pairs.is_empty())
+    margin = p.ENTRY_MARGIN + (0 if tables.slot_pairs.is_empty() else p.PAIRED_ENTRY_WEIGHT)
     rows = candidates.uses.join(
         scored.filter(pl.col("score") > pl.col("score").max().over("use") - margin), on="use"
     )
     paired = _paired(tables, candidates, translations)
     rows = rows.join(paired, on=["occurrence", "entry"], how="left")
-    rows = rows.with_columns(score=_weighed({"score": 1, "paired": _PAIRED}))
+    rows = rows.with_columns(score=_weighed({"score": 1, "paired": p.PAIRED_ENTRY_WEIGHT}))
     # Rounding keeps the order of a sum from deciding a tie.
     best = _in_context(rows, dependents, translations).sort(-pl.col("score").round(6), "entry")
     words = (
@@ -125,13 +108,14 @@ def signs_of(candidates: Candidates) -> pl.DataFrame:
 def _entry_signs(candidates: Candidates) -> pl.DataFrame:
     """An entry is likelier for standing early, for being revised and listing many forms, as
     much-used entries come to, and for having slots that the verb is seen to fill."""
-    overt = candidates.filled.filter(pl.col("standing") != "elided", pl.col("fit") >= USUAL)
+    overt = candidates.filled.filter(pl.col("standing") != "elided", pl.col("fit") >= USUAL_FIT)
     fillings = (
         overt.join(candidates.pairs, on=["use", "entry"])
         .group_by("entry", "position")
         .agg(seen=pl.col("count").sum())
     )
     seen, count, is_actant = pl.col("seen").fill_null(0), pl.col("count"), _FUNCTOR.is_in(ACTANTS)
+    filled = (seen + p.FILLED_SMOOTHING) / (count + p.FILLED_SMOOTHING)
     is_alternative = _STATUS == "alternative"
     signs = (
         candidates.slots.join(fillings, on=["entry", "position"], how="left")
@@ -145,10 +129,9 @@ def _entry_signs(candidates: Candidates) -> pl.DataFrame:
             optional_actants=_IS_OPTIONAL,
             required_others=_IS_REQUIRED & ~is_actant
             | is_alternative & pl.struct("entry", "status").is_first_distinct(),
-            optional_seen=(seen / count).clip(0, 0.2).sqrt() * _IS_OPTIONAL,
+            optional_seen=(seen / count).clip(0, p.MOST_OPTIONAL_SEEN).sqrt() * _IS_OPTIONAL,
             # Of all slots, the addressee is most often left to the context.
-            required_seen=((seen + 0.5) / (count + 0.5)).log()
-            * (_IS_REQUIRED & (_FUNCTOR != "ADDR")),
+            required_seen=filled.log() * (_IS_REQUIRED & (_FUNCTOR != "ADDR")),
         )
         .group_by("entry")
         .sum()
@@ -179,7 +162,7 @@ def _clause_signs(filled: pl.DataFrame) -> pl.DataFrame:
         "fixed_word": _IS_FIXED,
         "actor": _FUNCTOR == "ACT",
         "other_subject": pl.col("subject") & (_FUNCTOR != "ACT"),
-        "poor_fit": pl.col("fit") < USUAL,
+        "poor_fit": pl.col("fit") < USUAL_FIT,
         "patient": is_overt & _IS_REQUIRED & (_FUNCTOR == "PAT"),
         "other_actant": is_overt & _IS_REQUIRED & _FUNCTOR.is_in(ACTANTS[2:]),
         "extent": is_overt & (_FUNCTOR == "EXT"),
@@ -206,18 +189,17 @@ def _in_context(
     """The candidates with the `score` of the second round."""
     rows = rows.sort("occurrence", "entry").with_row_index("row")
     occurrence, score = rows["occurrence"].rle_id().to_numpy(), rows["score"].to_numpy()
-    share, usual = pl.col("share"), pl.col("usual")
-    rows = rows.with_columns(share=_shares(score, occurrence)).with_columns(
-        usual=(share.sum().over("entry") + 0.1) / (share.sum().over("headword") + 0.1)
-    )
+    share, usual, smoothing = pl.col("share"), pl.col("usual"), p.ENTRY_SHARE_SMOOTHING
+    own, total = (share.sum().over(key) + smoothing for key in ("entry", "headword"))
+    rows = rows.with_columns(share=_shares(score, occurrence)).with_columns(usual=own / total)
     fillers = dependents.filter(pl.col("position") > 0, pl.col("upos") == "NOUN")
     by_filler = _agreement(rows, fillers.select("occurrence", "label", "lemma"))
     by_translation = _agreement(rows, translations.select("occurrence", "into", "translation"))
-    score = first = score + _SAME_FILLER * by_filler(rows["share"].to_numpy())
-    for _ in range(_ITERATIONS):
+    score = first = score + p.SAME_FILLER_WEIGHT * by_filler(rows["share"].to_numpy())
+    for _ in range(p.TRANSLATION_ROUNDS):
         score = first + by_translation(_shares(score, occurrence))
     is_commonest = (usual > usual.max().over("headword") - 1e-9) | (pl.col("fixed_word") > 0)
-    return rows.with_columns(score=pl.Series(score) + _COMMONEST * is_commonest)
+    return rows.with_columns(score=pl.Series(score) + p.COMMONEST_ENTRY_WEIGHT * is_commonest)
 
 
 def _shares(scores: Reals, occurrence: npt.NDArray[np.uint32]) -> Reals:
@@ -245,7 +227,7 @@ def _agreement(rows: pl.DataFrame, contexts: pl.DataFrame) -> Callable[[Reals], 
 
     def agreement(shares: Reals) -> Reals:
         alike = (np.bincount(cell, shares[row])[cell] - shares[row]).clip(0)
-        ratio = (alike + _SMOOTHING * usual) / (others + _SMOOTHING) / usual
+        ratio = (alike + p.CONTEXT_SMOOTHING * usual) / (others + p.CONTEXT_SMOOTHING) / usual
         means: Reals = np.bincount(row, np.log(ratio), rows.height) / counts
         return means
 

@@ -3,18 +3,12 @@
 import polars as pl
 
 from lexicon.model import content_id
+from lexicon.senses import parameters as p
 from lexicon.senses.evidence import commonest, linked_dependents, translations_of
 from lexicon.storage.tables.values import Tables
 
-EXAMPLES = 3
-"""How many occurrences are kept at hand for each sense and each filler."""
-
 _CONTENT_WORDS = ("NOUN", "PROPN", "ADJ", "VERB", "ADV")
-_TYPICAL = 12
-"""The most fillers that a role lists."""
 
-_FEW = 5
-"""A role with no more fillers than this lists even those seen once."""
 
 _WORD = ["lang", "lemma", "upos"]
 
@@ -116,18 +110,18 @@ def _typical(fillers: pl.DataFrame, words: pl.DataFrame) -> pl.DataFrame:
     place = ["sense", "role"]
     typical = (
         _associated(fillers, place, words)
-        .filter((pl.col("count") > 1) | (pl.col("total") <= _FEW))
+        .filter((pl.col("count") > 1) | (pl.col("total") <= p.FEW_FILLERS))
         .sort("association", "count", "lemma", "upos", descending=[True, True, False, False])
         .unique([*place, "lemma"], keep="first", maintain_order=True)
         .with_columns(rank=pl.int_range(1, pl.len() + 1).over(place))
-        .filter(pl.col("rank") <= _TYPICAL)
+        .filter(pl.col("rank") <= p.MOST_FILLERS)
         .with_row_index("filler")
     )
     examples = (
         _occurrences_of(typical, fillers)
         .sort("rank")
         .group_by("filler")
-        .agg(examples=pl.col("occurrence").head(EXAMPLES))
+        .agg(examples=pl.col("occurrence").head(p.EXAMPLES))
     )
     return typical.join(examples, on="filler")
 

@@ -1,7 +1,7 @@
 """Split the senses of a verb that no Vallex has. It keeps one unless the evidence shows more.
 
 The occurrences fall into usages: a construction (`look for X`), or a frequent object (`run a
-company`). The two likest usages are joined, again and again, until those left are unlike. Likeness
+company`). The two closest usages are joined, again and again, until those left are unlike. Likeness
 is that of the translations, and where there are few it leans on what the constructions suggest.
 Last, an occurrence moves to another sense if its own translation clearly belongs there.
 """
@@ -15,27 +15,8 @@ from math import sqrt
 
 import polars as pl
 
+from lexicon.senses import parameters as p
 from lexicon.senses.constructions import BARE, suggested_likeness, with_usages
-
-_UNLIKE = 0.44
-"""Usages that are less alike than this stay apart."""
-
-_ALIKE = 0.75
-"""Senses whose translations as a whole are so alike are one, whatever kept their usages apart."""
-
-_DOUBT = 2
-"""What the constructions suggest counts for as much as this many translated occurrences."""
-
-_LEAST = 5
-_LEAST_SHARE = 0.03
-"""A sense has at least `_LEAST` occurrences, and this share of its verb's. A third of a rare verb's
-are enough, if there are two."""
-
-_MOST_USAGES = 16
-"""A verb's rarer usages found no sense. Each joins the one that it is most like."""
-
-_LOYALTY = 5
-"""The odds that an occurrence is in the sense of its usage. A bare clause's are nearly even."""
 
 _VERB = ["lang", "verb"]
 Translations = dict[str, Counter[str]]
@@ -81,8 +62,8 @@ def induce_senses(
 ) -> pl.DataFrame:
     """The `key` of each `occurrence` of the verbs that have several senses. It is empty in the
     main sense, and names the commonest usage of any other."""
-    frequent = occurrences.filter(pl.len().over(_VERB) >= 4).select(*_VERB, occurrence="id")
-    members = with_usages(frequent, dependents)
+    frequent = occurrences.filter(pl.len().over(_VERB) >= p.VERB_COUNT_TO_SPLIT)
+    members = with_usages(frequent.select(*_VERB, occurrence="id"), dependents)
     members = members.filter(pl.col("usage").n_unique().over(_VERB) > 1)
     linked = members.join(translations, on="occurrence")
     translated: dict[tuple[str, ...], Translations] = defaultdict(lambda: defaultdict(Counter))
@@ -112,15 +93,16 @@ def _keys(usages: list[_Group]) -> list[tuple[str, str]]:
     counts = Counter[str]()
     for usage in usages:
         counts[usage.construction] += usage.count
-    least = max(2, min(_LEAST, counts.total() / 3), _LEAST_SHARE * counts.total())
-    founders = [usage for usage in usages[:_MOST_USAGES] if usage.count >= max(2, least / 4)]
+    least = min(p.SENSE_COUNT, p.RARE_VERB_SENSE_SHARE * counts.total())
+    least = max(2, least, p.SENSE_SHARE * counts.total())
+    least_usage = max(2, p.USAGE_SHARE * least)
+    founders = [usage for usage in usages[: p.MOST_USAGES] if usage.count >= least_usage]
     if sum(usage.count for usage in founders[1:]) < least:
         return []
     suggested = cache(partial(suggested_likeness, counts=counts))
     pairs = combinations({usage.construction for usage in founders}, 2)
-    if not _has_rival_translations(founders, min(least, 3)) and all(
-        suggested(*two) >= _UNLIKE for two in pairs
-    ):
+    has_rivals = _has_rival_translations(founders, min(least, p.RIVAL_TRANSLATION_COUNT))
+    if not has_rivals and all(suggested(one, other) >= p.USAGE_LIKENESS for one, other in pairs):
         return []
 
     @cache
@@ -133,8 +115,11 @@ def _keys(usages: list[_Group]) -> list[tuple[str, str]]:
         large = ([u for u in group.usages if u.count >= least] for group in (one, other))
         return min(starmap(likeness, [(one, other), *product(*large)])), one.count + other.count
 
-    groups = _joined(founders, closeness, _UNLIKE)
-    groups = _joined(groups, lambda one, other: (round(_likeness(one, other, 0.3), 6), 0), _ALIKE)
+    def translated_alike(one: _Group, other: _Group) -> tuple[float, int]:
+        return round(_likeness(one, other, p.SENSE_LIKENESS_PRIOR), 6), 0
+
+    groups = _joined(founders, closeness, p.USAGE_LIKENESS)
+    groups = _joined(groups, translated_alike, p.SENSE_LIKENESS)
     senses = sorted((group for group in groups if group.count >= least), key=lambda s: -s.count)
     if len(senses) < 2:
         return []
@@ -176,7 +161,7 @@ def _likeness(one: _Group, other: _Group, suggested: float) -> float:
     An occurrence is not compared with itself, so small samples do not look unlike by chance. A
     language that tells two meanings apart counts for more than one that has a word for both.
     """
-    weighed, weights = _DOUBT * suggested, float(_DOUBT)
+    weighed, weights = p.CONSTRUCTION_SMOOTHING * suggested, float(p.CONSTRUCTION_SMOOTHING)
     for lang, (ours, repeated, agreement) in one.spreads.items():
         theirs, again, within = other.spreads.get(lang, (0, 0, 0))
         # A translation that is seen once may be a wrong link.
@@ -185,7 +170,7 @@ def _likeness(one: _Group, other: _Group, suggested: float) -> float:
             own = one.translations[lang]
             across = sum([own[word] * counts[word] for word in own.keys() & counts.keys()])
             cosine = min(across / (ours * theirs) / sqrt(agreement * within), 1)
-            weight = seen * (1.4 - cosine)
+            weight = seen * (p.LANGUAGE_WEIGHT - cosine)
             weighed, weights = weighed + weight * cosine, weights + weight
     return weighed / weights
 
@@ -198,12 +183,14 @@ def _moved(members: pl.DataFrame, translations: pl.DataFrame) -> pl.DataFrame:
     usual = usual.with_columns(usual=pl.col("all") / pl.col("all").sum().over(*_VERB, "into"))
     is_own = pl.col("key") == pl.col("own")
     together, total = (pl.col(name).fill_null(0) - is_own for name in ("together", "total"))
-    ratio = (together + _DOUBT * pl.col("usual")) / (total + _DOUBT) / pl.col("usual")
+    expected = p.CONSTRUCTION_SMOOTHING * pl.col("usual")
+    ratio = (together + expected) / (total + p.CONSTRUCTION_SMOOTHING) / pl.col("usual")
     is_bare = pl.col("construction") == BARE
-    prior = pl.when(is_own).then(pl.when(is_bare).then(1.5).otherwise(_LOYALTY)).otherwise(1)
+    loyalty = pl.when(is_bare).then(p.BARE_LOYALTY).otherwise(p.USAGE_LOYALTY)
+    prior = pl.when(is_own).then(loyalty).otherwise(1)
     return (
         linked.rename({"key": "own"})
-        .join(usual.filter(pl.col("all") > 2), on=word)
+        .join(usual.filter(pl.col("all") >= p.MOVING_TRANSLATION_COUNT), on=word)
         .join(members.group_by(sense).len("size"), on=_VERB)
         .join(linked.group_by(*word, "key").len("together"), [*word, "key"], "left")
         .join(linked.group_by(*sense, "into").len("total"), [*sense, "into"], "left")

@@ -12,14 +12,8 @@ from typing import NamedTuple
 from anyascii import anyascii
 from rapidfuzz.distance import Indel
 
-MIN_SCORE = 0.35
-"""Translations that score less are hidden, unless the reader asks for them."""
+from lexicon.senses import parameters as p
 
-ONE_FILLER = 0.4
-"""The part of its score that a phrase keeps if it translates a verb only with one filler."""
-
-_CHANCE_LIKENESS = 0.5
-"""Unrelated words are seldom more alike in spelling than this."""
 _TINY = 1e-9
 
 
@@ -65,7 +59,7 @@ def score(evidence: Evidence, weights: Sequence[float]) -> float:
 
 def spelling_likeness(label: str, other: str) -> float:
     """How much more alike than by chance two verbs are spelt, from 0 to 0.5."""
-    return max(0.0, Indel.normalized_similarity(_stem(label), _stem(other)) - _CHANCE_LIKENESS)
+    return max(0.0, Indel.normalized_similarity(_stem(label), _stem(other)) - p.CHANCE_LIKENESS)
 
 
 @lru_cache(maxsize=1 << 15)

@@ -4,7 +4,8 @@ import zlib
 
 import polars as pl
 
-from lexicon.senses.link_scores import DIRECT, ONE_FILLER, Evidence, score, spelling_likeness
+from lexicon.senses import parameters as p
+from lexicon.senses.link_scores import DIRECT, Evidence, score, spelling_likeness
 from lexicon.senses.role_links import (
     ENDS,
     POSITIONS,
@@ -16,17 +17,8 @@ from lexicon.senses.role_links import (
 )
 from lexicon.storage.tables.values import Tables
 
-_LINK_WEIGHT = (pl.col("score") ** 2 + pl.col("score") ** 64) / 2
-"""What one sentence pair weighs. A link of 0.9 is often a loose rendering; one of 0.999 seldom."""
-_SMOOTHING = 0.7
-"""Added to each total, so that a single sentence pair is no certainty."""
-_SIMILAR_WEIGHT = 1.5
-"""What a sure link by spelling weighs, in sentence pairs."""
-_MANUAL_WEIGHT = 3.0
-_EXAMPLES = 48
-"""How many sentence pairs a link keeps. Two links of a pivot meet in those that both keep."""
-_SURE = 0.75
-_HANDY_LENGTH = 8
+_LINK_WEIGHT = (pl.col("score") ** p.LOOSE_LINK_POWER + pl.col("score") ** p.STRICT_LINK_POWER) / 2
+"""What one sentence pair weighs."""
 
 
 def link_senses(tables: Tables, verbs: pl.Series | None = None) -> Tables:
@@ -56,7 +48,7 @@ def _attested(tables: Tables, touched: pl.Expr) -> pl.DataFrame:
     links = links.filter(touched)
     linked = both_ways(linked_roles(tables, links), "", "_position", "_lemma")
     links = both_ways(links, "", "_id")
-    sure = pl.col("score") >= _SURE
+    sure = pl.col("score") >= p.SURE_LINK
     pairs = (
         links.join(_example_keys(tables, links["source_id"]), on="source_id")
         .sort(~sure, "key", "source_id", "target_id")
@@ -65,9 +57,9 @@ def _attested(tables: Tables, touched: pl.Expr) -> pl.DataFrame:
             count=pl.len(),
             # Summed in whole numbers, so that the order of the links cannot change a digit.
             weight=(_LINK_WEIGHT * 10_000).round().cast(pl.Int64).sum() / 10_000,
-            source_examples=pl.col("source_id").head(_EXAMPLES),
-            target_examples=pl.col("target_id").head(_EXAMPLES),
-            example_keys=pl.col("key").head(_EXAMPLES),
+            source_examples=pl.col("source_id").head(p.LINK_EXAMPLES),
+            target_examples=pl.col("target_id").head(p.LINK_EXAMPLES),
+            example_keys=pl.col("key").head(p.LINK_EXAMPLES),
         )
     )
     matches = linked.group_by(*ENDS, *POSITIONS).agg(count=pl.len(), best=pl.col("score").max())
@@ -89,7 +81,7 @@ def _example_keys(tables: Tables, occurrences: pl.Series) -> pl.DataFrame:
     words = pl.col("tokens").str.count_matches("\t", literal=True).cast(pl.Int64) + 1
     sentences = sentences.select(
         sentence="id",
-        length=words.clip(_HANDY_LENGTH, 255),
+        length=words.clip(p.SHORT_EXAMPLE, 255),
         checksum=pl.Series(checksums, dtype=pl.Int64),
     )
     rank = (pl.col("voice") != "active").cast(pl.Int64) * 256 + pl.col("length")
@@ -126,7 +118,7 @@ def _similar(tables: Tables) -> pl.DataFrame:
     return with_mappings(pairs, tables.roles, matches).with_columns(
         kind=pl.lit("similar"),
         count=0,
-        weight=(_SIMILAR_WEIGHT * pl.col("confidence") ** 2).round(4),
+        weight=(p.SIMILAR_LINK_WEIGHT * pl.col("confidence") ** 2).round(4),
     )
 
 
@@ -173,7 +165,7 @@ def _corrected(pairs: pl.DataFrame, tables: Tables, senses: pl.DataFrame) -> pl.
     )
     manual, weight = pl.col("manual").fill_null(False), pl.col("weight")
     return pairs.join(strongest, on=ENDS, how="left").with_columns(
-        manual, weight=pl.when(manual).then(weight.clip(_MANUAL_WEIGHT)).otherwise(weight)
+        manual, weight=pl.when(manual).then(weight.clip(p.MANUAL_LINK_WEIGHT)).otherwise(weight)
     )
 
 
@@ -182,7 +174,7 @@ def _with_probabilities(pairs: pl.DataFrame, others: pl.DataFrame) -> pl.DataFra
 
     def share(*whole: str) -> pl.Expr:
         total = (pl.col("weight") * 10_000).round().cast(pl.Int64).sum().over(whole) / 10_000
-        return (pl.col("weight") / (total + _SMOOTHING)).round(6)
+        return (pl.col("weight") / (total + p.LINK_SMOOTHING)).round(6)
 
     return (
         pl.concat([pairs, others], how="diagonal_relaxed")
@@ -222,7 +214,7 @@ def _with_scores(pairs: pl.DataFrame) -> pl.DataFrame:
     scores = pl.Series([score(each, DIRECT) for each in _evidence(pairs)], dtype=pl.Float64)
     weight = pl.col("weight")
     share = weight / weight.max().over("source", "target_verb", "target_label")
-    share *= pl.when(pl.col("source_filler").is_null()).then(1.0).otherwise(ONE_FILLER)
+    share *= pl.when(pl.col("source_filler").is_null()).then(1.0).otherwise(p.ONE_FILLER_SHARE)
     return pairs.with_columns(
         score=pl.when("manual")
         .then(1.0)

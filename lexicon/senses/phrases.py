@@ -7,6 +7,7 @@ translated otherwise than the verb alone.
 
 import polars as pl
 
+from lexicon.senses import parameters as p
 from lexicon.senses.evidence import (
     dependents_of,
     linked_dependents,
@@ -18,49 +19,6 @@ from lexicon.storage.tables.values import Tables, cue
 
 _PHRASE = ["lang", "verb", "place", "lemma"]
 
-_LEAST = 3
-"""A phrase must be seen in this many different sentences and passages."""
-
-_PASSAGES, _LONGEST_PASSAGE = 300, 50
-"""A corpus is cut into at least so many passages, of at most so many sentences."""
-
-_WIDEST = 100
-"""However small the corpus, a verb needs this many different nouns to count as wholly light."""
-
-_WEIGHTS = {
-    "frequency": 2.0,
-    "loyalty": 3.5,
-    "lightness": 6.0,
-    "frozenness": 4.0,
-    "own_translation": 2.0,
-    "fusion": 1.0,
-    "untranslated": 1.5,
-    "deverbal": 0.7,
-    "one_translation": -1.5,
-    # What often is a subject is a thing or a person: `find a corpse`, `assisted suicide`.
-    "subject": -3.0,
-    "passive": -1.0,
-    # A noun follows its preposition and an adjective its verb, so these look frozen by chance.
-    "oblique": -1.0,
-    "predicative": -2.0,
-}
-_THRESHOLD = 11.3
-
-_UNKNOWN = 0.5
-"""`one_translation` of a verb that has no links."""
-
-_LOYAL, _LOYAL_OBJECT = 0.25, 0.12
-"""The least `loyalty`. Nouns that make adverbials (`for example`) stay below it."""
-
-_SPEAKING = 0.3
-"""A verb with a clause this often is one of speaking: `say in a statement` is no idiom."""
-
-_FROZEN = 0.7
-"""A phrase as frozen as this is an idiom. A light verb lets its noun vary and take attributes."""
-
-_PREPOSITION = 0.2
-"""A light verb's noun is mostly its object, so an oblique counts as so much more frozen."""
-
 
 def fixed_words(tables: Tables, verbs: pl.Series | None = None) -> pl.DataFrame:
     """The `occurrence`, `slot` and `functor` of each fixed word: DPHR in an idiom, else CPHR."""
@@ -68,13 +26,15 @@ def fixed_words(tables: Tables, verbs: pl.Series | None = None) -> pl.DataFrame:
     candidates = _candidates(tables, occurrences)
     if candidates.is_empty():
         return candidates.select("occurrence", "slot", functor=pl.lit(""))
-    score = pl.sum_horizontal(pl.col(name) * weight for name, weight in _WEIGHTS.items()).round(6)
-    phrases = _with_signs(tables, occurrences, candidates).with_columns(score=score)
-    least = pl.when(place="obj").then(_LOYAL_OBJECT).otherwise(_LOYAL)
+    score = pl.sum_horizontal(pl.col(name) * weight for name, weight in p.PHRASE_WEIGHTS.items())
+    phrases = _with_signs(tables, occurrences, candidates).with_columns(score=score.round(6))
+    least = pl.when(place="obj").then(p.LEAST_OBJECT_LOYALTY).otherwise(p.LEAST_LOYALTY)
     phrases = phrases.filter(
-        pl.col("score") >= _THRESHOLD, pl.col("loyalty") >= least, pl.col("passages") >= _LEAST
+        pl.col("score") >= p.PHRASE_THRESHOLD,
+        pl.col("loyalty") >= least,
+        pl.col("passages") >= p.PHRASE_COUNT,
     )
-    is_idiom = pl.col("frozenness") + _PREPOSITION * pl.col("oblique") >= _FROZEN
+    is_idiom = pl.col("frozenness") + p.OBLIQUE_FROZENNESS * pl.col("oblique") >= p.IDIOM_FROZENNESS
     return (
         candidates.join(phrases, on=_PHRASE)
         .sort(-pl.col("score"), "slot")
@@ -101,7 +61,7 @@ def _speaking(tables: Tables) -> pl.DataFrame:
     return (
         tables.frames.group_by("lang", verb=pl.col("headword").cast(pl.Categorical))
         .agg(share=count.filter(has_clause).sum() / count.sum())
-        .filter(pl.col("share") >= _SPEAKING)
+        .filter(pl.col("share") >= p.SPEAKING_SHARE)
         .drop("share")
     )
 
@@ -119,26 +79,26 @@ def _candidates(tables: Tables, occurrences: pl.DataFrame) -> pl.DataFrame:
     dependents = dependents.with_columns(
         place=place_of_word(), nouns=pl.col("lemma").n_unique().over("lang", "verb")
     )
-    frequent = dependents.filter(pl.len().over(_PHRASE) >= _LEAST)
-    is_a_thing = (cue("time") | cue("animate")).mean().over(_PHRASE) < 0.5
+    frequent = dependents.filter(pl.len().over(_PHRASE) >= p.PHRASE_COUNT)
+    is_a_thing = (cue("time") | cue("animate")).mean().over(_PHRASE) < p.THING_SHARE
     is_a_word = pl.col("lemma").cast(pl.String).str.contains(r"^\p{L}")
     return with_tokens(tables, frequent.filter(is_a_thing, is_a_word)).filter(
-        pl.col("tokens").hash().n_unique().over(_PHRASE) >= _LEAST
+        pl.col("tokens").hash().n_unique().over(_PHRASE) >= p.PHRASE_COUNT
     )
 
 
 def _with_signs(
     tables: Tables, occurrences: pl.DataFrame, candidates: pl.DataFrame
 ) -> pl.DataFrame:
-    """Each possible phrase with the signs in `_WEIGHTS`: all but `frequency` from 0 to 1."""
+    """Each possible phrase with the signs in `PHRASE_WEIGHTS`: all but `frequency` from 0 to 1."""
     everywhere = (
         tables.dependents.lazy()
         .filter(pl.col("upos").is_in(["NOUN", "ADJ"]))
         .join(tables.occurrences.lazy().select("lang", "verb", occurrence="id"), on="occurrence")
         .collect()
     )
-    is_subject = pl.col("relation") == "nsubj"
-    subjects = everywhere.group_by("lang", "lemma").agg(subject=is_subject.sum() / (pl.len() + 2))
+    as_subject = (pl.col("relation") == "nsubj").sum() / (pl.len() + p.SIGN_SMOOTHING)
+    subjects = everywhere.group_by("lang", "lemma").agg(subject=as_subject)
     everywhere = everywhere.filter(_is_candidate())
     word = ["lang", "place", "lemma"]
     totals = (
@@ -151,7 +111,7 @@ def _with_signs(
         everywhere.group_by("lang", "verb")
         .agg(widest=pl.col("lemma").n_unique())
         .group_by("lang")
-        .agg(pl.col("widest").max().clip(_WIDEST))
+        .agg(pl.col("widest").max().clip(p.LIGHT_VERB_NOUNS))
     )
     count = pl.col("count")
     return (
@@ -169,11 +129,11 @@ def _with_signs(
         .join(_translation_signs(tables, occurrences, candidates), on=_PHRASE, how="left")
         .with_columns(
             pl.col("own_translation", "fusion", "untranslated").fill_null(0),
-            pl.col("one_translation").fill_null(_UNKNOWN),
-            frequency=pl.col("passages").log().clip(upper_bound=4),
+            pl.col("one_translation").fill_null(p.UNLINKED_ONE_TRANSLATION),
+            frequency=pl.col("passages").log().clip(upper_bound=p.MOST_FREQUENCY),
             oblique=pl.col("place").str.starts_with("obl"),
             predicative=pl.col("place") == "xcomp",
-            loyalty=count / (pl.col("with_any_verb") + 2),
+            loyalty=count / (pl.col("with_any_verb") + p.SIGN_SMOOTHING),
             lightness=pl.col("nouns").log() / pl.col("widest").log(),
         )
         .pipe(_with_deverbal, tables)
@@ -184,7 +144,7 @@ def _passages(tables: Tables) -> pl.DataFrame:
     """The `passage` of each `sentence`. A pair that one article repeats (`use arsenic`) is its
     topic, not a phrase. Sentences go by their ids, as their order in a file must not matter."""
     name, text = pl.col("sent_id"), ["corpus", "lang"]
-    width = (pl.len() // _PASSAGES).clip(1, _LONGEST_PASSAGE)
+    width = (pl.len() // p.PASSAGES).clip(1, p.LONGEST_PASSAGE)
     return (
         tables.sentences.select("id", "sent_id", *text)
         # A shard has no sentence without a verb, and must count as the whole lexicon does.
@@ -242,7 +202,7 @@ def _translation_signs(
         .join(links.drop("lang", "verb"), on="occurrence")
         .join(usual, on=[*verb, "translation"])
         .join(kept, on=["occurrence", "slot", "counterpart"], how="left")
-        .with_columns(own=elsewhere < 0.2 * same / linked)
+        .with_columns(own=elsewhere < p.OWN_TRANSLATION_RATIO * same / linked)
         .group_by(_PHRASE)
         .agg(
             own_translation=pl.col("own").sum() / (pl.len() + 1),
@@ -265,14 +225,14 @@ def _translation_signs(
         .len()
         .join(verbs, on=["lang", "verb"])
         .join(translated, on=_PHRASE, how="left")
-        .with_columns(untranslated=(missing / (expected + 2)).clip(0))
+        .with_columns(untranslated=(missing / (expected + p.SIGN_SMOOTHING)).clip(0))
         .select(*_PHRASE, "own_translation", "fusion", "untranslated", "one_translation")
     )
 
 
 def _with_deverbal(phrases: pl.DataFrame, tables: Tables) -> pl.DataFrame:
     """Add whether some verb begins as the word does: `decide`, `decision`."""
-    stem = pl.col("lemma").cast(pl.String).str.to_lowercase().str.head(4)
+    stem = pl.col("lemma").cast(pl.String).str.to_lowercase().str.head(p.DEVERBAL_LETTERS)
     stems = tables.verbs.filter(pl.col("count") > 1).select("lang", stem=stem, deverbal=1.0)
     return (
         phrases.with_columns(stem=stem)

@@ -2,12 +2,11 @@
 
 import polars as pl
 
+from lexicon.senses import parameters as p
 from lexicon.storage.tables.values import Tables
 
 ENDS = ["source", "target"]
 POSITIONS = [f"{end}_position" for end in ENDS]
-
-_FILLERS = 12
 
 
 def both_ways(rows: pl.DataFrame, *suffixes: str) -> pl.DataFrame:
@@ -122,5 +121,5 @@ def common_fillers(tables: Tables, links: pl.DataFrame) -> pl.DataFrame:
         .len()
         .sort("len", "lemma", descending=[True, False])
         .group_by(ENDS)
-        .agg(fillers=pl.col("lemma").head(_FILLERS))
+        .agg(fillers=pl.col("lemma").head(p.LINK_FILLERS))
     )

@@ -8,25 +8,13 @@ import polars as pl
 
 from lexicon.frames.vallex.entries import PHRASEMES, PLACES
 from lexicon.model import ACTANTS, split_label
+from lexicon.senses import parameters as p
 from lexicon.senses.evidence import SUBJECTS, category, commonest
 from lexicon.storage.tables.values import Tables
 
 _ORDER = (ACTANTS[0], *PHRASEMES, *ACTANTS[1:])
 
-_OBLIGATORY = 0.7
-"""With no Vallex to ask, a role is obligatory if this share of the occurrences have it."""
 
-_MOST_NOISE = 0.08
-"""The highest share of a verb's occurrences to which a parser is taken to add a false argument."""
-
-_DOUBTFUL = 0.12
-"""The least share of a sense's occurrences for a role that nothing vouches for."""
-
-_MINOR = 0.05
-"""The least share of a role for a form that no Vallex lists."""
-
-_LEAST_NOISE = 0.01
-_FREQUENT = 30
 _DIGITS = 3
 _FORM = ["sense", "functor", "label"]
 
@@ -57,9 +45,10 @@ def find_roles(
 def _noise_rates(tables: Tables) -> pl.DataFrame:
     """For each `lang` and `label`, the share of occurrences that may have it by `noise`.
 
-    Few verbs govern a given form, so a rate that one verb in four reaches is that of errors.
+    Few verbs govern a given form, so a rate that many verbs reach is that of errors.
     """
-    verbs = tables.verbs.filter(pl.col("count") >= _FREQUENT).select("lang", verb="id", all="count")
+    frequent = tables.verbs.filter(pl.col("count") >= p.NOISE_VERB_COUNT)
+    verbs = frequent.select("lang", verb="id", all="count")
     rates = (
         tables.frames.select("verb", "count", label=pl.col("label").str.split(" ").list.unique())
         .join(verbs, on="verb")
@@ -69,8 +58,8 @@ def _noise_rates(tables: Tables) -> pl.DataFrame:
         .join(verbs.group_by("lang").len("verbs"), on="lang")
     )
     rank = pl.col("rate").rank("ordinal", descending=True).over("lang", "label")
-    return rates.filter(rank == pl.col("verbs") // 4 + 1).select(
-        "lang", pl.col("label").cast(pl.Categorical), noise=pl.col("rate").clip(0, _MOST_NOISE)
+    return rates.filter(rank == pl.col("verbs") // p.VERBS_PER_NOISY_VERB + 1).select(
+        "lang", pl.col("label").cast(pl.Categorical), noise=pl.col("rate").clip(0, p.MOST_NOISE)
     )
 
 
@@ -90,30 +79,31 @@ def _listed_forms(tables: Tables, senses: pl.DataFrame, complements: pl.DataFram
         .join(_noise_rates(tables), on=["lang", "label"], how="left")
         .with_columns(whole=count.sum().over("sense", "functor"))
     )
-    noise = total * pl.col("noise").fill_null(0).clip(_LEAST_NOISE)
-    # What a lexicographer left out of an entry needs more evidence than what nobody has judged.
-    noise = pl.when(pl.col("vallex_frame") != "").then(2 * noise).otherwise(noise)
+    noise = total * pl.col("noise").fill_null(0).clip(p.LEAST_NOISE)
+    has_entry = pl.col("vallex_frame") != ""
+    noise = pl.when(has_entry).then(p.UNLISTED_NOISE_FACTOR * noise).otherwise(noise)
 
     def is_clear(seen: pl.Expr) -> pl.Expr:
-        return (seen >= 2) & (seen > noise + 2 * noise.sqrt()) | (seen > total / 3)
+        above_noise = seen > noise + p.NOISE_DEVIATIONS * noise.sqrt()
+        return (seen >= 2) & above_noise | (seen > p.CLEAR_FORM_SHARE * total)
 
     is_main = count == count.max().over("sense", "functor")
+    whole, is_spatial = pl.col("whole"), pl.col("functor").is_in(PLACES)
+    is_rare_role = whole < p.DOUBTFUL_ROLE_SHARE * total
     # A direction has many forms, each of them rare.
-    whole = pl.col("whole")
-    is_place = pl.col("functor").is_in(PLACES) & is_clear(whole) & (whole >= _DOUBTFUL * total)
+    is_place = is_spatial & is_clear(whole) & ~is_rare_role
     # A parser's errors gather in the roles that no Vallex and no translation vouches for.
-    is_doubtful = (
-        pl.col("guessed") | (pl.col("vallex_frame") != "") | pl.col("functor").is_in(PLACES)
-    )
-    is_minor = (is_doubtful & (whole < _DOUBTFUL * total)) | (count < _MINOR * whole)
-    # Cases are often mistagged, and an odd subject changes nothing else in the clause.
-    is_odd_subject = pl.col("deprel").is_in(SUBJECTS) & ~is_main & (count < 0.15 * total)
+    is_doubtful = pl.col("guessed") | has_entry | is_spatial
+    is_minor = (is_doubtful & is_rare_role) | (count < p.MINOR_FORM_SHARE * whole)
+    is_subject = pl.col("deprel").is_in(SUBJECTS)
+    is_odd_subject = is_subject & ~is_main & (count < p.ODD_SUBJECT_SHARE * total)
+    is_attested = (count >= (total / p.OCCURRENCES_PER_LICENSED).ceil()) & (is_main | (count >= 2))
+    is_place_form = is_main | ((count >= 2) & (count >= p.PLACE_FORM_SHARE * whole))
     return forms.filter(
         pl.col("manual")
         | (is_clear(count) & ~is_odd_subject & ~is_minor)
-        | (pl.col("licensed") & (count >= (total / 100).ceil()) & (is_main | (count >= 2)))
-        | (pl.col("licensed") & (count >= total / 10))
-        | (is_place & (is_main | ((count >= 2) & (count >= whole / 12))))
+        | (pl.col("licensed") & (is_attested | (count >= p.LICENSED_ONCE_SHARE * total)))
+        | (is_place & is_place_form)
     ).select(*_FORM, "count")
 
 
@@ -149,7 +139,7 @@ def _roles(senses: pl.DataFrame, forms: pl.DataFrame, complements: pl.DataFrame)
             pl.col("word").cast(pl.String).fill_null(""),
             position=pl.int_range(1, pl.len() + 1, dtype=pl.Int32).over("sense"),
             share=share.round(_DIGITS),
-            optional=(share < _OBLIGATORY) & ~pl.col("required"),
+            optional=(share < p.OBLIGATORY_SHARE) & ~pl.col("required"),
             functor_source=pl.when("manual").then(category("manual")).otherwise(source),
             functor_confidence=pl.when("manual").then(1.0).otherwise("confidence").round(_DIGITS),
         )

@@ -6,21 +6,10 @@ tagged occurrences with that clue than among all those of the verb.
 
 import polars as pl
 
+from lexicon.senses import parameters as p
 from lexicon.senses.evidence import SUBJECTS, with_tokens
 from lexicon.storage.tables.values import Tables
 
-_WEIGHTS = {
-    "sense": 0.5,
-    "frame": 0.4,
-    "form": 0.4,
-    "filler": 1.0,
-    "cues": 0.25,
-    "translation": 0.8,
-    "neighbour": 0.35,
-}
-"""Clues overlap, so most count for less than they would alone."""
-
-_SMOOTHING = 1.5
 _VERB = ["lang", "verb"]
 
 
@@ -42,7 +31,7 @@ def follow_tags(
     )
     is_tagged = pl.col("tag").is_not_null()
     members = members.filter(
-        is_tagged.any().over(*_VERB, "key") | (is_tagged.mean().over(_VERB) > 0.5)
+        is_tagged.any().over(*_VERB, "key") | (is_tagged.mean().over(_VERB) > p.TAGGED_SHARE)
     )
     clues = _clues(tables, members, dependents, translations)
     guessed = _guess(members.filter(is_tagged), members.filter(~is_tagged), clues)
@@ -84,7 +73,9 @@ def _clues(
     }
     return pl.concat(
         rows.select(
-            "occurrence", clue=pl.struct(*columns, kind=pl.lit(name)).hash(), weight=_WEIGHTS[name]
+            "occurrence",
+            clue=pl.struct(*columns, kind=pl.lit(name)).hash(),
+            weight=p.CLUE_WEIGHTS[name],
         )
         for name, (rows, columns) in kinds.items()
     ).unique()
@@ -99,7 +90,7 @@ def _guess(tagged: pl.DataFrame, untagged: pl.DataFrame, clues: pl.DataFrame) ->
     seen = tagged.join(clues, on="occurrence").group_by(*_VERB, "clue", "tag").len("both")
     prior = pl.col("prior")
     # The smoothed shares of all tags have one denominator, so an unseen pair adds nothing.
-    gain = (1 + pl.col("both") / (_SMOOTHING * prior)).log()
+    gain = (1 + pl.col("both") / (p.CLUE_SMOOTHING * prior)).log()
     gains = seen.join(priors, on=[*_VERB, "tag"])
     scores = (
         untagged.select("occurrence", *_VERB)

@@ -11,16 +11,14 @@ from rapidfuzz.distance import Levenshtein
 from scipy.optimize import minimize
 from scipy.special import expit
 
+from lexicon.frames import parameters as p
 from lexicon.frames.families.forest import best_forest
 from lexicon.frames.families.spelling import Affixes, neighbours, pattern_of
 from loaders.derivations import Derivation, Lexeme
 
 Reals = NDArray[np.float64]
 
-THRESHOLD = 0.1
-"""Low, since the classifier learns from dozens of unrelated pairs for each related one."""
 
-_REACH = 10
 _TAGS = ("NOUN", "VERB", "ADJ", "ADV")
 
 
@@ -32,14 +30,14 @@ def extend(seed: Collection[Derivation], lexemes: Collection[Lexeme]) -> dict[De
         return {}
     unrelated = (
         Derivation(base, derived)
-        for derived, near in neighbours(set(chain.from_iterable(seed)), _REACH)
+        for derived, near in neighbours(set(chain.from_iterable(seed)), p.UNRELATED_NEIGHBOURS)
         for base in near
     )
     examples = sorted({*seed, *unrelated})
     labels = np.array([edge in seed for edge in examples], float)
     weights = _fit(_features(examples, patterns, seed), labels)
     beliefs = expit(_features(candidates, patterns, ()) @ weights).round(6)
-    return best_forest(dict(zip(candidates, beliefs.tolist(), strict=True)), THRESHOLD)
+    return best_forest(dict(zip(candidates, beliefs.tolist(), strict=True)), p.EXTENSION_THRESHOLD)
 
 
 def _fitting(patterns: Collection[Affixes], lexemes: Collection[Lexeme]) -> Iterator[Derivation]:

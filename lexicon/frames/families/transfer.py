@@ -6,18 +6,12 @@ from collections.abc import Iterable, Mapping
 import networkx as nx
 from rapidfuzz.distance import Levenshtein
 
+from lexicon.frames import parameters as p
 from lexicon.frames.families.forest import Scored, best_forest
 from loaders.derivations import Derivation, Lexeme
 
 Aligned = Mapping[tuple[Lexeme, Lexeme], int]
 """How often each lexeme of the source language was aligned with one of the target language."""
-
-SPELLING_WEIGHT = 5
-THRESHOLD = 0.5
-"""The paper's 0.8 suits millions of sentences. This was chosen on Czech to German in PUD."""
-
-_FARTHEST = 4
-"""Relatives beyond this add under 1/32 to a translation score, and large families have many."""
 
 
 def transfer(source: Iterable[Derivation], aligned: Aligned) -> dict[Derivation, float]:
@@ -30,13 +24,13 @@ def transfer(source: Iterable[Derivation], aligned: Aligned) -> dict[Derivation,
         for edge, score in translation_scores(source, aligned).items()
         if len(edge.base.lemma) < len(edge.derived.lemma)
     }
-    return best_forest(scored, THRESHOLD)
+    return best_forest(scored, p.TRANSFER_THRESHOLD)
 
 
 def relation_score(edge: Derivation, translation_score: float) -> float:
     """Equation 1."""
     likeness = Levenshtein.normalized_similarity(*(lexeme.lemma.lower() for lexeme in edge))
-    return (translation_score + SPELLING_WEIGHT * likeness) / (SPELLING_WEIGHT + 1)
+    return (translation_score + p.SPELLING_WEIGHT * likeness) / (p.SPELLING_WEIGHT + 1)
 
 
 def translation_scores(source: Iterable[Derivation], aligned: Aligned) -> Scored:
@@ -50,10 +44,10 @@ def translation_scores(source: Iterable[Derivation], aligned: Aligned) -> Scored
             counterparts[theirs][ours] = count
     scores: dict[Derivation, float] = defaultdict(float)
     for theirs, children in counterparts.items():
-        distances = nx.single_source_shortest_path_length(families, theirs, _FARTHEST)
+        distances = nx.single_source_shortest_path_length(families, theirs, p.FARTHEST_RELATIVE)
         for relative, distance in distances.items():
             bases = counterparts.get(relative, Counter())
-            step = 0.5**distance / max(bases.total(), 1)
+            step = p.RELATIVE_DECAY**distance / max(bases.total(), 1)
             for base, base_count in bases.items():
                 for child, count in children.items():
                     if base != child:

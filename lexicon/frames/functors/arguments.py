@@ -5,6 +5,7 @@ from functools import lru_cache
 
 import polars as pl
 
+from lexicon.frames import parameters as p
 from lexicon.frames.vallex.adpositions import meanings_of
 from lexicon.frames.vallex.forms import is_infinitive
 from lexicon.model import split_label
@@ -100,11 +101,11 @@ def _usage(tables: Tables) -> pl.DataFrame:
     confidence, reason = pl.col("confidence"), pl.col("reason")
     governed = (
         pl.when(reason == "adverbial")
-        .then(0.1)
+        .then(p.ADVERBIAL_ACTANT_ODDS)
         # Some treebanks give their label to required adverbials too.
         .when(reason.is_in(["core", "label"]))
         .then(1)
-        .otherwise((confidence / (1 - confidence)).clip(upper_bound=3))
+        .otherwise((confidence / (1 - confidence)).clip(upper_bound=p.MOST_ACTANT_ODDS))
     )
     overt = tables.dependents.lazy().filter(pl.col("word") > 0, pl.col("deprel") != "nsubj")
     return (

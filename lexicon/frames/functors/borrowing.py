@@ -2,15 +2,13 @@
 
 import polars as pl
 
+from lexicon.frames import parameters as p
 from lexicon.frames.functors.matching import match_frames
 from lexicon.frames.functors.votes import as_votes
 from lexicon.frames.vallex.entries import entries_under
 from lexicon.frames.vallex.uses import match_uses
 from lexicon.model import differs_in_suffix, lexeme_of
 from lexicon.storage.tables.values import Tables, named_derivations
-
-_MOST_LENT = 0.8
-"""What a relative's slot weighs, where one of the verb's own weighs 1."""
 
 
 def borrow(votes: pl.DataFrame, arguments: pl.DataFrame, tables: Tables) -> pl.DataFrame:
@@ -22,7 +20,7 @@ def borrow(votes: pl.DataFrame, arguments: pl.DataFrame, tables: Tables) -> pl.D
     lent = entries_under(tables, _close_relatives(verbs, tables))
     entries = {verb: own for (_, verb), own in lent.items()}
     _, borrowed = match_frames(match_uses(tables, entries)[1].values())
-    return as_votes(borrowed.with_columns(pl.col("weight") * _MOST_LENT), "family")
+    return as_votes(borrowed.with_columns(pl.col("weight") * p.RELATIVE_WEIGHT), "family")
 
 
 def _close_relatives(verbs: pl.DataFrame, tables: Tables) -> pl.DataFrame:

@@ -6,6 +6,7 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
+from lexicon.frames import parameters as p
 from lexicon.frames.functors.defaults import Shares, expectations
 from lexicon.frames.functors.votes import ORIGIN, pool
 from lexicon.model import ACTANTS
@@ -36,7 +37,7 @@ def distinct_actants(arguments: Sequence[Shares]) -> tuple[str, ...]:
 
 
 def shares_in_frames(claims: pl.DataFrame) -> pl.DataFrame:
-    """Each `share` of belief in a functor, once the frame's other arguments have staked theirs.
+    """Each `share` of belief in a functor, given that the frame's other arguments may take it.
 
     The `claims` are in order of frame and argument.
     """
@@ -70,24 +71,6 @@ def _joined(taken: Beliefs, claim: Beliefs) -> Beliefs:
     return joined
 
 
-_VOTE_ODDS = 30
-"""Votes of weight 1 multiply the odds of ACT or PAT by this much."""
-
-_RARE_VOTE_ODDS = 300
-"""Any other functor is ten times less likely to arrive by chance, so its votes say more."""
-
-_UNLISTED_ACTANT = 0.1
-"""The odds that a Vallex lists a verb but lacks one of its actants other than ACT and PAT."""
-
-_UNEXPECTED = 0.003
-"""The expectation of a functor that neither rules nor habits foresee."""
-
-_SHOWN_POSSIBLE = 0.5
-"""The least expectation of a functor that a person gave to a counterpart, however unusual."""
-
-_RIVAL_SHARE = 0.15
-
-
 def choose_functors(
     wanted: pl.DataFrame, arguments: pl.DataFrame, votes: pl.DataFrame
 ) -> pl.DataFrame:
@@ -97,14 +80,14 @@ def choose_functors(
     manual = candidates.filter(source="manual").select("argument", "functor", "share")
     winners = _winners(candidates).update(manual, on="argument")
     rivals = (
-        candidates.filter(pl.col("support") >= _RIVAL_SHARE)
+        candidates.filter(pl.col("support") >= p.RIVAL_SHARE)
         .join(winners, on=["argument", "functor"], how="anti")
         .sort("support", "functor", descending=[True, False])
         .group_by("argument")
         .agg(functor_rivals=pl.format("{} {}", "functor", pl.col("support").round(2)))
     )
-    # Expectation alone earns half of the confidence, and evidence the other half.
-    backing = 0.5 + 0.5 * pl.col("evidence").fill_null(0).clip(upper_bound=1)
+    evidence = pl.col("evidence").fill_null(0).clip(upper_bound=1)
+    backing = p.GUESSED_CONFIDENCE + (1 - p.GUESSED_CONFIDENCE) * evidence
     return (
         winners.join(candidates.drop("share"), on=["argument", "functor"], how="left")
         .join(rivals, on="argument", how="left")
@@ -129,20 +112,20 @@ def _candidates(wanted: pl.DataFrame, arguments: pl.DataFrame, votes: pl.DataFra
         & pl.col("deprel").is_in(["obl", "xcomp", "iobj"])
         & functor.is_in(ACTANTS)
     )
-    prior = pl.col("expected").fill_null(0) + _UNEXPECTED
-    prior *= pl.when(unlisted).then(_UNLISTED_ACTANT).otherwise(1)
+    prior = pl.col("expected").fill_null(0) + p.UNEXPECTED_FUNCTOR
+    prior *= pl.when(unlisted).then(p.UNLISTED_ACTANT_ODDS).otherwise(1)
     corrected = ORIGIN.is_in(votes.filter(source="manual")["argument"].implode())
-    prior = pl.when("corrected").then(prior.clip(lower_bound=_SHOWN_POSSIBLE)).otherwise(prior)
+    prior = pl.when("corrected").then(prior.clip(lower_bound=p.CORRECTED_FUNCTOR)).otherwise(prior)
     # A correction is about one verb, and must not change the defaults of all others.
     expected = expectations(wanted, arguments, votes.filter(~corrected))
     shown = votes.filter(corrected).select("argument", "functor", corrected=True).unique()
     manual = pl.col("source").eq_missing("manual")
-    vote_odds = pl.when(functor.is_in(ACTANTS[:2])).then(_VOTE_ODDS).otherwise(_RARE_VOTE_ODDS)
+    vote_odds = pl.when(functor.is_in(ACTANTS[:2])).then(p.VOTE_ODDS).otherwise(p.RARE_VOTE_ODDS)
     total = weight.sum().over("argument")
     odds = (
         pl.when(manual.any().over("argument"))
         .then(weight)
-        # A lexicographer's slot leaves expectation nothing but the ties.
+        # Where a Vallex has voted, expectation only breaks ties.
         .when(from_vallex.any().over("argument"))
         .then(weight + prior * 1e-4)
         .otherwise(prior * vote_odds ** (weight / total.clip(lower_bound=1)))

@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterator, Mapping
 
 import polars as pl
 
+from lexicon.frames import parameters as p
 from lexicon.frames.functors.choice import distinct_actants
 from lexicon.frames.functors.defaults import adverbial_functor
 from lexicon.frames.functors.matching import functor_shares
@@ -13,12 +14,6 @@ from lexicon.frames.vallex.uses import Reading, Uses
 from lexicon.storage.tables.values import Tables
 
 _COLUMNS = pl.selectors.by_name("functor", "functor_source")
-
-_INHERITED = 1e-3
-"""A functor that an argument only has from its frame yields to one from a slot."""
-
-_REQUIRED = 0.1
-"""A verb with directions or places in a smaller share of its uses is taken to require none."""
 
 
 def label_fillers(tables: Tables, uses: Uses, readings: Mapping[int, Reading]) -> pl.DataFrame:
@@ -71,17 +66,18 @@ def listed_places(tables: Tables, uses: Uses, readings: Mapping[int, Reading]) -
 def with_guessed_places(tables: Tables, listed: Collection[str]) -> pl.DataFrame:
     """The fillers, with a guessed functor on the directions and places that their verbs require.
 
-    These are in no frame. For the verbs whose ids are `listed`, the Vallex has had its say.
+    These are in no frame. For the verbs whose ids are `listed`, the Vallex alone decides.
     """
     frames = tables.frames.select(
         "verb", "lang", frame="id", uses=pl.col("count").sum().over("verb")
     )
+    with_place = pl.col("occurrence").n_unique().over("verb")
     places = (
         tables.fillers.filter(position=0, reason="adverbial")
         .select("occurrence", "slot")
         .join(tables.instances.select("occurrence", "frame"), on="occurrence")
         .join(frames.filter(~pl.col("verb").is_in(list(listed))), on="frame")
-        .filter(pl.col("occurrence").n_unique().over("verb") >= _REQUIRED * pl.col("uses"))
+        .filter(with_place >= p.REQUIRED_PLACE_SHARE * pl.col("uses"))
         .join(tables.dependents.select("occurrence", "slot", "form"), on=["occurrence", "slot"])
     )
     kinds = places.select("lang", "form").unique()
@@ -109,7 +105,7 @@ def _exceptions(
         shares = functor_shares(matches)
         inherited = [of_frame.get(f"{use.frame}.{n + 1}", ("", "")) for n in range(len(shares))]
         claims = [
-            {functor: 1.0} if source == "manual" else found or {functor: _INHERITED}
+            {functor: 1.0} if source == "manual" else found or {functor: p.INHERITED_WEIGHT}
             for found, (functor, source) in zip(shares, inherited, strict=True)
         ]
         for index, functor in enumerate(distinct_actants(claims)):

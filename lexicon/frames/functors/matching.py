@@ -5,16 +5,11 @@ from collections.abc import Iterable, Sequence
 
 import polars as pl
 
+from lexicon.frames import parameters as p
 from lexicon.frames.functors.arguments import filled_slots
 from lexicon.frames.functors.votes import as_votes
 from lexicon.frames.vallex.uses import Match, Reading
 from lexicon.storage.tables.values import Tables, from_rows
-
-_KEPT = 0.05
-"""An entry with a smaller share of a frame is not stored as its match, unless it is the best."""
-
-_SETTLED = 0.4
-"""The share of the entries in which a complement must have a slot to take its functor from them."""
 
 
 def functor_shares(matches: Sequence[Match]) -> list[dict[str, float]]:
@@ -24,7 +19,7 @@ def functor_shares(matches: Sequence[Match]) -> list[dict[str, float]]:
         for found, position in zip(shares, positions, strict=True):
             if position and (functor := entry.slots[position - 1].functor):
                 found[functor] += share
-    return [found if sum(found.values()) >= _SETTLED else {} for found in shares]
+    return [found if sum(found.values()) >= p.SETTLED_SHARE else {} for found in shares]
 
 
 def match_frames(readings: Iterable[Reading]) -> tuple[pl.DataFrame, pl.DataFrame]:
@@ -42,10 +37,8 @@ def match_frames(readings: Iterable[Reading]) -> tuple[pl.DataFrame, pl.DataFram
             for share in shares.items()
         ]
     voted = pl.DataFrame(votes, {"argument": str, "functor": str, "weight": float}, orient="row")
-    return (
-        from_rows("matches", matches).sort("frame", "vallex_frame"),
-        as_votes(voted.filter(pl.col("weight") >= 0.01).with_columns(path="argument"), "vallex"),
-    )
+    voted = voted.filter(pl.col("weight") >= p.LEAST_VOTE).with_columns(path="argument")
+    return from_rows("matches", matches).sort("frame", "vallex_frame"), as_votes(voted, "vallex")
 
 
 def stored_votes(matches: pl.DataFrame, tables: Tables) -> pl.DataFrame:
@@ -55,7 +48,7 @@ def stored_votes(matches: pl.DataFrame, tables: Tables) -> pl.DataFrame:
         .filter(pl.col("functor") != "")
         .group_by("argument", "functor")
         .agg(weight=pl.col("score").sum().round(9))
-        .filter(pl.col("weight").sum().over("argument") >= _SETTLED)
+        .filter(pl.col("weight").sum().over("argument") >= p.SETTLED_SHARE)
         .with_columns(path="argument"),
         "vallex",
     )
@@ -79,5 +72,5 @@ def _kept(matches: Sequence[Match]) -> list[tuple[str, float, tuple[int, ...]]]:
         if any(match.slots) or not match.slots:
             shares[match.entry.id] += match.share
             slots[match.entry.id] = match.slots
-    least = min(_KEPT, max(shares.values(), default=0))
+    least = min(p.LEAST_FRAME_MATCH, max(shares.values(), default=0))
     return [(key, round(share, 3), slots[key]) for key, share in shares.items() if share >= least]

@@ -5,12 +5,10 @@ In `take advantage of something`, `advantage` is a DPHR, and `of something` the 
 
 import polars as pl
 
+from lexicon.frames import parameters as p
 from lexicon.frames.vallex.entries import PHRASEMES
 from lexicon.model import ACTANTS
 from lexicon.storage.tables.values import Tables
-
-_GUESSED = 0.5
-"""The confidence of a functor that neither a Vallex nor a link supports."""
 
 
 def with_fixed_words(tables: Tables, fixed: pl.DataFrame) -> Tables:
@@ -40,7 +38,7 @@ def with_fixed_words(tables: Tables, fixed: pl.DataFrame) -> Tables:
     nothing = pl.lit([], pl.List(pl.String))
     relabelled = _relabelled(arguments, "frame").select(
         *("id", "functor", "functor_source"),
-        functor_confidence=_GUESSED,
+        functor_confidence=p.GUESSED_CONFIDENCE,
         functor_path=nothing,
         functor_rivals=nothing,
     )

@@ -2,29 +2,12 @@
 
 import polars as pl
 
+from lexicon.frames import parameters as p
 from lexicon.frames.functors.arguments import filled_slots
 from lexicon.frames.functors.shifting import shift
 from lexicon.frames.functors.votes import as_votes, pool
 from lexicon.frames.vallex.entries import PHRASEMES
 from lexicon.storage.tables.values import Tables
-
-_HOP = 0.85
-"""How much of a functor's weight survives even the best-attested translation."""
-
-_SMOOTHING = 0.4
-"""Added to the number of an argument's links, so that a single link carries less than many."""
-
-_SIMILAR = 0.2
-"""What a sure link by spelling counts for, where a sure link in a sentence pair counts for 1."""
-
-_FULL_HOPS = 3
-"""Longer paths only go to arguments that no shorter one has reached."""
-
-_GOVERNED = 0.75
-
-_NEGLIGIBLE = 0.01
-_AUTHORITY = 2
-"""What lexicographers say of two verbs outweighs the plain copy of a functor this many times."""
 
 
 def project(
@@ -60,17 +43,16 @@ def _place_votes(places: pl.DataFrame, tables: Tables) -> pl.DataFrame:
     key = ["occurrence", "slot"]
     langs = tables.occurrences.select("lang", occurrence="id")
     # Only links to a language that has such places could have been links to one.
-    speaking = langs.join(places, on="occurrence", how="semi")["lang"].unique()
+    with_places = langs.join(places, on="occurrence", how="semi")["lang"].unique()
     fillers = tables.fillers.select(*key, "position")
     far = (
-        fillers.join(langs.filter(pl.col("lang").is_in(speaking.implode())), on="occurrence")
+        fillers.join(langs.filter(pl.col("lang").is_in(with_places.implode())), on="occurrence")
         .join(places, on=key, how="left")
         .filter((pl.col("position") > 0) | pl.col("functor").is_not_null())
     )
     oblique = tables.dependents.filter(deprel="obl").select(key)
     near = tables.fillers.filter(pl.col("position") > 0).join(oblique, on=key, how="semi")
-    # A verb that plainly governs its form has an object, whatever translates it: `look at`.
-    governed = (pl.col("reason") != "label") & (pl.col("confidence") >= _GOVERNED)
+    governed = (pl.col("reason") != "label") & (pl.col("confidence") >= p.PLAINLY_GOVERNED)
     near = near.select(*key, "position", governed=governed)
     links = pl.concat(
         tables.dependent_links.join(near, left_on=[own, f"{own}_slot"], right_on=key)
@@ -78,12 +60,12 @@ def _place_votes(places: pl.DataFrame, tables: Tables) -> pl.DataFrame:
         .select("position", functor=pl.when(~pl.col("governed")).then("functor"), occurrence=own)
         for own, other in (("source", "target"), ("target", "source"))
     )
-    count = pl.col("len")
+    total = pl.col("len").sum().over("argument") + p.HOP_SMOOTHING
     return as_votes(
         links.join(tables.instances.select("occurrence", "frame"), on="occurrence")
         .group_by("functor", argument=pl.format("{}.{}", "frame", "position"))
         .len()
-        .with_columns(weight=_HOP * count / (count.sum().over("argument") + _SMOOTHING))
+        .with_columns(weight=p.HOP_WEIGHT * pl.col("len") / total)
         .drop_nulls("functor")
         .with_columns(path="argument"),
         "projected",
@@ -94,23 +76,23 @@ def _carry(votes: pl.DataFrame, steps: pl.DataFrame) -> pl.DataFrame:
     """The votes as they arrive over all paths, each weakened by every step.
 
     The votes for one functor of one argument travel on together, so the work grows with the links
-    and not with the paths. They enter no language that their strongest path has entered, so
-    evidence is not its own echo. They may return to the language that they began in, which serves
-    the verbs that its Vallex lacks.
+    and not with the paths. They enter no language that their strongest path has entered, so no
+    argument gets its own vote back. They may return to the language that they began in, which
+    serves the verbs that its Vallex lacks.
     """
     frontier = votes.drop("source").with_columns(entered=pl.lit([], pl.List(pl.String)))
     arrived = frontier.clear()
     hops = 0
     while not frontier.is_empty():
         hops += 1
-        if hops > _FULL_HOPS:
+        if hops > p.FULL_HOPS:
             steps = steps.join(arrived, on="argument", how="anti")
         # Pivots repeat one another, so many of them must not outvote a shorter path.
         excess = (pl.col("weight").sum().over("argument") * hops).clip(lower_bound=1)
         frontier = (
             _hop(frontier, steps)
             .with_columns((pl.col("weight") / excess).round(9))
-            .filter(pl.col("weight") >= _NEGLIGIBLE)
+            .filter(pl.col("weight") >= p.LEAST_VOTE)
         )
         arrived = pl.concat([arrived, frontier])
     return as_votes(pool(arrived), "projected")
@@ -147,20 +129,16 @@ def _steps(arguments: pl.DataFrame, tables: Tables) -> pl.DataFrame:
     )
     links = pl.col("confidence") * (
         pl.when(pl.col("kind") == "similar")
-        .then(_SIMILAR * pl.col("reverse_probability") * pl.col("probability"))
+        .then(p.SIMILAR_LINK_WEIGHT * pl.col("reverse_probability") * pl.col("probability"))
         .otherwise("count")
     )
+    total = links.sum().over("argument", "origin_lang") + p.HOP_SMOOTHING
     return (
         tables.correspondences.rename({"source": "origin", "target": "argument"})
         .join(origins, on="origin")
         .join(targets, on="argument")
         .join(translations, on=["source", "target"])
-        .select(
-            "origin",
-            "argument",
-            "lang",
-            strength=_HOP * links / (links.sum().over("argument", "origin_lang") + _SMOOTHING),
-        )
+        .select("origin", "argument", "lang", strength=p.HOP_WEIGHT * links / total)
     )
 
 
@@ -185,7 +163,7 @@ def _paired_votes(steps: pl.DataFrame, arguments: pl.DataFrame, tables: Tables) 
         .select(
             "argument",
             functor=pl.col("becomes").cast(pl.String),
-            weight=_AUTHORITY
+            weight=p.PAIRED_SLOT_WEIGHT
             * pl.col("strength")
             * pl.col("score")
             / pl.len().over("origin", "argument", "vallex_frame"),

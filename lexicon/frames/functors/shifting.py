@@ -6,17 +6,10 @@ which has no third actant, and the PAT of `otevřít dveře` is the ACT of `the 
 
 import polars as pl
 
+from lexicon.frames import parameters as p
 from lexicon.frames.functors.arguments import CROWDED, SUBJECTS
 from lexicon.frames.functors.votes import ORIGIN, as_votes, pool
 from lexicon.model import ACTANTS
-
-_MOSTLY = 0.8
-"""The rest of a shifted vote stays, as a visible rival."""
-
-_SELDOM = 0.2
-
-_SEEN_ENOUGH = 1
-"""After this many occurrences with no third actant, it is as likely as not that a verb has none."""
 
 
 def shift(votes: pl.DataFrame, arguments: pl.DataFrame, manual: pl.Series) -> pl.DataFrame:
@@ -41,13 +34,13 @@ def shift(votes: pl.DataFrame, arguments: pl.DataFrame, manual: pl.Series) -> pl
         pl.when(pl.col("origin").is_in(manual.implode()) & alike)
         .then(0)
         .when(subject)
-        .then(~actor_elsewhere * _MOSTLY)
+        .then(~actor_elsewhere * p.USUAL_SHIFT)
         .when(needs_patient & patient_left_out)
-        .then(_SELDOM)
+        .then(p.RARE_SHIFT)
         .when(needs_patient)
-        .then(_MOSTLY * seen / (seen + _SEEN_ENOUGH))
+        .then(p.USUAL_SHIFT * seen / (seen + p.SHIFT_SMOOTHING))
         .when(direct & ~functor.is_in(ACTANTS))
-        .then(_MOSTLY)
+        .then(p.USUAL_SHIFT)
         .otherwise(0)
     )
     crowded = pl.col("role").is_in(CROWDED).any().over("verb", "deprel", "form")

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import polars as pl
 
+from lexicon.frames import parameters as p
 from lexicon.frames.vallex.entries import PHRASEMES
 
 VOTES = pl.Schema(
@@ -38,13 +39,6 @@ def pool(votes: pl.DataFrame, by: Sequence[str] = ("argument",)) -> pl.DataFrame
     )
 
 
-_MOST_LENT = 0.6
-"""The most that the verb's other frames together can weigh."""
-
-_SMOOTHING = 0.5
-"""Added to the weight of their votes, so that a few weak ones count for less."""
-
-
 def generalise(votes: pl.DataFrame, arguments: pl.DataFrame) -> pl.DataFrame:
     """Votes for arguments of unknown functor, from those of the same verb, relation and form."""
     slot = ["verb", "deprel", "form"]
@@ -58,13 +52,14 @@ def generalise(votes: pl.DataFrame, arguments: pl.DataFrame) -> pl.DataFrame:
     others = (pl.col("total") - pl.col("weight").fill_null(0)).round(6)
     # An argument that is its own best lender keeps its own path.
     path = pl.when(pl.col("lender") == pl.col("argument")).then("path")
+    total = others.sum().over("argument") + p.OTHER_FRAMES_SMOOTHING
     borrowed = (
         placed.join(matched, on="argument", how="anti")
         .join(lent, on=slot)
         .join(own, on=["argument", "functor"], how="left")
         .filter(others > 0)
         .with_columns(
-            weight=_MOST_LENT * others / (others.sum().over("argument") + _SMOOTHING),
+            weight=p.OTHER_FRAMES_WEIGHT * others / total,
             path=path.otherwise(pl.format("{} {}", "path", "argument")),
         )
     )

@@ -5,16 +5,12 @@ from typing import Any
 
 import polars as pl
 
+from lexicon.frames import parameters as p
 from lexicon.storage.tables.values import Tables
 
 FORM = ("lang", "deprel", "form")
 TYPE = ("lang", "verb", "deprel", "form")
 """A verb with one form of dependent, such as `čekat obl:na+Acc`, in all corpora."""
-
-_THOROUGH = 0.1
-"""Treebanks that label every oblique argument label about a fifth of the obliques that have an
-adposition. Those that label only bare cases (German PUD) or a few verbs (French PUD) stay far
-below, and there the lack of a label says nothing."""
 
 
 def dependents_with_verbs(tables: Tables) -> pl.DataFrame:
@@ -35,7 +31,7 @@ def label() -> pl.Expr:
     """True for a labelled argument, false where the lack of a label means an adjunct, else null."""
     marked, labelled = pl.col("marked"), pl.col("standing") == "labelled"
     objects = marked & labelled & (pl.col("relation") != "obl:agent")
-    thorough = (objects.sum() / marked.sum().clip(lower_bound=1) >= _THOROUGH).over(
+    thorough = (objects.sum() / marked.sum().clip(lower_bound=1) >= p.THOROUGH_LABELLING).over(
         "corpus", "lang"
     )
     return pl.when(labelled).then(True).when(thorough).then(False)

@@ -2,12 +2,10 @@
 
 import polars as pl
 
+from lexicon.frames import parameters as p
 from lexicon.frames.obliques.candidates import FORM, TYPE
 from lexicon.frames.vallex.adpositions import learnt_meanings
 from lexicon.storage.tables.values import Tables
-
-_TRANSLATED = 0.6
-"""How far a place that a verb requires is also required by the verb's translation."""
 
 
 def find_counterparts(candidates: pl.DataFrame, tables: Tables) -> pl.DataFrame:
@@ -50,7 +48,7 @@ def with_lexicographers(candidates: pl.DataFrame, counterparts: pl.DataFrame) ->
         .join(heard, on="candidate", how="left", maintain_order="left")
         .with_columns(
             labelled_counterpart=pl.col("said").fill_null(0),
-            required=pl.max_horizontal("required", _TRANSLATED * pl.col("theirs")),
+            required=pl.max_horizontal("required", p.TRANSLATED_PLACE * pl.col("theirs")),
         )
         .drop("candidate", "said", "theirs")
     )

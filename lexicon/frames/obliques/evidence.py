@@ -2,6 +2,7 @@
 
 import polars as pl
 
+from lexicon.frames import parameters as p
 from lexicon.frames.obliques.candidates import TYPE
 from lexicon.frames.obliques.counterparts import (
     find_counterparts,
@@ -16,16 +17,6 @@ from lexicon.frames.obliques.weights import ADVERBIAL, REASONS, Weights, log_odd
 from lexicon.frames.vallex.adpositions import SPATIAL
 from lexicon.languages.codes import base_code
 from lexicon.storage.tables.values import Tables
-
-_ROUNDS = 2
-"""Each round carries a verdict over one more link: Czech to English, English to German."""
-
-_ERRATIC = 14
-"""Of the other uses of a labelled verb and form, annotators leave 2 to 11 percent unlabelled, and
-parsers about 18. From this share on, the lack of a label is only evidence."""
-
-_MISSED = 0.25
-"""What the lack of a label then multiplies the odds by."""
 
 
 def gather_evidence(candidates: pl.DataFrame, tables: Tables, weights: Weights) -> pl.DataFrame:
@@ -53,7 +44,7 @@ def gather_evidence(candidates: pl.DataFrame, tables: Tables, weights: Weights) 
         .with_columns(log_odds(weights, "form", "counterpart", "elsewhere"))
         .with_columns(erratic=_erratic())
     )
-    for _ in range(_ROUNDS if len(counterparts) else 0):
+    for _ in range(p.TESTIMONY_ROUNDS if len(counterparts) else 0):
         heard = testimony(counterparts, evidence.select(_actant()).to_series())
         evidence = evidence.with_columns(counterpart=heard)
         evidence = evidence.with_columns(log_odds(weights, "counterpart"))
@@ -67,7 +58,8 @@ def _erratic() -> pl.Expr:
     telling = label & (others > 0) & (probability("form", "noun", "clause", "verb", "vallex") > 0.5)
     missed = pl.when(telling).then(100 * (~label).sum().over(kind) // others)
     treebank = ("corpus", "lang")
-    return missed.sum().over(treebank) / (missed.count().over(treebank) + 50) >= _ERRATIC
+    percent = missed.sum().over(treebank) / (missed.count().over(treebank) + p.ERRATIC_SMOOTHING)
+    return percent >= p.ERRATIC_PERCENT
 
 
 def _weighed() -> pl.Expr:
@@ -77,7 +69,7 @@ def _weighed() -> pl.Expr:
 
 def _actant() -> pl.Expr:
     """How likely the candidate is to be an object of its verb."""
-    missed = _MISSED * _weighed()
+    missed = p.MISSED_LABEL_ODDS * _weighed()
     return pl.coalesce(
         pl.when(pl.col("phraseme") > 0).then(1.0),
         pl.when(pl.col("erratic") & ~pl.col("label")).then(
@@ -92,7 +84,7 @@ def _adverbial() -> pl.Expr:
     """How likely the candidate is to be an argument, if required directions and places are.
 
     Only a Vallex with functors says which are required, and no treebank that labels them has one.
-    So its word is not weighed, but taken.
+    So no weight can be fitted for it, and its share is used as it is.
     """
     listed = ~pl.col("time") * pl.col("required").round(3)
     return pl.max_horizontal(probability(*REASONS, ADVERBIAL), listed)
@@ -112,7 +104,7 @@ def weigh_evidence(evidence: pl.DataFrame, settings: ObliqueSettings) -> pl.Data
     langs = [lang for lang in evidence["lang"].unique() if {lang, base_code(lang)} & listed]
     in_frames = pl.col("lang").is_in(langs)
     # A treebank that does not label adverbials says nothing of them, but a Vallex may.
-    open_question = pl.col("label").is_null() | (pl.col("required") >= 0.5)
+    open_question = pl.col("label").is_null() | (pl.col("required") >= p.REQUIRED_BY_VALLEX)
     adverbial = pl.col("adverbial")
     spatial = pl.col("meaning").is_in(SPATIAL) & ~pl.col("time")
     required = (adverbial >= settings.threshold) & (pl.col("actant") < settings.threshold)

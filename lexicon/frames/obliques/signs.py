@@ -10,6 +10,7 @@ from math import log
 import polars as pl
 from anyascii import anyascii
 
+from lexicon.frames import parameters as p
 from lexicon.frames.obliques.candidates import FORM, TYPE, by_type
 from lexicon.frames.vallex.adpositions import DIRECTIONS, listed_meaning
 from lexicon.frames.vallex.entries import without_reflexive
@@ -23,9 +24,6 @@ _CUES = (
     *("plural", "counted", "opening", "remote"),
 )
 _MOSTLY_SPATIAL = ("into", "out_of", "path")
-
-_FORM_SMOOTHING = 8
-"""Added to the count of a form, so that a rare form stays near its language's average."""
 
 
 def with_signs(dependents: pl.DataFrame) -> pl.DataFrame:
@@ -69,7 +67,8 @@ def _logit(share: pl.Expr) -> pl.Expr:
 def _describe_form(lang: str, deprel: str, form: str) -> tuple[str, float, bool, float]:
     marker = split_form(form)[0]
     # Adpositions that verbs govern are old, and so they are short.
-    length = log(min(max(len(anyascii(marker)), 2), 10) / 3) if marker else 0
+    letters = min(max(len(anyascii(marker)), p.SHORTEST_MARKER), p.LONGEST_MARKER)
+    length = log(letters / p.USUAL_MARKER) if marker else 0
     # An adverb of place is weighed as a noun would be that may be a place or a direction.
     meaning, trust = ("on", 1.0) if deprel == "advmod" else listed_meaning(lang, form)
     return meaning, trust, bool(marker), length
@@ -103,7 +102,8 @@ def _with_habits(candidates: pl.DataFrame) -> pl.DataFrame:
     alike = untimed.sum().over(TYPE) - untimed.sum().over(_IN_CLAUSE)
     with_noun = pl.len().over(*_NOUN, "form") - 1
     expected = (pl.len().over(_NOUN) - 1) * pl.len().over(FORM) / pl.len().over("lang")
-    usual = (pl.len().over(FORM) / pl.col("all_uses")).clip(upper_bound=0.25)
+    usual = (pl.len().over(FORM) / pl.col("all_uses")).clip(upper_bound=p.MOST_USUAL_SHARE)
+    lift = (with_noun + p.SET_PHRASE_SMOOTHING) / (expected + p.SET_PHRASE_SMOOTHING)
     before = pl.col("offset") < 0
     return (
         # A temporal adposition gives the cue by itself (look after), and must not count twice.
@@ -112,9 +112,9 @@ def _with_habits(candidates: pl.DataFrame) -> pl.DataFrame:
         .with_columns(
             habit=untimed * ((pl.col("alike") / (uses + 1)).sqrt() - usual.sqrt()).clip(0, 1),
             governed=untimed & pl.col("governed"),
-            unseen=(pl.col("alike") == 0) * (uses - 1).clip(0, 20).log1p(),
+            unseen=(pl.col("alike") == 0) * (uses - 1).clip(0, p.MOST_UNSEEN_USES).log1p(),
             # v případě, na základě: one noun in one form, with any verb.
-            set_phrase=~pl.col("pronoun") * ((with_noun + 0.5) / (expected + 0.5)).log(),
+            set_phrase=~pl.col("pronoun") * lift.log(),
             crowded=pl.len().over("occurrence") > 1,
             before=before - before.mean().over("lang"),
             bare_beside_object=pl.col("transitive") & ~pl.col("marked") & (pl.col("form") != "Dat"),
@@ -128,7 +128,8 @@ def motion() -> pl.Expr:
     meaning = pl.col("meaning")
     direction = meaning.is_in(DIRECTIONS)
     place = pl.col("place") | (pl.col("name") & ~pl.col("animate"))
-    spatial = (meaning.is_in(_MOSTLY_SPATIAL) & (pl.col("trust") >= 0.5)) | (direction & place)
+    trusted = pl.col("trust") >= p.SPATIAL_TRUST
+    spatial = (meaning.is_in(_MOSTLY_SPATIAL) & trusted) | (direction & place)
     others = (spatial.sum().over("lang", "verb") - spatial) / pl.col("uses")
     return ((direction & ~pl.col("governed")) | (pl.col("deprel") == "advmod")) * others.clip(0, 1)
 
@@ -137,14 +138,15 @@ def in_other_uses(value: pl.Expr) -> pl.Expr:
     """How far a value is above its language's average in the verb's other uses with this form."""
     value, others = _whole(value), pl.len().over(TYPE) - 1
     average = value.sum().over("lang") / pl.len().over("lang")
-    return (value.sum().over(TYPE) - value - others * average) / (others + 2) / 1000
+    excess = value.sum().over(TYPE) - value - others * average
+    return excess / (others + p.OTHER_USES_SMOOTHING) / 1000
 
 
 def with_any_verb(value: pl.Expr) -> pl.Expr:
     """How far a value is, in all uses of the form, above the average of adpositions."""
     value, count, doubtful = _whole(value), pl.len().over(FORM), pl.col("trust") < 1
     average = ((value * doubtful).sum() / doubtful.sum().clip(lower_bound=1)).over("lang")
-    return (value.sum().over(FORM) - count * average) / (count + _FORM_SMOOTHING) / 1000
+    return (value.sum().over(FORM) - count * average) / (count + p.FORM_SMOOTHING) / 1000
 
 
 def _whole(value: pl.Expr) -> pl.Expr:

@@ -6,10 +6,11 @@ from typing import Any, NamedTuple
 
 import polars as pl
 
+from lexicon.frames import parameters as p
 from lexicon.frames.obliques.candidates import TYPE, by_type
 from lexicon.frames.vallex.adpositions import meanings_of
 from lexicon.frames.vallex.entries import PHRASEMES, Slot, VallexEntry, entries_by_headword
-from lexicon.frames.vallex.forms import USUAL, VERBAL
+from lexicon.frames.vallex.forms import VERBAL
 from lexicon.frames.vallex.matching import Complement, align, fit
 from lexicon.model import ACTANTS, split_form
 from lexicon.storage.tables.values import Tables
@@ -90,21 +91,21 @@ def _in_clause(
 ) -> tuple[float, Slots, Slots]:
     """How well an entry suits the core arguments; the slots that they leave free; its phrasemes."""
     phrasemes = tuple(slot for slot in slots if slot.functor in PHRASEMES)
-    core = [_OBJECT] * transitive
+    core = [_OBJECT] if transitive else []
     if clausal:
         # Any clause will do, so it is given the form of one that the entry lists.
         forms = (form for slot in slots if slot.functor != "ACT" for form in slot.forms)
         core.append(
             Complement("ccomp", next((f for f in forms if split_form(f)[1] in VERBAL), "Fin"))
         )
-    suited, free = 0.2 if phrasemes else 1.0, list(slots)
+    suited, free = p.SUITS_PHRASEME if phrasemes else 1.0, list(slots)
     for complement, position in zip(core, align(core, slots, lang).slots, strict=True):
         if position:
             free.remove(slots[position - 1])
         else:
-            suited *= 0.1 if complement is _OBJECT else 0.3
+            suited *= p.SUITS_SPARE_OBJECT if complement is _OBJECT else p.SUITS_SPARE_CLAUSE
     if not core and any(slot.status == "obligatory" and slot.forms == ("Acc",) for slot in slots):
-        suited *= 0.3
+        suited *= p.SUITS_NO_OBJECT
     return suited, tuple(free), phrasemes
 
 
@@ -119,7 +120,8 @@ def _fits(slots: Slots, lang: str, deprel: str, form: str) -> tuple[float, bool]
     adverbials = [
         slot
         for slot, f in fits
-        if f >= USUAL and (slot.functor not in (*_GOVERNED, *PHRASEMES) or slot.forms == ("Adv",))
+        if f >= p.USUAL_FIT
+        and (slot.functor not in (*_GOVERNED, *PHRASEMES) or slot.forms == ("Adv",))
     ]
     required = any(slot.is_required for slot in adverbials)
     return max(actants, default=0), required

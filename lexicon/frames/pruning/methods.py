@@ -11,10 +11,10 @@ from typing import NamedTuple
 
 import polars as pl
 
+from lexicon.frames import parameters as p
 from lexicon.frames.pruning.subframes import Accepted, Counts, Hierarchy, Verbs, reduce_to
 from lexicon.frames.pruning.two_stage import two_stage
 from lexicon.frames.pruning.vallex_thresholds import (
-    MARGIN,
     Reference,
     Trial,
     appraiser,
@@ -23,8 +23,6 @@ from lexicon.frames.pruning.vallex_thresholds import (
 )
 from lexicon.induction_settings import InductionSettings
 from lexicon.storage.tables.values import Tables
-
-SIGNIFICANCE = 0.05
 
 
 def refuted_rates(counts: Counts) -> dict[str, float]:
@@ -35,7 +33,7 @@ def refuted_rates(counts: Counts) -> dict[str, float]:
     from scipy.special import betaincinv  # slow to import, and most builds prune nothing
 
     uses = sum(counts.values())
-    return {f: float(betaincinv(n, uses - n + 1, SIGNIFICANCE)) for f, n in counts.items()}
+    return {f: float(betaincinv(n, uses - n + 1, p.SIGNIFICANCE)) for f, n in counts.items()}
 
 
 def binomial(verbs: Verbs, reference: Reference, error_rate: float) -> Accepted:
@@ -73,8 +71,6 @@ def merge_extensions(counts: Counts, coefficient: float) -> dict[str, str]:
 
 Reduced = Mapping[str, Mapping[str, str]]
 """For each verb and each of its observed frames, the frame that it goes under."""
-
-_HIERARCHY_GRID = tuple(product((2, 5, 20), (0.02, 0.05, 0.1, 0.2)))
 
 
 class Reduction(NamedTuple):
@@ -149,7 +145,7 @@ def _surface_frames(verbs: Verbs, reference: Reference, default: tuple[int, floa
 
     def score(limits: tuple[int, float]) -> float:
         total = sum(worth(verb, hierarchies[verb].surface_frames(*limits)) for verb in reference)
-        return total + MARGIN * (limits == default)
+        return total + p.THRESHOLD_MARGIN if limits == default else total
 
-    best = max((default, *_HIERARCHY_GRID), key=score)
+    best = max((default, *product(p.TRIED_COUNTS, p.TRIED_SHARES)), key=score)
     return {verb: hierarchy.surface_frames(*best) for verb, hierarchy in hierarchies.items()}

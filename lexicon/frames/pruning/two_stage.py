@@ -8,6 +8,7 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Mapping, Set
 from typing import Literal, NamedTuple
 
+from lexicon.frames import parameters as p
 from lexicon.frames.pruning.subframes import (
     Accepted,
     Counts,
@@ -88,8 +89,6 @@ Relation = Literal["×", "↔", "→", "←", "⊥"]
 
 Matrix = Mapping[tuple[NumberedLabel, NumberedLabel], Relation]
 
-MAX_FRAMES = 2_000
-"""Independent arguments double the frames, so only this many of the smallest are rebuilt."""
 
 _FORBIDDEN: Mapping[tuple[bool, bool], tuple[Relation, ...]] = {
     (True, True): ("×",),
@@ -129,13 +128,8 @@ def reconstruct(matrix: Matrix, required: Collection[NumberedLabel]) -> set[str]
             needed = {b for b in order[:done] if matrix[new, b] in _FORBIDDEN[taken, False]}
             fitting = (f for f in frames if needed <= f and barred.isdisjoint(f))
             grown += [frame | {new} if taken else frame for frame in fitting]
-        frames = sorted(grown, key=len)[:MAX_FRAMES]
+        frames = sorted(grown, key=len)[: p.MOST_REBUILT_FRAMES]
     return set(map(frame_of, frames))
-
-
-_TYPICAL = 0.9
-"""Untrained, a relation overrules a verb's own if this share of the verbs have it."""
-_LEAST_VERBS = 5
 
 
 class TypicalRelation(NamedTuple):
@@ -172,7 +166,7 @@ def two_stage(verbs: Verbs, reference: Reference, share: float) -> Accepted:
             Trial(change, each.share, worth(verb, rebuilt(verb, [each])) - before)
             for change, each in corrections(verb)
         )
-    least = train(examples, _TYPICAL)
+    least = train(examples, p.TYPICAL_RELATION_SHARE)
     return {
         verb: rebuilt(verb, (c for change, c in corrections(verb) if c.share >= least(change)))
         for verb in pruned
@@ -191,6 +185,6 @@ def _typical_relations(
     typical = {}
     for (a, b), found in votes.items():
         (there, back), count = found.most_common(1)[0]
-        if found.total() >= _LEAST_VERBS and 2 * count > found.total():
+        if found.total() >= p.TYPICAL_RELATION_VERBS and 2 * count > found.total():
             typical[a, b] = TypicalRelation({(a, b): there, (b, a): back}, count / found.total())
     return typical

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from itertools import islice, product
 from typing import NamedTuple
 
+from lexicon.frames import parameters as p
 from lexicon.frames.pruning.subframes import Verbs, all_arguments, usual_subject
 from lexicon.frames.vallex.entries import PHRASEMES, Slot, VallexEntry, entries_by_headword
 from lexicon.frames.vallex.matching import Complement, can_fill
@@ -15,8 +16,6 @@ from lexicon.storage.tables.values import Tables
 
 UNSEEN = "obl:?"
 """Stands for a slot's forms that the corpus does not show with the verb."""
-
-_MAX_REALISATIONS = 5_000
 
 
 @dataclass(frozen=True)
@@ -34,9 +33,8 @@ class Listed:
 
     def tally(self, frames: Set[str]) -> tuple[int, int]:
         """How many of the frames are right, and how many of the entries they realise."""
-        return len(frames & self.frames), sum(
-            not entry.isdisjoint(frames) for entry in self.entries
-        )
+        realised = sum(not entry.isdisjoint(frames) for entry in self.entries)
+        return len(frames & self.frames), realised
 
 
 Reference = Mapping[str, Listed]
@@ -103,12 +101,8 @@ def _realisations(
             [UNSEEN] if _is_needed(slot) and len(fillers[slot]) < max(len(slot.forms), 1) else []
         )
         choices.append([*absent, *sorted(fillers[slot]), *unseen])
-    chosen = islice(product(*choices), _MAX_REALISATIONS)
+    chosen = islice(product(*choices), p.MOST_REALISATIONS)
     return frozenset(frame_label(filter(None, labels)) for labels in chosen)
-
-
-MARGIN = 1.0
-"""What a threshold must gain over the more general one. Less is likely to be chance."""
 
 
 class Trial(NamedTuple):
@@ -158,7 +152,8 @@ def _best_threshold(examples: list[Trial], default: float) -> float:
     for example in examples:
         gains[example.statistic].append(example.gain)
     best = default
-    most = math.fsum(gain for _, statistic, gain in examples if statistic >= default) + MARGIN
+    at_default = math.fsum(gain for _, statistic, gain in examples if statistic >= default)
+    most = at_default + p.THRESHOLD_MARGIN
     above, gained = math.inf, 0.0
     for statistic in (*sorted(gains, reverse=True), -math.inf):
         if gained > most:

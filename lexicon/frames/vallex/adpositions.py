@@ -9,6 +9,7 @@ from functools import cache
 
 import polars as pl
 
+from lexicon.frames import parameters as p
 from lexicon.languages.catalogue import language_of
 from lexicon.model import join_form, split_form
 from lexicon.storage.tables.values import Tables
@@ -23,17 +24,6 @@ MEANINGS = (
     *("instrument", "role", "extent", "time", "circumstance"),
 )
 
-_TRUST_IN_LISTS = 0.8
-"""How far an adposition's first meaning tells what it is, where a plain case counts as 1."""
-
-_TRUST_WITHOUT_CASE = 0.5
-"""Where nouns have no cases, adpositions do their work too: `to` is a dative as well."""
-
-_TRUST_IN_LOCAL_CASES = 0.4
-"""The illative and its like do the work of adpositions, and verbs govern them as freely."""
-
-_SMOOTHING = 3
-"""Added to the number of a form's links, so that a meaning from a few of them is trusted less."""
 
 CASES = {
     "recipient": "Dat",
@@ -76,8 +66,8 @@ def listed_meaning(lang: str, form: str) -> tuple[str, float]:
         return meaning, 0
     marker, case = split_form(form)
     if marker:
-        return meaning, _TRUST_IN_LISTS if case else _TRUST_WITHOUT_CASE
-    return meaning, _TRUST_IN_LOCAL_CASES if meaning in (*DIRECTIONS, "on", "role") else 1
+        return meaning, p.TRUST_IN_LISTS if case else p.TRUST_WITHOUT_CASE
+    return meaning, p.TRUST_IN_LOCAL_CASES if meaning in (*DIRECTIONS, "on", "role") else 1
 
 
 def learnt_meanings(tables: Tables) -> pl.DataFrame:
@@ -102,11 +92,11 @@ def learnt_meanings(tables: Tables) -> pl.DataFrame:
         .select("lang", "form", "meaning")
         for own, other in (("source", "target"), ("target", "source"))
     )
-    share = pl.col("len") / (pl.col("len").sum().over("lang", "form") + _SMOOTHING)
+    share = pl.col("len") / (pl.col("len").sum().over("lang", "form") + p.MEANING_SMOOTHING)
     return (
         pairs.group_by(pl.all())
         .len()
-        .select("lang", "form", "meaning", trust=_TRUST_IN_LISTS * share)
+        .select("lang", "form", "meaning", trust=p.TRUST_IN_LISTS * share)
         .sort("trust", "meaning", descending=[True, False])
         .unique(["lang", "form"], keep="first")
     )

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import polars as pl
 
+from lexicon.frames import parameters as p
 from lexicon.languages.catalogue import language_of
 from lexicon.storage.tables.values import Tables
 
@@ -83,7 +84,8 @@ def entries_under(tables: Tables, names: pl.DataFrame) -> dict[tuple[str, str], 
     ordered = wanted.sort(pl.col("vallex").cast(pl.String), "headword", "rank")
     rows = ordered.select("lang", "verb", "id", "rank", "revisions")
     for lang, verb, entry, rank, revisions in rows.iter_rows():
-        entries[lang, verb].append(VallexEntry(entry, tuple(slots[entry]), rank**-0.5, revisions))
+        prior = rank**p.RANK_EXPONENT
+        entries[lang, verb].append(VallexEntry(entry, tuple(slots[entry]), prior, revisions))
     return dict(entries)
 
 

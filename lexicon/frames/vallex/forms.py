@@ -1,15 +1,9 @@
 """How well an argument's form fits the forms that a Vallex lists for a slot."""
 
+from lexicon.frames import parameters as p
 from lexicon.frames.vallex.adpositions import UNKNOWN, meanings_of
-from lexicon.frames.vallex.entries import PHRASEMES as PHRASEMES
+from lexicon.frames.vallex.entries import PHRASEMES
 from lexicon.model import ACTANTS, split_form
-
-EXACT = 1.0
-LIKELY = 0.8
-"""One side leaves out what the other states, such as a numeral's case."""
-USUAL = 0.6
-"""The slot names no form, and this is one that its functor usually has."""
-POSSIBLE = 0.3
 
 _CLAUSES = {"Fin", "Quote"}
 _NON_FINITE = {"Inf", "Ger", "Part"}
@@ -52,47 +46,47 @@ def fit_listed(deprel: str, form: str, listed: str) -> float:
     """How well a form agrees with one that a slot lists."""
     (marker, category), (wanted_marker, wanted) = split_form(form), split_form(listed)
     if deprel == "advmod" or wanted == "Adv":
-        return EXACT if (deprel, wanted) == ("advmod", "Adv") else 0
+        return p.EXACT_FIT if (deprel, wanted) == ("advmod", "Adv") else 0
     if marker != wanted_marker:
         # A content clause (no conjunction listed) may have one after all: zda, whether.
-        return POSSIBLE if listed == "Fin" and category == "Fin" else 0
+        return p.POSSIBLE_FIT if listed == "Fin" and category == "Fin" else 0
     if category in VERBAL or wanted in VERBAL:
         return _fit_clause(marker, category, wanted)
     if category and wanted:
-        return EXACT if wanted in category.split(",") else 0
+        return p.EXACT_FIT if wanted in category.split(",") else 0
     if marker:
-        return EXACT if category == wanted else LIKELY
+        return p.EXACT_FIT if category == wanted else p.LIKELY_FIT
     if not wanted:
-        return LIKELY if deprel != "obl" else POSSIBLE
+        return p.LIKELY_FIT if deprel != "obl" else p.POSSIBLE_FIT
     # A caseless word, as in English, is placed by its relation.
     if CASE_OF_RELATION.get(deprel) == wanted:
-        return LIKELY
-    return POSSIBLE if deprel != "nsubj" and wanted != "Nom" else 0
+        return p.LIKELY_FIT
+    return p.POSSIBLE_FIT if deprel != "nsubj" and wanted != "Nom" else 0
 
 
 def _fit_clause(marker: str, category: str, wanted: str) -> float:
     both = {category, wanted}
     if len(both) == 1:
-        return EXACT
+        return p.EXACT_FIT
     if both <= _CLAUSES or both <= _NON_FINITE:
-        return USUAL
-    return POSSIBLE if marker and (both <= VERBAL or "" in both) else 0
+        return p.USUAL_FIT
+    return p.POSSIBLE_FIT if marker and (both <= VERBAL or "" in both) else 0
 
 
 def fit_usual(deprel: str, form: str, functor: str, lang: str) -> float:
     """How usual a form is for a functor, where the slot lists none."""
     if deprel in _USUAL_RELATIONS.get(functor, ()):
-        return USUAL
+        return p.USUAL_FIT
     if deprel in ("nsubj", "csubj"):
-        return POSSIBLE if functor in ("PAT", *PHRASEMES) else 0
+        return p.POSSIBLE_FIT if functor in ("PAT", *PHRASEMES) else 0
     if deprel == "advmod":
-        return 0 if functor in ACTANTS else USUAL
+        return 0 if functor in ACTANTS else p.USUAL_FIT
     if deprel != "obl" and functor in (*ACTANTS, *PHRASEMES, "EXT"):
-        return POSSIBLE if functor != "ACT" else 0
+        return p.POSSIBLE_FIT if functor != "ACT" else 0
     if deprel in ("ccomp", "xcomp"):
         return 0
     meanings, usual = meanings_of(lang, form), _USUAL_MEANINGS.get(functor)
     if usual and usual.intersection(meanings):
-        return USUAL
+        return p.USUAL_FIT
     open_to_any = deprel == "obl" and functor != "ACT" and (not usual or UNKNOWN in meanings)
-    return POSSIBLE if open_to_any else 0
+    return p.POSSIBLE_FIT if open_to_any else 0

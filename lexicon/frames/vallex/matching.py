@@ -8,16 +8,10 @@ from functools import cache, lru_cache
 from math import prod
 from typing import NamedTuple
 
+from lexicon.frames import parameters as p
 from lexicon.frames.vallex.entries import PHRASEMES, PLACES, Slot
-from lexicon.frames.vallex.forms import USUAL, fit_listed, fit_usual, is_infinitive
+from lexicon.frames.vallex.forms import fit_listed, fit_usual, is_infinitive
 from lexicon.model import ACTANTS
-
-_PHRASEME = {"CPHR": 300, "DPHR": 50}
-"""How much likelier an entry is for having the very word that it asks for. An idiom may have more
-words than the one that is checked."""
-
-_BEAM = 256
-"""The search is exact for up to eight slots that compete for the same complements."""
 
 
 class Complement(NamedTuple):
@@ -55,7 +49,7 @@ def fit(complement: Complement, slot: Slot, lang: str) -> float:
 
 def can_fill(complement: Complement, slot: Slot, lang: str) -> bool:
     """Whether the form is one that the slot lists, or one that its functor usually has."""
-    return fit(complement, slot, lang) >= USUAL
+    return fit(complement, slot, lang) >= p.USUAL_FIT
 
 
 def lacks_word(complement: Complement, slot: Slot) -> bool:
@@ -83,13 +77,15 @@ def aligner(slots: tuple[Slot, ...], lang: str) -> Callable[[Sequence[Complement
 
 def _best(options: Sequence[Choices], start: float) -> Alignment:
     favourites = tuple([choices[0][1] for choices in options])
-    if len({*favourites, 0}) - 1 == len(favourites) - favourites.count(0):
+    wanted = [position for position in favourites if position]
+    if len(set(wanted)) == len(wanted):  # no two complements want one slot
         return Alignment(start * prod([choices[0][0] for choices in options]), favourites)
     best = {0: Alignment(start, ())}
     for choices in options:
         best = _extended(best, choices)
-        if len(best) > _BEAM:
-            best = dict(sorted(best.items(), key=lambda item: -item[1].likelihood)[:_BEAM])
+        if len(best) > p.MATCHING_BEAM:
+            ranked = sorted(best.items(), key=lambda item: -item[1].likelihood)
+            best = dict(ranked[: p.MATCHING_BEAM])
     return max(best.values(), key=lambda alignment: alignment.likelihood)
 
 
@@ -121,19 +117,20 @@ def _gain(complement: Complement, slot: Slot, lang: str) -> float:
 def _likelihood(complement: Complement, slot: Slot, lang: str) -> float:
     """That this complement stands in this slot; 1 for a form that the slot lists."""
     if complement.adjunct:
-        # A clause may name a place under any verb, so that says less than a direction does.
-        return requires_place(complement, slot, lang) * (0.1 if slot.functor == "LOC" else 0.4)
+        likelihood = p.LOOSE_PLACE if slot.functor == "LOC" else p.LOOSE_DIRECTION
+        return likelihood if requires_place(complement, slot, lang) else 0
     if _is_predicative(complement) and slot.functor in ("ACT", "ADDR", "ORIG"):
         return 0
     if lacks_word(complement, slot):
         return 0
-    return fit(complement, slot, lang) ** 2 * _PHRASEME.get(slot.functor, 1)
+    return fit(complement, slot, lang) ** 2 * p.PHRASEME_ODDS.get(slot.functor, 1)
 
 
 def _left_over(complement: Complement) -> float:
     if complement.elided or complement.adjunct or _is_predicative(complement):
-        return 0.1
-    return 0.03 if complement.deprel in ("iobj", "obl", "advmod") else 0.005
+        return p.SPARE_OPTIONAL
+    oblique = complement.deprel in ("iobj", "obl", "advmod")
+    return p.SPARE_OBLIQUE if oblique else p.SPARE_CORE
 
 
 def _is_predicative(complement: Complement) -> bool:
@@ -143,8 +140,9 @@ def _is_predicative(complement: Complement) -> bool:
 
 def _left_empty(slot: Slot) -> float:
     if slot.functor in PHRASEMES:
-        return 0.001
-    if slot.status == "obligatory":
-        # Of all slots, the addressee is most often left to the context.
-        return 0.5 if slot.functor == "ADDR" else 0.2 if slot.functor in ACTANTS else 0.1
-    return 0.6 if slot.status == "alternative" else 0.8
+        return p.EMPTY_PHRASEME
+    if slot.status != "obligatory":
+        return p.EMPTY_ALTERNATIVE if slot.status == "alternative" else p.EMPTY_OPTIONAL
+    if slot.functor == "ADDR":
+        return p.EMPTY_ADDRESSEE
+    return p.EMPTY_ACTANT if slot.functor in ACTANTS else p.EMPTY_ADVERBIAL

@@ -11,18 +11,10 @@ from typing import NamedTuple
 
 import polars as pl
 
+from lexicon.frames import parameters as p
 from lexicon.frames.vallex.entries import VallexEntry
 from lexicon.frames.vallex.matching import Complement, aligner, requires_place
 from lexicon.storage.tables.values import Tables, cue
-
-_NEGLIGIBLE = 0.002
-"""An entry with a smaller share of a use is not among its matches."""
-
-_PRIOR = 0.6
-"""Damps the odds of a common sense, lest its open slots take what a rare one lists: `přijít o`."""
-
-_ORDER = 3
-"""The order of a verb's entries counts for as much as this many of its uses."""
 
 
 class Use(NamedTuple):
@@ -70,7 +62,7 @@ def _read_verb(
     uses: Mapping[int, Use], entries: Sequence[VallexEntry], lang: str
 ) -> dict[int, Reading]:
     """A sense is likelier for standing early in the Vallex, and for suiting the other uses."""
-    order = _normalised([entry.prior**2 for entry in entries], _ORDER)
+    order = _normalised([entry.prior**2 for entry in entries], p.ORDER_SMOOTHING)
     aligners = [aligner(entry.slots, lang) for entry in entries]
     aligned = {
         number: [align(use.complements) for align in aligners] for number, use in uses.items()
@@ -78,7 +70,7 @@ def _read_verb(
     shown = {
         number: _normalised(
             [prior * odds for prior, (odds, _) in zip(order, alignments, strict=True)],
-            uses[number].occurrences ** 0.5,
+            uses[number].occurrences ** p.USE_EXPONENT,
         )
         for number, alignments in aligned.items()
     }
@@ -86,11 +78,13 @@ def _read_verb(
     readings = {}
     for number, alignments in aligned.items():
         terms = zip(senses, shown[number], alignments, strict=True)
-        shares = _normalised([(sense - own) ** _PRIOR * odds for sense, own, (odds, _) in terms])
+        shares = _normalised(
+            [(sense - own) ** p.SENSE_EXPONENT * odds for sense, own, (odds, _) in terms]
+        )
         matches = [
             Match(entry, share, slots)
             for entry, share, (_, slots) in zip(entries, shares, alignments, strict=True)
-            if share >= min(_NEGLIGIBLE, 1 / len(entries) / 2)
+            if share >= min(p.LEAST_USE_MATCH, 1 / len(entries) / 2)
         ]
         readings[number] = Reading(uses[number], sorted(matches, key=lambda match: -match.share))
     return readings

@@ -5,7 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.stats import binom
 
-from lexicon.frames.pruning.methods import SIGNIFICANCE, binomial, merge_extensions, prune
+from lexicon.frames.parameters import SIGNIFICANCE
+from lexicon.frames.pruning.methods import binomial, merge_extensions, prune
 from lexicon.frames.pruning.subframes import Hierarchy
 from lexicon.frames.pruning.vallex_thresholds import Listed, Trial, train
 from lexicon.induction_settings import InductionSettings
