@@ -8,24 +8,16 @@ import numpy as np
 import polars as pl
 
 from lexicon.linking import parameters as p
-from lexicon.linking.aligner.evidence import Weights, weighed
+from lexicon.linking.aligner.evidence import weighed
 from lexicon.linking.arrays import Ints, Reals, matches
 from lexicon.linking.bitext import Bitext
 from lexicon.linking.candidates import scores_in
 from lexicon.linking.keys import SIDES, sentence_of
 from lexicon.model import KEYS_PER_SENTENCE
 from lexicon.storage.tables.treebank import Treebank, word_rows
+from lexicon.weights import load_weights
 
-DEPENDENT_WEIGHTS: Weights = {
-    "prior": 0.95,
-    "words": 0.53,
-    "head and child": 1.41,
-    "linked elsewhere": -2.13,
-    "taken": -1.26,
-    "same relation": 1.22,
-    "names": 1.97,
-}
-"""What each piece of evidence adds to the log-odds; benchmarks/fit_links.py fits them."""
+DEPENDENT_WEIGHTS = load_weights("links")["dependents"]
 
 
 def model_verbs(bitext: Bitext, candidates: pl.DataFrame) -> pl.Series:

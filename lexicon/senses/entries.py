@@ -18,40 +18,11 @@ from lexicon.model import ACTANTS
 from lexicon.senses import parameters as p
 from lexicon.senses.candidates import Candidates
 from lexicon.storage.tables.values import Tables
+from lexicon.weights import load_weights
 
 Reals = npt.NDArray[np.float64]
 
-# Fitted by benchmarks/senses_weights.py. No sign names a verb, a form or a language.
-WEIGHTS = {
-    "rank": -0.61,
-    "first": 0.77,
-    "revised": 0.37,
-    "revisions": 0.86,
-    "forms": 0.51,
-    "most_forms": 0.22,
-    "required_actants": -0.53,
-    "optional_actants": -0.41,
-    "required_others": -0.41,
-    "optional_seen": 0.91,
-    "required_seen": 0.45,
-    "fixed_word": 1.84,
-    "other_subject": 0.76,
-    "poor_fit": -0.45,
-    "actor": 1.38,
-    "patient": 1.12,
-    "other_actant": 0.51,
-    "extent": 2.48,
-    "circumstance": 0.9,
-    "object": 1.16,
-    "open_clause": 1.84,
-    "oblique": 2.18,
-    "listed_adjunct": 1.68,
-    "usual_adjunct": 0.97,
-    "adverbial_clause": 0.35,
-    "animate_addressee": 0.72,
-    "thing_for_clause": 0.26,
-    "clause_as_effect": 1.05,
-}
+WEIGHTS = load_weights("entries")["signs"]
 
 
 _FUNCTOR, _STATUS = pl.col("functor"), pl.col("status")

@@ -1,6 +1,6 @@
 """The score of a translation: the chance that a bilingual dictionary would list the pair.
 
-It is a logistic model of the evidence. `benchmarks/fit_pivot.py` fits the weights.
+It is a logistic model of the evidence. Its weights are in lexicon/weights/translations.toml.
 """
 
 import math
@@ -13,6 +13,7 @@ from anyascii import anyascii
 from rapidfuzz.distance import Indel
 
 from lexicon.senses import parameters as p
+from lexicon.weights import load_weights
 
 _TINY = 1e-9
 
@@ -47,9 +48,10 @@ class Evidence(NamedTuple):
         )
 
 
-DIRECT = (0.83, 0.49, 0.41, 7.71, 0.4, 0.0, 0.0, 0.0)
-PIVOT = (1.61, 0.6, 0.52, 8.07, 0.62, 0.35, 1.4, -1.44)
-"""A weight for each of `Evidence.features`."""
+FEATURES = ("prior", "forward", "reverse", "spelling", "support", "fillers", "shared", "expected")
+"""The names of `Evidence.features`, in their order."""
+DIRECT = tuple(load_weights("translations")["direct"][name] for name in FEATURES)
+PIVOT = tuple(load_weights("translations")["pivot"][name] for name in FEATURES)
 
 
 def score(evidence: Evidence, weights: Sequence[float]) -> float:

@@ -40,7 +40,7 @@ PHRASE_WEIGHTS = {
     "oblique": -1.0,
     "predicative": -2.0,
 }
-"""What each sign adds to a phrase's score. They are set, not fitted."""
+"""What each sign adds to a phrase's score. No script fits them."""
 PHRASE_THRESHOLD = 11.3
 """The least score of a phrase."""
 LEAST_LOYALTY, LEAST_OBJECT_LOYALTY = 0.25, 0.12

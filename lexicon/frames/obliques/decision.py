@@ -11,8 +11,8 @@ from lexicon.frames.obliques.evidence import gather_evidence, weigh_evidence
 from lexicon.frames.obliques.settings import Method, ObliqueSettings
 from lexicon.frames.obliques.signs import with_signs
 from lexicon.frames.obliques.slots import with_support
-from lexicon.frames.obliques.weights import shipped_weights
 from lexicon.storage.tables.values import Tables
+from lexicon.weights import load_weights
 
 
 def describe_candidates(tables: Tables) -> pl.DataFrame:
@@ -31,7 +31,8 @@ def choose_arguments(
     if candidates is None:
         candidates = describe_candidates(tables)
     if settings.method == "evidence":
-        verdicts = weigh_evidence(gather_evidence(candidates, tables, shipped_weights()), settings)
+        evidence = gather_evidence(candidates, tables, load_weights("obliques"))
+        verdicts = weigh_evidence(evidence, settings)
     else:
         verdicts = _follow_heuristic(candidates, settings.method)
     key = ["occurrence", "slot"]

@@ -13,13 +13,14 @@ from lexicon.frames.obliques.counterparts import (
 )
 from lexicon.frames.obliques.settings import ObliqueSettings
 from lexicon.frames.obliques.signs import in_other_uses, motion, with_any_verb
-from lexicon.frames.obliques.weights import ADVERBIAL, REASONS, Weights, log_odds, probability
+from lexicon.frames.obliques.weights import ADVERBIAL, REASONS, log_odds, probability
 from lexicon.frames.vallex.adpositions import SPATIAL
 from lexicon.languages.codes import base_code
 from lexicon.storage.tables.values import Tables
+from lexicon.weights import Groups
 
 
-def gather_evidence(candidates: pl.DataFrame, tables: Tables, weights: Weights) -> pl.DataFrame:
+def gather_evidence(candidates: pl.DataFrame, tables: Tables, weights: Groups) -> pl.DataFrame:
     """The candidates with the signs that rest on other signs or on links, and with the log odds
     of each group.
 

@@ -1,30 +1,18 @@
 """How far each sign moves the log odds that an oblique is an argument.
 
-The weights are in weights.toml, which benchmarks/fit_obliques.py writes.
+The weights are in lexicon/weights/obliques.toml.
 """
-
-import tomllib
-from collections.abc import Mapping
-from functools import cache
-from importlib.resources import files
 
 import polars as pl
 
 from lexicon.frames.vallex.adpositions import MEANINGS, SPATIAL, UNKNOWN
-
-Weights = Mapping[str, Mapping[str, float]]
-"""For each group of `terms`, the weight of each."""
+from lexicon.weights import Groups
 
 REASONS = ("form", "noun", "clause", "verb", "vallex", "counterpart", "elsewhere")
 """The groups that make an oblique an object of its verb, whose form the verb chooses."""
 
 ADVERBIAL = "adverbial"
 """The group that is added to ask for a required direction or place, in whatever form."""
-
-
-@cache
-def shipped_weights() -> Weights:
-    return tomllib.loads(files(__package__).joinpath("weights.toml").read_text(encoding="utf-8"))
 
 
 def terms() -> dict[str, dict[str, pl.Expr]]:
@@ -55,7 +43,7 @@ def _columns(names: str) -> dict[str, pl.Expr]:
     return {name: pl.col(name) for name in names.split()}
 
 
-def log_odds(weights: Weights, *groups: str) -> list[pl.Expr]:
+def log_odds(weights: Groups, *groups: str) -> list[pl.Expr]:
     """What each of these groups adds, as a column named after it."""
     signs = terms()
     return [

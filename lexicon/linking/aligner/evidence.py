@@ -1,4 +1,4 @@
-"""The evidence for a link that needs no counts (spelling, trees, word order), and its weights."""
+"""The evidence for a link that needs no counts (spelling, trees, word order)."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -11,32 +11,11 @@ from lexicon.linking import parameters as p
 from lexicon.linking.aligner.grid import Grid
 from lexicon.linking.aligner.words import UPOS, Words
 from lexicon.linking.arrays import Ints, Reals
+from lexicon.weights import load_weights
 
 Weights = Mapping[str, float]
 
-WORD_WEIGHTS: Weights = {
-    "prior": 2.9,
-    "length": 1.36,
-    "same tag": 0.6,
-    "verbs": 0.47,
-    "cognate": 0.97,
-    "name": 5.67,
-    "lemmas": 0.44,
-    "pieces": 1.1,
-    "tags": 0.4,
-    "linkable lemma": 1.26,
-    "linkable tag": 1.06,
-    "novelty": 0.54,
-    "frequency gap": -0.31,
-    "close in tree": 1.08,
-    "dependents": 0.49,
-    "linked neighbours": -0.79,
-    "subtree": 0.65,
-    "stretch": 1.28,
-    "near": 1.4,
-}
-"""What each piece of evidence adds to the log-odds of a link, in any pair of languages.
-benchmarks/fit_links.py fits them to manual alignments."""
+WORD_WEIGHTS: Weights = load_weights("links")["words"]
 
 
 def weighed(evidence: Mapping[str, Reals], weights: Weights) -> Reals:

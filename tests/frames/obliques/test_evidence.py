@@ -8,9 +8,10 @@ import pytest
 from lexicon.errors import LexiconError
 from lexicon.frames.obliques.decision import choose_arguments, describe_candidates
 from lexicon.frames.obliques.settings import ObliqueSettings
-from lexicon.frames.obliques.weights import shipped_weights, terms
+from lexicon.frames.obliques.weights import terms
 from lexicon.frames.vallex.adpositions import CASES, MEANINGS, meanings_of
 from lexicon.languages.catalogue import described_languages, language_of
+from lexicon.weights import load_weights
 from tests.frames.obliques.clauses import corpus, linked, vallex, verdicts
 
 
@@ -158,7 +159,7 @@ def test_word_lists_and_weights_use_the_same_meanings():
 
 
 def test_every_sign_has_a_shipped_weight():
-    assert {group: set(own) for group, own in shipped_weights().items()} == {
+    assert {group: set(own) for group, own in load_weights("obliques").items()} == {
         group: set(own) for group, own in terms().items()
     }
 

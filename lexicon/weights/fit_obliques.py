@@ -1,23 +1,20 @@
 """Fit the weights of obliques to treebanks that label them, and score each language left out.
 
-    python benchmarks/fit_obliques.py FOLDER [--write]
+    python -m lexicon.weights.fit_obliques FOLDER [--write]
 
 FOLDER holds the files that `TASKS` names, at any depth; they may be packed with xz. The fit is a
 logistic regression. A language that has a file in lexicon/languages is also read under a code that
-has none, so that the weights serve both. `--write` replaces lexicon/frames/obliques/weights.toml.
+has none, so that the weights serve both.
 """
 
-import argparse
 from collections import Counter
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 import polars as pl
-import tomli_w
 from scipy.special import expit
 
-import lexicon.frames.obliques
 from lexicon.apps.evaluation.obliques import HiddenLabels, hide_labels
 from lexicon.frames.obliques.decision import describe_candidates
 from lexicon.frames.obliques.evidence import gather_evidence, weigh_evidence
@@ -26,6 +23,8 @@ from lexicon.frames.obliques.weights import ADVERBIAL, terms
 from lexicon.pipeline.corpus import read_corpus
 from lexicon.pipeline.settings import Settings
 from lexicon.pipeline.vallexes import load_vallex
+from lexicon.weights import Groups
+from lexicon.weights.fitting import deliver, parser_for
 
 NO_FILE = "qaa"
 """A code that ISO 639 leaves for private use."""
@@ -54,7 +53,8 @@ PENALTY = 0.5
 ROUNDS = 4
 """What links say depends on the weights, so the signs are gathered again after each fit."""
 
-HEADER = "# Log odds. Written by benchmarks/fit_obliques.py; the signs are in signs.py.\n\n"
+Examples = tuple[np.ndarray, np.ndarray, np.ndarray]
+"""The signs of each judged oblique, its label, and how much it counts."""
 
 
 class Task(NamedTuple):
@@ -68,7 +68,7 @@ class Task(NamedTuple):
     fitted: bool = True
     """False for one that is only scored."""
 
-    def __str__(self):
+    def __str__(self) -> str:
         parts = [
             self.treebank,
             *self.beside,
@@ -117,10 +117,10 @@ TASKS = (
 )
 
 
-def read(task, folder):
+def read(task: Task, folder: Path) -> HiddenLabels:
     """The task's corpus with its labels hidden."""
 
-    def find(name):
+    def find(name: str) -> Path:
         found = list(folder.rglob(f"{name}.*"))
         if not found:
             raise SystemExit(f"There is no {name} under {folder}.")
@@ -137,8 +137,9 @@ def read(task, folder):
     return HiddenLabels(tables, labels)
 
 
-def examples(task, hidden, candidates, weights):
-    """The signs of each judged oblique, its label, and how much it counts."""
+def examples(
+    task: Task, hidden: HiddenLabels, candidates: pl.DataFrame, weights: Groups
+) -> Examples:
     evidence = gather_evidence(candidates, hidden.tables, weights)
     judged = evidence.join(hidden.labels, on=["occurrence", "word"])
     signs = judged.select(
@@ -154,7 +155,7 @@ def examples(task, hidden, candidates, weights):
     return signs.to_numpy(), judged["gold"].to_numpy(), counts.to_numpy()
 
 
-def fit(parts):
+def fit(parts: list[Examples]) -> Groups:
     """A logistic regression with an L2 penalty, by Newton's method."""
     names = [(group, name) for group, own in terms().items() for name in own]
     signs, gold, counts = (np.concatenate(column) for column in zip(*parts, strict=True))
@@ -164,13 +165,13 @@ def fit(parts):
         slope = signs.T @ (counts * (chance - gold)) + PENALTY * found
         curvature = (signs.T * (counts * chance * (1 - chance))) @ signs
         found -= np.linalg.solve(curvature + PENALTY * np.eye(len(names)), slope)
-    weights = {group: {} for group in terms()}
+    weights: Groups = {group: {} for group in terms()}
     for (group, name), weight in zip(names, found.round(2).tolist(), strict=True):
         weights[group][name] = weight + 0.0
     return weights
 
 
-def f1(task, hidden, candidates, weights):
+def f1(task: Task, hidden: HiddenLabels, candidates: pl.DataFrame, weights: Groups) -> float:
     """With the default settings, but for the code that hides a language's file."""
     settings = ObliqueSettings()
     if task.lang in settings.adverbials:
@@ -181,7 +182,7 @@ def f1(task, hidden, candidates, weights):
     return hidden.score(taken).f1
 
 
-def train(described):
+def train(described: dict[Task, tuple[HiddenLabels, pl.DataFrame]]) -> Groups:
     weights = {group: dict.fromkeys(own, 0.0) for group, own in terms().items()}
     for _ in range(ROUNDS):
         weights = fit(
@@ -190,7 +191,7 @@ def train(described):
     return weights
 
 
-def fit_and_report(corpora):
+def fit_and_report(corpora: dict[Task, HiddenLabels]) -> Groups:
     described = {task: (own, describe_candidates(own.tables)) for task, own in corpora.items()}
     weights = train(described)
     print(f"{'F1':70} take all  left out  fitted")
@@ -204,15 +205,12 @@ def fit_and_report(corpora):
     return weights
 
 
-def main():
-    parser = argparse.ArgumentParser(description=__doc__.partition("\n")[0])
+def main() -> None:
+    parser = parser_for(__doc__)
     parser.add_argument("folder", type=Path)
-    parser.add_argument("--write", action="store_true", help="replace the shipped weights")
     given = parser.parse_args()
     weights = fit_and_report({task: read(task, given.folder) for task in TASKS})
-    if given.write:
-        path = Path(lexicon.frames.obliques.__file__).with_name("weights.toml")
-        path.write_text(HEADER + tomli_w.dumps(weights), encoding="utf-8")
+    deliver("obliques", weights, write=given.write)
 
 
 if __name__ == "__main__":

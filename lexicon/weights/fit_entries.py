@@ -1,12 +1,11 @@
 """Fit the weights by which an occurrence gets its Vallex entry, and cross-validate them by verb.
 
-    python benchmarks/senses_weights.py LEXICON LANG TAGS.tsv
+    python -m lexicon.weights.fit_entries LEXICON LANG TAGS.tsv [--write]
 
 The lexicon holds the tagged sentences and the Vallex. Each quarter of the verbs is scored with the
-weights of the others. The weights printed last are of all verbs, for senses/entries.py.
+weights of the others. The weights printed last are of all verbs.
 """
 
-import sys
 import zlib
 from pathlib import Path
 
@@ -22,6 +21,7 @@ from lexicon.senses.entries import WEIGHTS, signs_of
 from lexicon.senses.evidence import dependents_of
 from lexicon.senses.tags import place_tags, read_tags
 from lexicon.storage.tables.values import Tables
+from lexicon.weights.fitting import deliver, parser_for
 
 FOLDS = 4
 RIDGE = 2
@@ -71,10 +71,15 @@ def folds(headwords: pl.Series) -> pl.Series:
     return pl.Series([zlib.crc32(word.split()[0].encode()) % FOLDS for word in headwords])
 
 
-def main(location: str, lang: str, path: str) -> None:
-    with open_store(location) as store:
+def main() -> None:
+    parser = parser_for(__doc__)
+    parser.add_argument("lexicon")
+    parser.add_argument("lang")
+    parser.add_argument("tags", type=Path)
+    given = parser.parse_args()
+    with open_store(given.lexicon) as store:
         tables = store.read()
-    gold = place_tags(tables, lang, read_tags(Path(path)))
+    gold = place_tags(tables, given.lang, read_tags(given.tags))
     rows = examples(tables, gold)
     found = []
     for fold in range(FOLDS):
@@ -82,8 +87,8 @@ def main(location: str, lang: str, path: str) -> None:
         weights = fit(rows.filter(folds(rows["verb"]) != fold))
         found.append(assign_senses(tables, held_out, weights=weights))
     print(score(gold, with_guesses(tables, pl.concat(found))))
-    print(fit(rows))
+    deliver("entries", {"signs": fit(rows)}, write=given.write)
 
 
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    main()

@@ -1,13 +1,12 @@
-"""Fit the weights of lexicon/senses/link_scores.py to dictionaries, and check their calibration.
+"""Fit the weights that score translations to dictionaries, and check their calibration.
 
-python benchmarks/fit_pivot.py --fit news.valency cs-en-de cs-de.tsv --test …
+    python -m lexicon.weights.fit_translations --fit news.valency cs-en-de cs-de.tsv --test …
 
 Each sample is a lexicon, a route, and a table of source_lemma and target_lemma; the table may
-also run the other way. Routes of two languages fit DIRECT, and longer ones PIVOT. Only the lemmas
-that a table has are judged. A quarter of each fitted sample's source lemmas is held out.
+also run the other way. Routes of two languages fit `direct`, and longer ones `pivot`. Only
+the lemmas that a table has are judged. A quarter of each fitted sample's source lemmas is held out.
 """
 
-import argparse
 import zlib
 from collections import Counter
 from pathlib import Path
@@ -20,7 +19,9 @@ from lexicon.dictionary.sense_entries import fetch_senses
 from lexicon.dictionary.sense_links import expressions_of
 from lexicon.dictionary.sense_paths import follow_routes
 from lexicon.pipeline.stores import open_store
+from lexicon.senses.link_scores import FEATURES
 from lexicon.senses.parameters import MIN_SCORE
+from lexicon.weights.fitting import deliver, parser_for
 from loaders.table import read_table
 
 BANDS = (0, 0.1, 0.2, MIN_SCORE, 0.6, 0.8, 1)
@@ -55,7 +56,7 @@ class Sample:
         shown = self.held_out | (not fitted)
         scores, right = expit(self.features[shown] @ weights), self.right[shown]
         bands = np.digitize(scores, BANDS[1:-1])
-        print(f"{self.name}{', held-out quarter' * fitted}")
+        print(f"{self.name}{', held-out quarter' if fitted else ''}")
         for band, count in sorted(Counter(bands).items()):
             mean, listed = scores[bands == band].mean(), right[bands == band].mean()
             limits = f"{BANDS[band]:.2f}-{BANDS[band + 1]:.2f}"
@@ -75,18 +76,20 @@ def fit(samples: list[Sample]) -> np.ndarray:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(usage=__doc__)
+    parser = parser_for(__doc__)
     parser.add_argument("--fit", nargs=3, action="append", required=True)
     parser.add_argument("--test", nargs=3, action="append", default=[])
     arguments = parser.parse_args()
     fitted, tested = ([Sample(*each) for each in kind] for kind in (arguments.fit, arguments.test))
-    for name, direct in (("DIRECT", True), ("PIVOT", False)):
+    groups = {}
+    for name, direct in (("direct", True), ("pivot", False)):
         if samples := [sample for sample in fitted if sample.direct == direct]:
             weights = fit(samples)
-            print(f"{name} = {tuple(weights.tolist())}")
+            groups[name] = dict(zip(FEATURES, weights.tolist(), strict=True))
             for sample in (*fitted, *tested):
                 if sample.direct == direct:
                     sample.report(weights, fitted=sample in samples)
+    deliver("translations", groups, write=arguments.write)
 
 
 if __name__ == "__main__":

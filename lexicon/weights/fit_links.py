@@ -1,13 +1,11 @@
 """Fit the weights of the scorer `model` to manual alignments, and print them with their scores.
 
-    python benchmarks/fit_links.py --fit SOURCE TARGET GOLD [--fit ...] [--test SOURCE TARGET GOLD]
+    python -m lexicon.weights.fit_links --fit SOURCE TARGET GOLD [--fit ...] [--test ...] [--write]
 
 Only every other sentence of a gold file, from the first, is fitted on; the rest is held out.
-The weights belong in lexicon/linking/aligner/evidence.py and lexicon/linking/model_scorer.py.
-With --test alone, the weights that are there now are scored.
+With --test alone, the shipped weights are scored.
 """
 
-import argparse
 from pathlib import Path
 
 import numpy as np
@@ -18,6 +16,7 @@ from scipy.special import expit
 from lexicon.apps.evaluation.links import against_gold, linked_lexicon, read_gold
 from lexicon.linking.aligner.evidence import WORD_WEIGHTS
 from lexicon.linking.aligner.schedule import align_words
+from lexicon.linking.arrays import Flags, Reals
 from lexicon.linking.candidates import dependent_candidates
 from lexicon.linking.corpus import link_tables
 from lexicon.linking.keys import SIDES
@@ -26,6 +25,7 @@ from lexicon.model import KEYS_PER_SENTENCE
 from lexicon.pipeline.corpus import read_bitext
 from lexicon.pipeline.settings import Settings
 from lexicon.storage.tables.values import Tables
+from lexicon.weights.fitting import deliver, parser_for
 
 ROUNDS = 6
 STEP = 0.1
@@ -42,7 +42,7 @@ START = dict.fromkeys(WORD_WEIGHTS, 0.7) | {
 class Sample:
     """Two treebanks and their gold, whose source language's code must sort first."""
 
-    def __init__(self, source, target, gold):
+    def __init__(self, source: str, target: str, gold: str) -> None:
         self.name = Path(gold).name
         self.bitext, first = read_bitext([source, target], None, Settings(), {}, warn=print)
         self.gold = read_gold(Path(gold), self.bitext, first, print)
@@ -51,13 +51,13 @@ class Sample:
         sentences = set(self.bitext.pairs["source"][::2] // KEYS_PER_SENTENCE)
         self.fitted = {key for key in self.gold.mentioned if key // KEYS_PER_SENTENCE in sentences}
 
-    def align(self, weights):
+    def align(self, weights: dict[str, float]) -> pl.DataFrame:
         bitext = self.bitext
         links = align_words(*bitext.vocabularies, bitext.pairs, weights=weights)
         vars(bitext)["word_links"] = links
         return links
 
-    def residuals(self, weights):
+    def residuals(self, weights: dict[str, float]) -> Reals:
         """For each word, the probability that its right links lack and that its wrong ones have."""
         words = np.array(sorted(self.fitted))
         links = self.align(weights).filter(pl.col("source").is_in(words))
@@ -75,7 +75,7 @@ class Sample:
             parts.append(emphasis * np.bincount(word, mass * ~right, len(words)))
         return np.concatenate(parts)
 
-    def dependents(self):
+    def dependents(self) -> tuple[Reals, Flags]:
         """The evidence on each pair of dependents of linked verbs, and whether it is right."""
         rows = dependent_candidates(self.bitext, link_tables([self.bitext])[0])
         rows = rows.drop_nulls(["source_key", "target_key"])
@@ -85,7 +85,7 @@ class Sample:
         right = np.array([pair in self.gold.right for pair in keys])
         return np.stack([evidence[name] for name in DEPENDENT_WEIGHTS], 1)[fitted], right[fitted]
 
-    def report(self):
+    def report(self) -> None:
         lexicon = linked_lexicon(self.bitext, Settings(), Tables.empty())
         parts = {"held out": lambda key: key not in self.fitted, "all": bool}
         for part, keep in parts.items():
@@ -93,10 +93,10 @@ class Sample:
                 print(self.name, part, kind, scores, sep="\t")
 
 
-def fit_words(samples):
+def fit_words(samples: list[Sample]) -> dict[str, float]:
     """Levenberg and Marquardt's least squares, through the whole of the aligner's own learning."""
 
-    def residuals(values):
+    def residuals(values: Reals) -> Reals:
         weights = dict(zip(START, values.tolist(), strict=True))
         return np.concatenate([sample.residuals(weights) for sample in samples])
 
@@ -110,11 +110,11 @@ def fit_words(samples):
     return dict(zip(START, values.round(2).tolist(), strict=True))
 
 
-def fit_dependents(samples):
+def fit_dependents(samples: list[Sample]) -> dict[str, float]:
     """Logistic regression with a small ridge."""
     evidence, right = map(np.concatenate, zip(*(s.dependents() for s in samples), strict=True))
 
-    def loss(values):
+    def loss(values: Reals) -> tuple[float, Reals]:
         odds = evidence @ values
         total = np.logaddexp(0, odds).sum() - right @ odds + values @ values / 2
         return total, evidence.T @ (expit(odds) - right) + values
@@ -123,8 +123,8 @@ def fit_dependents(samples):
     return dict(zip(DEPENDENT_WEIGHTS, values.round(2).tolist(), strict=True))
 
 
-def main():
-    parser = argparse.ArgumentParser(usage=__doc__)
+def main() -> None:
+    parser = parser_for(__doc__)
     parser.add_argument("--fit", nargs=3, action="append", default=[])
     parser.add_argument("--test", nargs=3, action="append", default=[])
     arguments = parser.parse_args()
@@ -135,8 +135,8 @@ def main():
         weights = fit_words(fitted)
         for sample in fitted + tested:
             sample.align(weights)
-        DEPENDENT_WEIGHTS.update(fit_dependents(fitted))
-        print(f"WORD_WEIGHTS = {weights}\nDEPENDENT_WEIGHTS = {DEPENDENT_WEIGHTS}")
+        DEPENDENT_WEIGHTS.update(fit_dependents(fitted))  # the reports score with these
+        deliver("links", {"words": weights, "dependents": DEPENDENT_WEIGHTS}, write=arguments.write)
     for sample in fitted + tested:
         sample.report()
 
