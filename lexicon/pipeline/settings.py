@@ -14,11 +14,17 @@ from typing import Any, Literal, get_args, get_origin, get_type_hints
 from lexicon.errors import LexiconError
 from lexicon.extraction.settings import ExtractionSettings
 from lexicon.frames.obliques.settings import ObliqueSettings
-from lexicon.induction_settings import InductionSettings
+from lexicon.frames.pruning.settings import PruningSettings
 from lexicon.linking.settings import LinkingSettings
+from lexicon.reading.selection.settings import SelectionSettings
 from loaders.errors import InputError
 
 Sections = dict[str, dict[str, Any]]
+
+
+@dataclass(frozen=True)
+class InductionSettings(PruningSettings, SelectionSettings):
+    """Two stages share this section, which is about noisy corpora."""
 
 
 @dataclass(frozen=True)

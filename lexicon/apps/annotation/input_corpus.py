@@ -5,10 +5,9 @@ from dataclasses import replace
 
 import polars as pl
 
-from lexicon.induction_settings import InductionSettings
 from lexicon.pipeline.changes import with_sources
 from lexicon.pipeline.derive import derive
-from lexicon.pipeline.settings import Settings, settings_from
+from lexicon.pipeline.settings import InductionSettings, Settings, settings_from
 from lexicon.storage.tables.values import Tables
 
 INPUT = "\0input"

@@ -9,9 +9,9 @@ from typing import get_args
 from lexicon.apps.evaluation.measures import Measures
 from lexicon.errors import LexiconError
 from lexicon.frames.pruning.methods import Reduced, apply_frdc, count_frames, prune
+from lexicon.frames.pruning.settings import Method, PruningSettings
 from lexicon.frames.pruning.subframes import Verbs
 from lexicon.frames.pruning.vallex_thresholds import Reference, reference_of
-from lexicon.induction_settings import InductionSettings, Method
 from lexicon.model import content_id, split_label
 from lexicon.pipeline.derive import derive
 from lexicon.storage.tables.values import Tables
@@ -27,7 +27,7 @@ def is_held_out(verb: str) -> bool:
 
 
 def score_methods(
-    corpus: Tables, vallexes: Tables, settings: InductionSettings, warn: Callable[[str], None]
+    corpus: Tables, vallexes: Tables, settings: PruningSettings, warn: Callable[[str], None]
 ) -> Iterator[dict[str, object]]:
     """A row for each method. The Vallexes take no part in finding the frames."""
     lang, verbs = _observed(derive(corpus), vallexes)
@@ -74,7 +74,7 @@ def _by_frequency(reference: Reference, verbs: Verbs) -> dict[str, Reference]:
 
 
 def _dictionaries(
-    verbs: Verbs, training: Reference, settings: InductionSettings
+    verbs: Verbs, training: Reference, settings: PruningSettings
 ) -> Iterator[tuple[str, str, Reduced]]:
     unpruned, *methods = get_args(Method)
     yield unpruned, "", prune(verbs, {}, replace(settings, prune=unpruned))

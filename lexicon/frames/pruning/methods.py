@@ -12,6 +12,7 @@ from typing import NamedTuple
 import polars as pl
 
 from lexicon.frames import parameters as p
+from lexicon.frames.pruning.settings import PruningSettings
 from lexicon.frames.pruning.subframes import Accepted, Counts, Hierarchy, Verbs, reduce_to
 from lexicon.frames.pruning.two_stage import two_stage
 from lexicon.frames.pruning.vallex_thresholds import (
@@ -21,7 +22,6 @@ from lexicon.frames.pruning.vallex_thresholds import (
     reference_of,
     train,
 )
-from lexicon.induction_settings import InductionSettings
 from lexicon.storage.tables.values import Tables
 
 
@@ -77,7 +77,7 @@ class Reduction(NamedTuple):
     """The settings that bear on reduction. Corpora that agree in them pool their counts."""
 
     frdc: bool
-    settings: InductionSettings
+    settings: PruningSettings
 
 
 def reduce_frames(observed: pl.DataFrame, tables: Tables, reduction: Reduction) -> pl.DataFrame:
@@ -111,11 +111,11 @@ def _renamed(rows: pl.DataFrame, reduced: Reduced) -> pl.DataFrame:
     return rows.with_columns(reduced=pl.Series(labels, dtype=pl.String))
 
 
-def apply_frdc(verbs: Verbs, settings: InductionSettings) -> Reduced:
+def apply_frdc(verbs: Verbs, settings: PruningSettings) -> Reduced:
     return {verb: merge_extensions(verbs[verb], settings.frdc_coefficient) for verb in verbs}
 
 
-def prune(verbs: Verbs, reference: Reference, settings: InductionSettings) -> Reduced:
+def prune(verbs: Verbs, reference: Reference, settings: PruningSettings) -> Reduced:
     """Prune one language. The reference sets the thresholds, and what it lists is never pruned."""
     accepted = _accepted(verbs, reference, settings)
     for verb, listed in reference.items():
@@ -123,7 +123,7 @@ def prune(verbs: Verbs, reference: Reference, settings: InductionSettings) -> Re
     return {verb: reduce_to(accepted[verb], counts) for verb, counts in verbs.items()}
 
 
-def _accepted(verbs: Verbs, reference: Reference, settings: InductionSettings) -> Accepted:
+def _accepted(verbs: Verbs, reference: Reference, settings: PruningSettings) -> Accepted:
     match settings.prune:
         case "none":
             return {verb: set(counts) for verb, counts in verbs.items()}

@@ -5,18 +5,18 @@ from functools import partial
 from pathlib import Path
 
 from lexicon.errors import LexiconError
-from lexicon.induction_settings import InductionSettings
 from lexicon.languages.catalogue import language_of
 from lexicon.model import Occurrence
 from lexicon.reading.selection.rules.parser import parse_script, read_script
 from lexicon.reading.selection.rules.script import Script
+from lexicon.reading.selection.settings import SelectionSettings
 from loaders.trees import Sentence
 
 Selector = Callable[[Sentence, list[Occurrence]], tuple[list[Occurrence], str]]
 """Gives a sentence's kept occurrences, and the name of the filter that rejected it or ""."""
 
 
-def selector(lang: str, settings: InductionSettings) -> Selector | None:
+def selector(lang: str, settings: SelectionSettings) -> Selector | None:
     """The selection that the settings ask for, or None if every sentence is to be used."""
     if settings.select in ("", "all"):
         return None

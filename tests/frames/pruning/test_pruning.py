@@ -7,9 +7,9 @@ from scipy.stats import binom
 
 from lexicon.frames.parameters import SIGNIFICANCE
 from lexicon.frames.pruning.methods import binomial, merge_extensions, prune
+from lexicon.frames.pruning.settings import PruningSettings
 from lexicon.frames.pruning.subframes import Hierarchy
 from lexicon.frames.pruning.vallex_thresholds import Listed, Trial, train
-from lexicon.induction_settings import InductionSettings
 from tests.extraction.notation import conllu_of
 
 METHODS = ["hierarchy", "binomial", "two-stage", "union"]
@@ -18,7 +18,7 @@ EAT = {"nsubj obj": 60, "nsubj": 30, "nsubj obj obl:with": 1}
 
 @pytest.mark.parametrize("method", METHODS)
 def test_a_stray_argument_goes_and_both_real_frames_stay(method):
-    reduced = prune({"eat": EAT}, {}, InductionSettings(prune=method))["eat"]
+    reduced = prune({"eat": EAT}, {}, PruningSettings(prune=method))["eat"]
     assert reduced == {
         "nsubj obj": "nsubj obj",
         "nsubj": "nsubj",
@@ -31,7 +31,7 @@ def test_a_lone_use_and_a_listed_frame_stay(method):
     rare = frozenset(["nsubj obj obl:with"])
     reference = {"eat": Listed((rare,), rare, (), frozenset())}
     reduced = prune(
-        {"eat": EAT, "rely": {"nsubj obl:on": 1}}, reference, InductionSettings(prune=method)
+        {"eat": EAT, "rely": {"nsubj obl:on": 1}}, reference, PruningSettings(prune=method)
     )
     assert reduced["eat"]["nsubj obj obl:with"] == "nsubj obj obl:with"
     assert reduced["rely"] == {"nsubj obl:on": "nsubj obl:on"}

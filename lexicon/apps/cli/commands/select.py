@@ -55,8 +55,7 @@ def select(
     """Keep only very simple sentences, and report what each filter rejected."""
     from lexicon.apps.cli.rows import write_rows
     from lexicon.apps.cli.sources import refuse_overwriting
-    from lexicon.induction_settings import InductionSettings
-    from lexicon.pipeline.settings import Settings
+    from lexicon.pipeline.settings import InductionSettings, Settings
     from lexicon.pipeline.sifting import filter_report, sift
     from lexicon.pipeline.treebanks import Reader
     from lexicon.pipeline.workers import start_workers

@@ -1,4 +1,4 @@
-"""The `[induction]` section of the settings."""
+"""The keys of the `[induction]` section that reduce observed frames."""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -9,11 +9,7 @@ Method = Literal["none", "hierarchy", "binomial", "two-stage", "union"]
 
 
 @dataclass(frozen=True)
-class InductionSettings:
-    select: str = "all"
-    """Which sentences to use: `all`, `simple`, or the path of a rule file."""
-    alternatives: bool = False
-    """Whether sentences with the same id and words are rival parses, of which one is chosen."""
+class PruningSettings:
     prune: Method = "none"
     """How observed frames are reduced to the frames of the dictionary."""
     train: bool = True
