@@ -1,7 +1,8 @@
 """The `valency` command.
 
-Each module of `commands` offers a Typer `app`, and each package there is a group. They import
-the heavy libraries inside their functions, so that `--help` and a lookup start at once.
+Each module of `commands` has a function of its own name, which is the command, and each package
+there is a group. Commands import the heavy libraries inside their functions, so that `--help` and
+a lookup start at once.
 """
 
 import importlib
@@ -27,7 +28,7 @@ def _gather(package: ModuleType, app: typer.Typer) -> typer.Typer:
             group = typer.Typer(cls=Commands, help=module.__doc__, no_args_is_help=True)
             app.add_typer(_gather(module, group), name=found.name)
         else:
-            app.add_typer(module.app)
+            app.command()(getattr(module, found.name))
     return app
 
 

@@ -3,10 +3,11 @@
 import csv
 import json
 from collections.abc import Mapping, Sequence
+from pathlib import Path
 from typing import Any, TextIO
 
 from lexicon.apps.cli.options import Format
-from lexicon.apps.cli.terminal import printable
+from lexicon.apps.cli.terminal import printable, results
 from lexicon.apps.export.tsv import write_tsv
 from loaders.spreadsheets import inert
 
@@ -25,6 +26,12 @@ def write_rows(rows: Sequence[Mapping[str, Any]], form: Format, stream: TextIO) 
         _write_csv(rows, stream)
     elif rows:
         _write_table(rows, stream)
+
+
+def print_rows(rows: Sequence[Mapping[str, Any]], form: Format, output: Path | None) -> None:
+    """Give the rows as a command's whole result."""
+    with results(output) as stream:
+        write_rows(rows, form, stream)
 
 
 def _write_csv(rows: Sequence[Mapping[str, Any]], stream: TextIO) -> None:

@@ -8,10 +8,7 @@ from lexicon.apps.cli.terminal import results, say
 from lexicon.apps.cli.variants import Variants, chosen_variants
 from lexicon.errors import LexiconError
 
-app = typer.Typer()
 
-
-@app.command()
 def annotate(
     file: Annotated[
         str, typer.Argument(metavar="[LANG=]FILE", help="A CoNLL-U file; - is standard input.")

@@ -7,10 +7,7 @@ from lexicon.apps.cli.options import DEFAULT_DB, language, typed
 from lexicon.apps.cli.terminal import say
 from lexicon.errors import LexiconError
 
-app = typer.Typer()
 
-
-@app.command()
 def build(
     files: Annotated[
         list[str] | None,

@@ -8,10 +8,7 @@ from lexicon.apps.cli.terminal import printable, results
 from lexicon.errors import LexiconError
 from lexicon.wording import counted
 
-app = typer.Typer()
 
-
-@app.command()
 def check(
     files: options.Treebanks,
     pivot: Annotated[

@@ -5,10 +5,7 @@ import typer
 from lexicon.apps.cli.terminal import say
 from lexicon.errors import LexiconError
 
-app = typer.Typer()
 
-
-@app.command()
 def copy(
     source: Annotated[str, typer.Argument(metavar="FROM", help="A folder or a Neo4j address.")],
     target: Annotated[str, typer.Argument(metavar="TO", help="A folder or a Neo4j address.")],

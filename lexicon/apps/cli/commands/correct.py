@@ -7,10 +7,7 @@ from lexicon.apps.cli.options import DEFAULT_DB, Db, Encoding
 from lexicon.apps.cli.terminal import say
 from lexicon.wording import counted
 
-app = typer.Typer()
 
-
-@app.command()
 def correct(
     file: Annotated[
         Path | None,

@@ -1,11 +1,7 @@
 import shlex
 
-import typer
-
 from lexicon.apps.cli.options import Db
 from lexicon.apps.cli.terminal import say
-
-app = typer.Typer()
 
 _NEXT = (
     'lookup "líbit se" --from cs --to en',
@@ -16,7 +12,6 @@ _NEXT = (
 )
 
 
-@app.command()
 def demo(db: Db = "demo.valency") -> None:
     """Build a small four-language lexicon, and look a verb up through a pivot."""
     from lexicon.apps.cli.entries import show_text

@@ -1,15 +1,10 @@
 from dataclasses import asdict
 
-import typer
-
 from lexicon.apps.cli import options
 from lexicon.apps.cli.options import DEFAULT_DB, Format
 from lexicon.apps.cli.terminal import printable, results, say
 
-app = typer.Typer()
 
-
-@app.command()
 def explain(
     lemma: options.Lemma,
     lang: options.VerbLanguage,

@@ -5,12 +5,9 @@ import typer
 
 from lexicon.apps.cli.terminal import results, say
 
-app = typer.Typer()
-
 GITHUB = "https://github.com/UniversalDependencies"
 
 
-@app.command()
 def fetch(
     treebank: Annotated[
         str, typer.Argument(metavar="TREEBANK", help="Its name in UD: pud, partut, snk.")

@@ -13,12 +13,9 @@ if TYPE_CHECKING:
     from lexicon.dictionary.entries import Entry
     from lexicon.dictionary.senses import VerbEntry
 
-app = typer.Typer()
-
 _FRAMES_SHOWN, _TRANSLATIONS_SHOWN = 8, 3
 
 
-@app.command()
 def lookup(
     word: Annotated[
         str,

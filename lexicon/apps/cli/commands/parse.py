@@ -6,12 +6,9 @@ import typer
 from lexicon.apps.cli import options
 from lexicon.apps.cli.terminal import results, say
 
-app = typer.Typer()
-
 LINDAT = "https://lindat.mff.cuni.cz/repository/server/api/core/bitstreams/handle/11234/1-3131"
 
 
-@app.command()
 def parse(
     files: Annotated[
         list[str],

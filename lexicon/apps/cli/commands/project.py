@@ -4,10 +4,7 @@ import typer
 
 from lexicon.apps.cli.options import DEFAULT_DB, Db, Encoding, Jobs, Vallexes
 
-app = typer.Typer()
 
-
-@app.command()
 def project(
     vallex: Vallexes = None,
     encoding: Encoding = None,

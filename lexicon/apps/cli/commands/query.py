@@ -9,10 +9,7 @@ from lexicon.apps.cli.options import DEFAULT_DB, typed
 from lexicon.apps.cli.terminal import results, say
 from lexicon.errors import LexiconError
 
-app = typer.Typer()
 
-
-@app.command()
 def query(
     name: Annotated[
         str | None, typer.Argument(metavar="[NAME]", help="A question of the library.")

@@ -6,12 +6,9 @@ from lexicon.apps.cli.options import DEFAULT_DB, Db, language
 from lexicon.apps.cli.terminal import say
 from lexicon.errors import LexiconError
 
-app = typer.Typer()
-
 Language = Annotated[str, typer.Argument(parser=language, metavar="LANG")]
 
 
-@app.command()
 def relate(first: Language, second: Language, db: Db = DEFAULT_DB) -> None:
     """Link two related languages by spelling and frame shape, with no parallel text."""
     from lexicon.linking.related import count_similar, kinship

@@ -4,10 +4,7 @@ import typer
 
 from lexicon.apps.cli.options import DEFAULT_DB, Db, Jobs, typed
 
-app = typer.Typer()
 
-
-@app.command()
 def remove(
     name: Annotated[str, typer.Argument(parser=typed, metavar="NAME", help="As `stats` lists it.")],
     kind: Annotated[

@@ -13,8 +13,6 @@ from lexicon.errors import LexiconError
 if TYPE_CHECKING:
     from lexicon.pipeline.sifting import Sifted, Verdicts
 
-app = typer.Typer()
-
 
 def _print_rules(lang: str | None) -> None:
     if lang:
@@ -25,7 +23,6 @@ def _print_rules(lang: str | None) -> None:
         raise typer.Exit
 
 
-@app.command()
 def select(
     files: options.Treebanks,
     rules: Annotated[

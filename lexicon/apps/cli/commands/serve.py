@@ -7,10 +7,7 @@ from lexicon.apps.cli.options import DEFAULT_DB, Db
 from lexicon.apps.cli.terminal import say
 from lexicon.errors import LexiconError
 
-app = typer.Typer()
 
-
-@app.command()
 def serve(
     port: Annotated[
         int, typer.Option(min=0, max=65535, metavar="N", help="0 takes any port that is free.")

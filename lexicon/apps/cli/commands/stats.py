@@ -1,12 +1,7 @@
-import typer
-
 from lexicon.apps.cli.options import DEFAULT_DB, Db, Format, FormatOrEnding, Output, format_for
 from lexicon.apps.cli.terminal import results
 
-app = typer.Typer()
 
-
-@app.command()
 def stats(form: FormatOrEnding = None, output: Output = None, db: Db = DEFAULT_DB) -> None:
     """Count what a lexicon holds, and list its sources."""
     from lexicon.apps.cli.rows import write_json, write_rows

@@ -9,10 +9,7 @@ from lexicon.apps.cli.terminal import say
 from lexicon.errors import LexiconError
 from lexicon.wording import counted
 
-app = typer.Typer()
 
-
-@app.command()
 def train(
     lang: options.Lang,
     file: Annotated[

@@ -10,10 +10,7 @@ from lexicon.apps.cli.options import Format
 from lexicon.apps.cli.terminal import results, say
 from lexicon.errors import LexiconError
 
-app = typer.Typer()
 
-
-@app.command()
 def tune(
     files: options.Treebanks,
     gold: Annotated[Path, options.GOLD_LINKS],
@@ -40,14 +37,13 @@ def tune(
 
     import tomli_w
 
+    from lexicon.apps.cli.bitexts import open_bitext
     from lexicon.apps.cli.rows import write_rows
     from lexicon.apps.cli.sources import refuse_overwriting
     from lexicon.apps.evaluation import tuning
     from lexicon.apps.evaluation.links import linked_lexicon, read_gold
     from lexicon.linking.external import alignment_files
-    from lexicon.pipeline.corpus import read_bitext
     from lexicon.pipeline.settings import Settings, load_settings
-    from lexicon.pipeline.workers import start_workers
     from lexicon.storage.tables.values import Tables
 
     settings, alignments = (
@@ -58,17 +54,8 @@ def tune(
     names = scorer or ["model", "order", "structure", "spelling"]
     if "alignment" in names and not alignments:
         raise LexiconError("The scorer 'alignment' needs a file: add --alignment LANG-LANG=FILE.")
-    with start_workers(jobs) as workers:
-        bitext, first = read_bitext(
-            files,
-            source,
-            settings,
-            alignments,
-            workers,
-            encoding=encoding,
-            skip_invalid=skip_invalid,
-            warn=say,
-        )
+    opened = open_bitext(files, source, jobs, encoding, skip_invalid, settings, alignments)
+    with opened as (bitext, first):
         manual = read_gold(gold, bitext, first, say)
         lexicon = linked_lexicon(bitext, settings, Tables.empty())
         tuned = tuning.tune(bitext, lexicon, manual, names, folds)

@@ -6,10 +6,7 @@ from lexicon.apps.cli import options
 from lexicon.apps.cli.options import Format, language
 from lexicon.apps.cli.terminal import results
 
-app = typer.Typer()
 
-
-@app.command()
 def units(
     lang: Annotated[
         str | None,

@@ -5,12 +5,9 @@ import typer
 
 from lexicon.apps.cli import options
 from lexicon.apps.cli.options import DEFAULT_DB, Format
-from lexicon.apps.cli.terminal import results
-
-app = typer.Typer()
+from lexicon.apps.cli.rows import print_rows
 
 
-@app.command()
 def classes(
     gold: Annotated[
         Path,
@@ -21,7 +18,6 @@ def classes(
     db: options.Db = DEFAULT_DB,
 ) -> None:
     """Score synonym classes against known ones, such as those of SynSemClass."""
-    from lexicon.apps.cli.rows import write_rows
     from lexicon.apps.cli.sources import refuse_overwriting
     from lexicon.apps.evaluation.classes import TABLES, read_members, score_classes
     from lexicon.pipeline.stores import open_store
@@ -30,5 +26,4 @@ def classes(
     members = read_members(gold)
     with open_store(db) as store:
         rows = score_classes(store.read(TABLES), members)
-    with results(output) as stream:
-        write_rows(rows, form, stream)
+    print_rows(rows, form, output)

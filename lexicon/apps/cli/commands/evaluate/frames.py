@@ -7,13 +7,11 @@ import typer
 
 from lexicon.apps.cli import options
 from lexicon.apps.cli.options import Format
-from lexicon.apps.cli.terminal import results, say
+from lexicon.apps.cli.rows import print_rows
+from lexicon.apps.cli.terminal import say
 from lexicon.errors import LexiconError
 
-app = typer.Typer()
 
-
-@app.command()
 def frames(
     gold_file: Annotated[
         Path, typer.Argument(metavar="GOLD.tsv", help="Gold frames, as in export occurrences.")
@@ -34,7 +32,6 @@ def frames(
     output: options.Output = None,
 ) -> None:
     """Score the frames extracted from a treebank against gold frames for some of its sentences."""
-    from lexicon.apps.cli.rows import write_rows
     from lexicon.apps.cli.sources import read_vallexes, refuse_overwriting
     from lexicon.apps.evaluation.ablation import ablate
     from lexicon.apps.evaluation.gold_frames import (
@@ -80,8 +77,7 @@ def frames(
     else:
         counts = {"sentences": len(gold), "verbs": sum(map(len, gold.values()))}
         rows = [{**counts, **asdict(score(gold, found))}]
-    with results(output) as stream:
-        write_rows([{name: _rounded(row[name]) for name in row} for row in rows], form, stream)
+    print_rows([{name: _rounded(row[name]) for name in row} for row in rows], form, output)
 
 
 def _rounded(value: object) -> object:

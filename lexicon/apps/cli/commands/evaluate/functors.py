@@ -5,14 +5,11 @@ import typer
 
 from lexicon.apps.cli import options
 from lexicon.apps.cli.options import DEFAULT_DB, Format
-from lexicon.apps.cli.terminal import results
+from lexicon.apps.cli.rows import print_rows
 from lexicon.apps.cli.variants import Variants, chosen_variants
 from lexicon.errors import LexiconError
 
-app = typer.Typer()
 
-
-@app.command()
 def functors(
     lang: options.Lang,
     gold: Annotated[
@@ -26,7 +23,6 @@ def functors(
 ) -> None:
     """Score a language's functors against gold ones or, without any, count its Vallex matches."""
     from lexicon.apps.annotation.methods import method_for
-    from lexicon.apps.cli.rows import write_rows
     from lexicon.apps.cli.sources import refuse_overwriting
     from lexicon.apps.evaluation.functors import read_gold, score_functors
     from lexicon.apps.evaluation.match_rates import match_rates
@@ -45,5 +41,4 @@ def functors(
         rows = score_functors(tables, lang, read_gold(gold), method)
     else:
         rows = match_rates(tables, lang)
-    with results(output) as stream:
-        write_rows(rows, form, stream)
+    print_rows(rows, form, output)

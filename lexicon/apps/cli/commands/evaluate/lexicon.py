@@ -4,14 +4,12 @@ import typer
 
 from lexicon.apps.cli import options
 from lexicon.apps.cli.options import Format
-from lexicon.apps.cli.terminal import results, say
-
-app = typer.Typer()
+from lexicon.apps.cli.rows import print_rows
+from lexicon.apps.cli.terminal import say
 
 _RATES = (0.0, 0.2)
 
 
-@app.command()
 def lexicon(
     files: options.Treebanks,
     vallex: Annotated[
@@ -36,7 +34,6 @@ def lexicon(
     output: options.Output = None,
 ) -> None:
     """Score each method of pruning on the verbs of a reference lexicon kept out of training."""
-    from lexicon.apps.cli.rows import write_rows
     from lexicon.apps.cli.sources import read_vallexes, refuse_overwriting
     from lexicon.apps.evaluation.parser_errors import read_spoilt
     from lexicon.apps.evaluation.pruning import score_methods
@@ -51,5 +48,4 @@ def lexicon(
         rows += [{"errors": rate, **row} for row in scores]
     # Errors change headwords, and so may empty a band of frequency.
     columns = dict.fromkeys(name for row in rows for name in row)
-    with results(output) as stream:
-        write_rows([columns | row for row in rows], form, stream)
+    print_rows([columns | row for row in rows], form, output)

@@ -2,17 +2,13 @@ from itertools import chain
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from lexicon.apps.cli import options
 from lexicon.apps.cli.options import Format
-from lexicon.apps.cli.terminal import results, say
+from lexicon.apps.cli.rows import print_rows
+from lexicon.apps.cli.terminal import say
 from lexicon.errors import LexiconError
 
-app = typer.Typer()
 
-
-@app.command()
 def links(
     files: options.Treebanks,
     gold: Annotated[Path | None, options.GOLD_LINKS] = None,
@@ -29,14 +25,12 @@ def links(
     output: options.Output = None,
 ) -> None:
     """Link two treebanks, and score the links against --gold, or else against CzEngVallex."""
-    from lexicon.apps.cli.rows import write_rows
+    from lexicon.apps.cli.bitexts import open_bitext
     from lexicon.apps.cli.sources import read_vallexes, refuse_overwriting
     from lexicon.apps.evaluation.czengvallex import against_czengvallex
     from lexicon.apps.evaluation.links import against_gold, linked_lexicon, read_gold
     from lexicon.linking.external import alignment_files
-    from lexicon.pipeline.corpus import read_bitext
     from lexicon.pipeline.settings import load_settings
-    from lexicon.pipeline.workers import start_workers
 
     if not (gold or vallex):
         raise LexiconError("Give --gold FILE, or both PDT-Vallex and CzEngVallex with --vallex.")
@@ -48,21 +42,9 @@ def links(
         output, [*files, *(vallex or ()), *chain(*alignments.values()), gold, config]
     )
     vallexes = read_vallexes(vallex, encoding)
-    with start_workers(jobs) as workers:
-        bitext, first = read_bitext(
-            files,
-            source,
-            settings,
-            alignments,
-            workers,
-            encoding=encoding,
-            skip_invalid=skip_invalid,
-            warn=say,
-        )
+    opened = open_bitext(files, source, jobs, encoding, skip_invalid, settings, alignments)
+    with opened as (bitext, first):
         manual = read_gold(gold, bitext, first, say) if gold else None
         lexicon = linked_lexicon(bitext, settings, vallexes)
     scores = against_gold(lexicon, manual) if manual else against_czengvallex(lexicon, bitext)
-    with results(output) as stream:
-        write_rows(
-            [{"links": kind} | score.rounded() for kind, score in scores.items()], form, stream
-        )
+    print_rows([{"links": kind} | score.rounded() for kind, score in scores.items()], form, output)

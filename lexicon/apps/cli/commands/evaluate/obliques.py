@@ -4,12 +4,10 @@ import typer
 
 from lexicon.apps.cli import options
 from lexicon.apps.cli.options import Format
-from lexicon.apps.cli.terminal import results, say
+from lexicon.apps.cli.rows import print_rows
+from lexicon.apps.cli.terminal import say
 
-app = typer.Typer()
 
-
-@app.command()
 def obliques(
     labelled: Annotated[
         str, typer.Argument(metavar="[LANG=]FILE", help="A treebank that labels obl:arg.")
@@ -27,7 +25,6 @@ def obliques(
     output: options.Output = None,
 ) -> None:
     """Hide a treebank's obl:arg labels, and score how well each method finds them again."""
-    from lexicon.apps.cli.rows import write_rows
     from lexicon.apps.cli.sources import read_vallexes, refuse_overwriting
     from lexicon.apps.evaluation.obliques import evaluate_obliques, hide_labels
     from lexicon.pipeline.settings import load_settings
@@ -39,5 +36,4 @@ def obliques(
     )
     scores = evaluate_obliques(hidden, vallexes, settings.obliques)
     rows = [{"method": method, **score.rounded()} for method, score in scores.items()]
-    with results(output) as stream:
-        write_rows(rows, form, stream)
+    print_rows(rows, form, output)

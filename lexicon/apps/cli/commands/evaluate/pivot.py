@@ -5,12 +5,9 @@ import typer
 
 from lexicon.apps.cli import options
 from lexicon.apps.cli.options import DEFAULT_DB, Format
-from lexicon.apps.cli.terminal import results
-
-app = typer.Typer()
+from lexicon.apps.cli.rows import print_rows
 
 
-@app.command()
 def pivot(
     source: options.From,
     target: options.To,
@@ -27,7 +24,6 @@ def pivot(
     db: options.Db = DEFAULT_DB,
 ) -> None:
     """Score each lemma's best translation through a pivot against known pairs of lemmas."""
-    from lexicon.apps.cli.rows import write_rows
     from lexicon.apps.cli.sources import refuse_overwriting
     from lexicon.apps.evaluation.pivot import evaluate_pivot
     from lexicon.pipeline.stores import open_store
@@ -40,5 +36,4 @@ def pivot(
         known = {(one, other) for _, (one, other) in rows}
     with open_store(db) as store:
         score = evaluate_pivot(store, source, target, via or (), known)
-    with results(output) as stream:
-        write_rows([{"dictionary": f"{source}-{target}", **score.rounded()}], form, stream)
+    print_rows([{"dictionary": f"{source}-{target}", **score.rounded()}], form, output)

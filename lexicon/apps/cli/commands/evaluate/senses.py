@@ -5,12 +5,10 @@ import typer
 
 from lexicon.apps.cli import options
 from lexicon.apps.cli.options import DEFAULT_DB, Format
-from lexicon.apps.cli.terminal import results, say
+from lexicon.apps.cli.rows import print_rows
+from lexicon.apps.cli.terminal import say
 
-app = typer.Typer()
 
-
-@app.command()
 def senses(
     gold: Annotated[Path, typer.Argument(metavar="GOLD", help="A table: sent_id verb_word sense.")],
     lang: options.Lang,
@@ -24,7 +22,6 @@ def senses(
     db: options.Db = DEFAULT_DB,
 ) -> None:
     """Score senses against sense-tagged sentences."""
-    from lexicon.apps.cli.rows import write_rows
     from lexicon.apps.cli.sources import refuse_overwriting
     from lexicon.apps.evaluation.gold_senses import score_senses
     from lexicon.languages.codes import held_code
@@ -39,5 +36,4 @@ def senses(
     rows = score_senses(tables, lang, tags, folds or 0)
     if rows[0]["occurrences"] != tags.height:
         say(f"The lexicon has {rows[0]['occurrences']:,} of the {tags.height:,} tagged verbs.")
-    with results(output) as stream:
-        write_rows(rows, form, stream)
+    print_rows(rows, form, output)

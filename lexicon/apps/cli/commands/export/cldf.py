@@ -9,10 +9,7 @@ from lexicon.apps.cli.options import DEFAULT_DB, Db, Targets, Via, language
 from lexicon.apps.cli.terminal import results
 from lexicon.errors import LexiconError
 
-app = typer.Typer()
 
-
-@app.command()
 def cldf(
     output: Annotated[
         Path, typer.Option("--output", "-o", metavar="DIR", help="The folder for the dataset.")

@@ -5,10 +5,7 @@ import typer
 from lexicon.apps.cli.options import DEFAULT_DB, Db, Output
 from lexicon.apps.cli.terminal import results
 
-app = typer.Typer()
 
-
-@app.command()
 def corrections(
     unapplied: Annotated[
         bool, typer.Option("--unapplied", help="Only those that have nothing to apply to.")

@@ -6,8 +6,6 @@ import typer
 from lexicon.apps.cli.options import DEFAULT_DB, Db, From, Targets, Via
 from lexicon.apps.cli.terminal import results, say
 
-app = typer.Typer()
-
 Examples = Annotated[
     int, typer.Option(min=0, metavar="N", help="Sentences for each frame and each link.")
 ]
@@ -27,7 +25,6 @@ MinScore = Annotated[
 Checked = Annotated[bool, typer.Option("--checked", help="Only what a person has checked.")]
 
 
-@app.command()
 def dictionary(
     source: From,
     targets: Targets = None,

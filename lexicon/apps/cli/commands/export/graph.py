@@ -5,10 +5,7 @@ import typer
 from lexicon.apps.cli.options import DEFAULT_DB, Db, Output
 from lexicon.apps.cli.terminal import results
 
-app = typer.Typer()
 
-
-@app.command()
 def graph(
     everything: Annotated[
         bool, typer.Option("--all", help="Add sentences, occurrences, Vallexes and the rest.")

@@ -1,12 +1,7 @@
-import typer
-
 from lexicon.apps.cli.options import DEFAULT_DB, Db, From, Output, To
 from lexicon.apps.cli.terminal import results
 
-app = typer.Typer()
 
-
-@app.command()
 def links(source: From, target: To, output: Output = None, db: Db = DEFAULT_DB) -> None:
     """Write the verb and argument links of each sentence pair, as TSV."""
     from lexicon.apps.export.tables import LINK_TABLES, link_rows

@@ -1,12 +1,7 @@
-import typer
-
 from lexicon.apps.cli.options import DEFAULT_DB, Db, Lang, Output
 from lexicon.apps.cli.terminal import results
 
-app = typer.Typer()
 
-
-@app.command()
 def occurrences(lang: Lang, output: Output = None, db: Db = DEFAULT_DB) -> None:
     """Write each argument of each verb occurrence, as TSV."""
     from lexicon.apps.export.tables import OCCURRENCE_TABLES, occurrence_rows

@@ -8,10 +8,7 @@ from lexicon.apps.cli.options import DEFAULT_DB, Db
 from lexicon.apps.cli.terminal import say
 from lexicon.wording import counted
 
-app = typer.Typer()
 
-
-@app.command()
 def site(
     output: Annotated[
         Path, typer.Option("--output", "-o", metavar="DIR", help="The folder for the site.")

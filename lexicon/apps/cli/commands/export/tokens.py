@@ -5,10 +5,7 @@ import typer
 from lexicon.apps.cli import options
 from lexicon.apps.cli.terminal import results, say
 
-app = typer.Typer()
 
-
-@app.command()
 def tokens(
     files: options.Treebanks,
     source: options.FirstLanguage = None,
@@ -22,26 +19,15 @@ def tokens(
     output: options.Output = None,
 ) -> None:
     """Write the sentence pairs of two treebanks as input for your own word aligner."""
+    from lexicon.apps.cli.bitexts import open_bitext
     from lexicon.apps.cli.sources import refuse_overwriting
     from lexicon.linking.external import token_lines
-    from lexicon.pipeline.corpus import read_bitext
     from lexicon.pipeline.settings import load_settings
-    from lexicon.pipeline.workers import start_workers
 
     refuse_overwriting(output, [*files, config])
     settings = load_settings(config, options.with_pairing(overrides, pair_by))
-    with start_workers(jobs) as workers:
-        bitext, first = read_bitext(
-            files,
-            source,
-            settings,
-            {},
-            workers,
-            encoding=encoding,
-            skip_invalid=skip_invalid,
-            warn=say,
-        )
-    bitext = bitext if first == bitext.source.lang else bitext.turned()
+    with open_bitext(files, source, jobs, encoding, skip_invalid, settings) as (bitext, first):
+        view = bitext if first == bitext.source.lang else bitext.turned()
     with results(output) as stream:
-        stream.writelines(token_lines(bitext.source, bitext.target, bitext.pairs, lemmas=lemmas))
-    say(f"Give the alignment to build as --alignment {first}-{bitext.target.lang}=FILE")
+        stream.writelines(token_lines(view.source, view.target, view.pairs, lemmas=lemmas))
+    say(f"Give the alignment to build as --alignment {first}-{view.target.lang}=FILE")

@@ -1,14 +1,9 @@
-import typer
-
 from lexicon.apps.cli.commands.export.dictionary import Checked
 from lexicon.apps.cli.options import DEFAULT_DB, Db, Lang, Output
 from lexicon.apps.cli.terminal import results, say
 from lexicon.errors import LexiconError
 
-app = typer.Typer()
 
-
-@app.command()
 def vallex(
     lang: Lang, checked: Checked = False, output: Output = None, db: Db = DEFAULT_DB
 ) -> None:

@@ -7,10 +7,7 @@ from lexicon.apps.cli.options import DEFAULT_DB
 from lexicon.apps.cli.terminal import say
 from lexicon.errors import LexiconError
 
-app = typer.Typer()
 
-
-@app.command()
 def add(
     file: Annotated[str, typer.Argument(metavar="LANG=FILE", help="A derivation network.")],
     licence: options.Licence = "",

@@ -7,10 +7,7 @@ from lexicon.apps.cli.options import DEFAULT_DB
 from lexicon.apps.cli.terminal import say
 from lexicon.errors import LexiconError
 
-app = typer.Typer()
 
-
-@app.command()
 def transfer(
     files: options.Treebanks,
     source: options.FirstLanguage = None,
@@ -23,25 +20,13 @@ def transfer(
     db: options.Db = DEFAULT_DB,
 ) -> None:
     """Carry the lexicon's network to another language, through two parallel treebanks."""
+    from lexicon.apps.cli.bitexts import open_bitext
     from lexicon.pipeline.changes import add_sources
-    from lexicon.pipeline.corpus import read_bitext
     from lexicon.pipeline.families import inferred_network
-    from lexicon.pipeline.settings import Settings
     from lexicon.pipeline.stores import open_store
-    from lexicon.pipeline.workers import start_workers
 
     with open_store(db) as store:
-        with start_workers(jobs) as workers:
-            bitext, first = read_bitext(
-                files,
-                source,
-                Settings(),
-                {},
-                workers,
-                encoding=encoding,
-                skip_invalid=skip_invalid,
-                warn=say,
-            )
+        with open_bitext(files, source, jobs, encoding, skip_invalid) as (bitext, first):
             known = store.read(["networks", "lexemes", "derivations", "verbs"])
             new = inferred_network(known, bitext, first, extended=extended)
         if new.derivations.is_empty():

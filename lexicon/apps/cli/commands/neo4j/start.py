@@ -6,10 +6,7 @@ import typer
 from lexicon.apps.cli.commands.neo4j import Home
 from lexicon.apps.cli.terminal import say
 
-app = typer.Typer()
 
-
-@app.command()
 def start(
     home: Home = None,
     port: Annotated[
