@@ -1,12 +1,12 @@
 """Who the subject is of a verb that has none of its own."""
 
 from lexicon.extraction import parameters as p
-from lexicon.syntax.language import Language
+from lexicon.syntax.grammar import Grammar
 from lexicon.syntax.trees import child, clause_form, is_passive, own_subject, verb_form
 from loaders.trees import Word
 
 
-def understood_subject(verb: Word, language: Language) -> Word | None:
+def understood_subject(verb: Word, language: Grammar) -> Word | None:
     """Follow control and coordination up the tree, as in `Ann wants to try and win`."""
     for _ in range(p.LONGEST_CONTROL_CHAIN):
         governor = verb.parent
@@ -92,7 +92,7 @@ def _dative(governor: Word) -> Word | None:
     return None
 
 
-def _controlling_object(governor: Word, language: Language) -> Word | None:
+def _controlling_object(governor: Word, language: Grammar) -> Word | None:
     if governor.lemma in language.subject_control or governor.lemma in language.modals:
         return None
     if governor.upos != "VERB":
@@ -103,7 +103,7 @@ def _controlling_object(governor: Word, language: Language) -> Word | None:
     return _dative(governor)
 
 
-def _is_controlled_adverbial(verb: Word, governor: Word, language: Language) -> bool:
+def _is_controlled_adverbial(verb: Word, governor: Word, language: Grammar) -> bool:
     """`She left, smiling.` The purpose of a passive, in `It was built to impress`, is unclear."""
     form = clause_form(verb)
     if form == "Part":

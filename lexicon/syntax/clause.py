@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from lexicon.model import Doubt, PronounRole, Standing, Voice
-from lexicon.syntax.language import Language
+from lexicon.syntax.grammar import Grammar
 from lexicon.syntax.trees import (
     CLAUSAL,
     CORE,
@@ -63,7 +63,7 @@ class Clause:
 
     verb: Word
     sentence: Sentence
-    language: Language
+    language: Grammar
     lemma: str
     headword: str
     included: bool

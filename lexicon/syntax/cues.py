@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 
 from lexicon.syntax.clause import Candidate, Clause
-from lexicon.syntax.language import Language
+from lexicon.syntax.grammar import Grammar
 from lexicon.syntax.trees import antecedent, child, first_id, last_id, opening_word
 from loaders.trees import Word, parse_attributes
 
@@ -28,7 +28,7 @@ def cues_of(candidate: Candidate, word: Word, clause: Clause) -> str:
     return (cues + _phrase_cues(word, clause.verb)).lstrip() if candidate.deprel == "obl" else cues
 
 
-def is_question(candidate: Candidate, language: Language) -> bool:
+def is_question(candidate: Candidate, language: Grammar) -> bool:
     """Whether a clausal argument is an indirect question."""
     if candidate.marker:
         return candidate.marker.partition("_")[0] in language.interrogatives
@@ -57,7 +57,7 @@ def _is_dated(word: Word) -> bool:
 
 @lru_cache(maxsize=1 << 16)
 def _cues(
-    language: Language, lemma: str, upos: str, raw_feats: str, relation: str, timed: bool
+    language: Grammar, lemma: str, upos: str, raw_feats: str, relation: str, timed: bool
 ) -> str:
     feats, lemma = parse_attributes(raw_feats), lemma.lower()
     name_types = feats.get("NameType", "").split(",")

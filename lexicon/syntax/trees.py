@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from lexicon.syntax.language import Language
+from lexicon.syntax.grammar import Grammar
 from loaders.trees import Word
 
 SUBJECTS = frozenset({"nsubj", "csubj"})
@@ -134,7 +134,7 @@ def is_reflexive(pronoun: Word, verb: Word) -> bool:
     return all(agreeing.get(name) == feats.get(name) for name in ("Person", "Number"))
 
 
-def is_passive(verb: Word, language: Language) -> bool:
+def is_passive(verb: Word, language: Grammar) -> bool:
     """Whether the verb is in the passive proper, as against the active or a reflexive passive."""
     labelled = False
     for found in verb.children:
@@ -163,7 +163,7 @@ def is_passive(verb: Word, language: Language) -> bool:
     return known and _is_bare_passive(verb, language)
 
 
-def _is_bare_passive(verb: Word, language: Language) -> bool:
+def _is_bare_passive(verb: Word, language: Grammar) -> bool:
     if verb.feats.get("Tense") != "Past" or verb_form(verb) != "Part":
         return False
     if auxiliary := child(verb, "aux", "cop"):

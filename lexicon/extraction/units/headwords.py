@@ -5,7 +5,7 @@ from functools import lru_cache
 from unicodedata import category
 
 from lexicon.syntax.clause import Clause, add_reflexive
-from lexicon.syntax.language import Language
+from lexicon.syntax.grammar import Grammar
 from lexicon.syntax.trees import is_reflexive, marker_of
 from lexicon.syntax.unit import Stage, unit
 from loaders.trees import Word
@@ -29,7 +29,7 @@ def plain_lemma(clause: Clause) -> None:
 
 
 @lru_cache(maxsize=1 << 16)
-def _spelt(lemma: str, language: Language) -> str:
+def _spelt(lemma: str, language: Grammar) -> str:
     return language.spelt(lemma)
 
 
@@ -59,7 +59,7 @@ def _is_word(text: str) -> bool:
     return bool(text) and all(category(sign)[0] in "LM" or sign in "-'’ \u200c" for sign in text)
 
 
-def possible_infinitives(adjective: str, language: Language) -> list[str]:
+def possible_infinitives(adjective: str, language: Grammar) -> list[str]:
     """The verbs that a participial adjective may come from, by its longest known ending."""
     for cut in range(len(adjective)):
         if (endings := language.infinitives.get(adjective[cut:])) is not None:

@@ -2,7 +2,7 @@
 
 from lexicon.extraction.implied_subjects import modified_noun, understood_subject
 from lexicon.syntax.clause import Candidate, Clause, candidate_of, oblique_candidate
-from lexicon.syntax.language import Language
+from lexicon.syntax.grammar import Grammar
 from lexicon.syntax.trees import child, is_passive, opening_word
 from lexicon.syntax.unit import Stage, unit
 from loaders.trees import Word
@@ -53,12 +53,12 @@ def relative_gaps(clause: Clause) -> None:
         clause.candidates.append(Candidate(noun, "obj", doubt="gap"))
 
 
-def _names_circumstance(lemma: str, language: Language) -> bool:
+def _names_circumstance(lemma: str, language: Grammar) -> bool:
     """In `the day I left` and `the way she sang`, the gap is an adjunct."""
     return lemma in language.times or lemma in language.adverbial_nouns
 
 
-def _opens_with_unmarked_relative(verb: Word, language: Language) -> bool:
+def _opens_with_unmarked_relative(verb: Word, language: Grammar) -> bool:
     """A pronoun or an adverb right after the antecedent is relative, whatever its features."""
     words = [word for word in verb.children if word.upos != "PUNCT" and word.id < verb.id]
     if not words or verb.head > verb.id:

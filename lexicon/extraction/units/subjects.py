@@ -3,7 +3,7 @@
 import re
 
 from lexicon.syntax.clause import Candidate, Clause
-from lexicon.syntax.language import Language
+from lexicon.syntax.grammar import Grammar
 from lexicon.syntax.trees import child, marker_of
 from lexicon.syntax.unit import Stage, unit
 from loaders.trees import Word
@@ -50,7 +50,7 @@ def _is_listed(clause: Clause) -> bool:
     return False
 
 
-def _passes_on_impersonality(infinitive: Word, language: Language) -> bool:
+def _passes_on_impersonality(infinitive: Word, language: Grammar) -> bool:
     """In `začalo pršet` and `může dojít k chybě`, the governor has no subject either."""
     if infinitive.lemma in language.weather:
         return not child(infinitive, "obj")
