@@ -14,7 +14,6 @@ from tempfile import TemporaryDirectory
 
 import polars as pl
 
-from lexicon.apps.evaluation.copies import as_conllu
 from lexicon.apps.evaluation.parser_errors import spoil
 from lexicon.apps.export.tables import occurrence_rows
 from lexicon.pipeline.corpus import read_corpus
@@ -22,7 +21,7 @@ from lexicon.pipeline.derive import derive
 from lexicon.pipeline.settings import load_settings
 from lexicon.reading.selection.cases import resolve_cases
 from lexicon.reading.selection.sentences import script_for
-from loaders.conllu import read_sentences
+from loaders.conllu import as_conllu, read_sentences
 
 PARSES, ERROR_RATE = 3, 0.2
 

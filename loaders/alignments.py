@@ -14,7 +14,8 @@ Lengths = tuple[int, int] | None
 _LINK = re.compile(r"([0-9]{1,9})[-=<>]([0-9]{1,9})")
 _ENOUGH_LINES = 20
 """If this many lines link neither sentence's word 0, they are counted from 1."""
-_FROM_ONE = "the indices seem to count from 1", "Pharaoh counts from 0: subtract 1 from each."
+_FROM_ONE = "the indices seem to count from 1"
+_SUBTRACT = "Pharaoh counts from 0: subtract 1 from each."
 
 
 def read_alignments(path: Path, lengths: Sequence[Lengths]) -> Iterator[Links]:
@@ -37,7 +38,7 @@ def read_alignments(path: Path, lengths: Sequence[Lengths]) -> Iterator[Links]:
         linked += bool(links)
         yield links
     if linked >= _ENOUGH_LINES and not from_zero:
-        raise InputError(name, 1, f"no link has a 0, so {_FROM_ONE[0]}", _FROM_ONE[1])
+        raise InputError(name, 1, f"no link has a 0, so {_FROM_ONE}", _SUBTRACT)
 
 
 def _links(line: str, name: str, number: int) -> Links:
@@ -52,10 +53,11 @@ def _links(line: str, name: str, number: int) -> Links:
 
 
 def _out_of_range(path: Path, link: tuple[int, int], sizes: tuple[int, int]) -> tuple[str, str]:
-    cause = "link {}-{} is out of range for sentences of {} and {} words".format(*link, *sizes)
+    (left, right), (m, n) = link, sizes
+    cause = f"link {left}-{right} is out of range for sentences of {m} and {n} words"
     indices = (int(i) for line in read_lines(path) for pair in _LINK.findall(line) for i in pair)
-    if link[0] <= sizes[0] and link[1] <= sizes[1] and all(indices):
-        return f"{cause}, and {_FROM_ONE[0]}", _FROM_ONE[1]
+    if left <= m and right <= n and all(indices):
+        return f"{cause}, and {_FROM_ONE}", _SUBTRACT
     return cause, (
         "Was it made from these treebanks, in this order of languages? It must count their"
         " CoNLL-U words, as valency export tokens writes them."

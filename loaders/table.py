@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from loaders.errors import InputError
-from loaders.text import read_lines
+from loaders.text import name_of, read_lines
 
 _TITLE_LINES = 20
 
@@ -57,9 +57,11 @@ def _name(cell: str) -> str:
     return "_".join(cell.strip(' "').lower().split())
 
 
-def read_table(path: Path, *columns: str) -> list[tuple[int, list[str]]]:
+def read_table(
+    path: Path, *columns: str, optional: Sequence[str] = ()
+) -> list[tuple[int, list[str]]]:
     """The rows of a file that must have these columns: each one's line, and its cells in them."""
-    table = find_table(str(path), list(read_lines(path)), columns)
+    table = find_table(name_of(path), list(read_lines(path)), columns)
     if table is None:
-        raise InputError(str(path), 1, f"no header names the columns {', '.join(columns)}")
-    return list(table.rows(*columns))
+        raise InputError(name_of(path), 1, f"no header names the columns {', '.join(columns)}")
+    return list(table.rows(*columns, *optional))

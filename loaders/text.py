@@ -51,9 +51,14 @@ def name_of(path: Path) -> str:
     return "standard input" if path == STANDARD_INPUT else str(path)
 
 
+def unpacked(path: Path) -> Path:
+    """The path without the ending of its packing."""
+    return path.with_suffix("") if path.suffix in PACKED else path
+
+
 def stem_of(path: Path) -> str:
     """The file's name without its ending, and without that of its packing."""
-    return Path(path.stem).stem if path.suffix in PACKED else path.stem
+    return unpacked(path).stem
 
 
 class _Counted(io.RawIOBase):

@@ -2,14 +2,18 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import takewhile
+from typing import TextIO
 
+from lexicon.errors import LexiconError
 from lexicon.pipeline.shards import Shard
+from lexicon.reading.invalid import InvalidSentences
 from lexicon.reading.selection.rules.script import TOO_COSTLY
 from lexicon.reading.selection.sentences import script_for
 from lexicon.wording import percent
+from loaders.conllu.chunks import COLUMNS
 from loaders.conllu.parser import Invalid, parse_chunk
 from loaders.conllu.rows import separate
 from loaders.errors import InputError
@@ -52,6 +56,26 @@ def sift(shard: Shard) -> Sifted:
             _, text = next(separate("\n".join(takewhile(str.strip, rest))))
             kept.append(_HEADER.sub("", text) + "\n\n")
     return Sifted(chunk.layout.columns, "".join(kept), verdicts, errors)
+
+
+def gather(parts: Iterable[Sifted], kept: TextIO | None, invalid: InvalidSentences) -> Verdicts:
+    """The verdicts of all shards. Their kept sentences are written as one file."""
+    verdicts, columns = Verdicts(), None
+    for part in parts:
+        for error in part.errors:
+            invalid(error)
+        verdicts += part.verdicts
+        if kept:
+            if columns not in (None, part.columns):
+                raise LexiconError("The files have different columns. Select from one at a time.")
+            if columns is None and part.columns != COLUMNS:
+                kept.write(f"# global.columns = {' '.join(part.columns)}\n")
+            columns = part.columns
+            kept.write(part.kept)
+    invalid.report()
+    if not verdicts:
+        raise LexiconError("The files hold no valid sentences.")
+    return verdicts
 
 
 def filter_report(verdicts: Verdicts, select: str) -> Iterator[dict[str, object]]:

@@ -87,10 +87,7 @@ class Clause:
         return None
 
     def lacks_subject(self) -> bool:
-        for each in self.candidates:
-            if each.deprel in SUBJECTS:
-                return False
-        return not self.impersonal
+        return not (self.impersonal or self.find(*SUBJECTS))
 
     def stranded(self) -> Candidate | None:
         """The oblique of which only the adposition is left: `the man I talked to`."""

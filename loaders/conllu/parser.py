@@ -119,6 +119,7 @@ def _tree(cells: list[str]) -> list[Word] | None:
     reached: list[Word] = []
     try:
         heads = [_NUMBERS[head] for head in cells[6::10]]
+        # Column by column, in the order of `Word`'s fields, which is faster than row by row.
         columns = (cells[1::10], cells[2::10], cells[3::10], cells[4::10], cells[5::10], heads)
         relations = (cells[7::10], cells[8::10], cells[9::10], map(universal, cells[7::10]))
         words = list(map(Word, range(1, len(heads) + 1), *columns, *relations, [[] for _ in heads]))
@@ -152,8 +153,8 @@ def _sentence(
 ) -> Sentence:
     notes = _notes(comments)
     text = notes.get("text") or _rebuild_text(rows)
-    ids = notes.get("sent_id", ""), notes.get("parallel_id", "")
-    return Sentence(words, text, *ids, line, notes.get("newdoc"), cells)
+    sent_id, parallel_id = notes.get("sent_id", ""), notes.get("parallel_id", "")
+    return Sentence(words, text, sent_id, parallel_id, line, notes.get("newdoc"), cells)
 
 
 def _rebuild_text(rows: Iterable[Row]) -> str:

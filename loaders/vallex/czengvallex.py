@@ -1,5 +1,6 @@
 """CzEngVallex's pairs of Czech and English frames, as a table and as XML."""
 
+from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
 from loaders.errors import InputError
@@ -23,11 +24,7 @@ def read_pairs_table(table: TextTable) -> Vallex:
                 functors.append((czech, english))
             else:
                 vallex.unread[f"pair of slots {pair!r}"] += 1
-        vallex.pairs += _pairs(
-            PairedSlot(live_id or cs_id, cs_lemma, ""),
-            PairedSlot(en_id, en_lemma.replace("_", " "), ""),
-            functors,
-        )
+        vallex.pairs += _pairs(live_id or cs_id, en_id, functors, cs_lemma, en_lemma)
     return vallex
 
 
@@ -35,27 +32,21 @@ def read_pairs_xml(root: Element) -> Vallex:
     vallex = Vallex("CzEngVallex XML", sources.CZENGVALLEX)
     for frame in root.iter("en_frame"):
         for pair in frame.iterfind("frame_pair"):
-            czech, english = (
-                PairedSlot(pair.get("cs_id", ""), "", ""),
-                PairedSlot(frame.get("en_id", ""), "", ""),
-            )
+            cs_id, en_id = pair.get("cs_id"), frame.get("en_id")
             slots = pair.iterfind("slots/slot")
             functors = [(slot.get("cs_functor", ""), slot.get("en_functor", "")) for slot in slots]
-            if czech.entry and english.entry:
-                vallex.pairs += _pairs(czech, english, functors)
+            if cs_id and en_id:
+                vallex.pairs += _pairs(cs_id, en_id, functors)
             else:
                 vallex.unread["pair without a frame's id"] += 1
     return vallex
 
 
 def _pairs(
-    czech: PairedSlot, english: PairedSlot, functors: list[tuple[str, str]]
-) -> list[tuple[PairedSlot, PairedSlot]]:
+    cs_id: str, en_id: str, functors: list[tuple[str, str]], cs_lemma: str = "", en_lemma: str = ""
+) -> Iterator[tuple[PairedSlot, PairedSlot]]:
     """A pair of frames whose slots are not given is kept, as one pair with no functors."""
-    return [
-        (_filled(czech, left), _filled(english, right)) for left, right in functors or [("", "")]
-    ]
-
-
-def _filled(side: PairedSlot, functor: str) -> PairedSlot:
-    return PairedSlot(side.entry, side.headword, "" if functor == NO_FUNCTOR else functor)
+    en_verb = en_lemma.replace("_", " ")
+    for pair in functors or [("", "")]:
+        czech, english = ("" if functor == NO_FUNCTOR else functor for functor in pair)
+        yield PairedSlot(cs_id, cs_lemma, czech), PairedSlot(en_id, en_verb, english)

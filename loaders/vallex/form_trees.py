@@ -38,6 +38,11 @@ def bare_lemma(lemma: str) -> str:
     return _HOMONYM_INDEX.sub("", lemma.strip())
 
 
+def lemmas_in(choice: str) -> tuple[str, ...]:
+    """Those of a list such as `ruka, dlaň, ...`."""
+    return tuple(bare_lemma(each) for each in choice.replace("...", "").split(",") if each.strip())
+
+
 def read_notation(text: str) -> FormsAndWords | None:
     """One form in the lexicon's short notation: `4`, `na+4`, `↓že`, `z-1[krk.S2]`."""
     if text in ("*", "="):
@@ -63,9 +68,8 @@ def _parse_nodes(text: str) -> tuple[tuple[Node, ...], str]:
             if not rest.startswith("]"):
                 break
             rest = rest[1:]
-        lemmas = (found["choice"] or found["lemma"] or "").replace("...", "").split(",")
-        named = tuple(bare_lemma(lemma) for lemma in lemmas if lemma.strip())
-        nodes.append(Node(named, _tagged(found["tags"] or ""), children))
+        lemmas = lemmas_in(found["choice"] or found["lemma"] or "")
+        nodes.append(Node(lemmas, _tagged(found["tags"] or ""), children))
         text = rest.removeprefix(",")
     return tuple(nodes), text
 
@@ -73,9 +77,8 @@ def _parse_nodes(text: str) -> tuple[tuple[Node, ...], str]:
 def _tagged(tags: str) -> str:
     # Positional tags ($2<s>) and degrees (@2) hold letters and digits that mean something else.
     plain = re.sub(r"\$\d+<[^>]*>|@\d", "", tags)
-    part_of_speech, case = re.search("[fcvsd]|$", plain), re.search("[1-7]|$", plain)
-    assert part_of_speech and case
-    return category_of(part_of_speech[0], case[0])
+    part_of_speech = next((tag for tag in plain if tag in _BY_PART_OF_SPEECH), "")
+    return category_of(part_of_speech, next((tag for tag in plain if tag in CASES), ""))
 
 
 def read_nodes(nodes: tuple[Node, ...]) -> FormsAndWords:
@@ -91,15 +94,11 @@ def _read_node(node: Node, *, marked: bool = False) -> FormsAndWords:
     markers = [lemma for leaf in leaves for lemma in leaf.lemmas]
     governed = next((child.category for child in node.children if _is_filler(child)), "")
     if not node.lemmas:  # 4[jako]
-        nominal = markers and node.category in _CASE_NAMES
-        return FormsAndWords(
-            [Form(marker, node.category) for marker in (nominal and markers) or [""]], []
-        )
+        own = markers if markers and node.category in _CASE_NAMES else [""]
+        return FormsAndWords([Form(marker, node.category) for marker in own], [])
     if node.category and governed and markers:  # prospěch.4[v,.2]
-        compounds = [f"{marker}_{noun}" for marker in markers for noun in node.lemmas]
-        return FormsAndWords(
-            [Form(compound, governed) for compound in compounds], list(node.lemmas)
-        )
+        forms = [Form(f"{marker}_{noun}", governed) for marker in markers for noun in node.lemmas]
+        return FormsAndWords(forms, list(node.lemmas))
     if node.children and (not node.category or governed == node.category):  # na[.4]
         return _read_marked(node)
     # A word with no tags is an adverb (najevo), unless an adposition governs it.

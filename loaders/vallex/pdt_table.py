@@ -46,8 +46,7 @@ def read_pdt_table(table: TextTable) -> Vallex:
         if functor not in ("", NO_FUNCTOR):
             slot, problems = slot_of(functor, status, forms, bool(_PUBLISHED_ID.match(frame)))
             slots.append(slot)
-            if problems:
-                unread.update(problems)
+            unread.update(problems)
     entries = [EntryRecord(frame, lemma, tuple(slots)) for (frame, lemma), slots in frames.items()]
     published = any(_PUBLISHED_ID.match(entry.id) for entry in entries)
     source = sources.PDT_VALLEX if published else sources.UNKNOWN
@@ -82,7 +81,5 @@ def _read_handwritten(text: str, functor: str) -> FormsAndWords | None:
         return FormsAndWords([form for form in printed if form], words)
     reading = read_notation(text)
     # That notation takes any bare word for an adverb, a misspelt case included.
-    stray = (
-        reading and functor not in PHRASEMES and reading.words and Form("", "Adv") in reading.forms
-    )
-    return None if stray else reading
+    bare_word = reading and reading.words and Form("", "Adv") in reading.forms
+    return None if bare_word and functor not in PHRASEMES else reading

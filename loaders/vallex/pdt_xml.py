@@ -7,7 +7,14 @@ from xml.etree.ElementTree import Element
 
 from loaders.vallex import sources
 from loaders.vallex.engvallex import read_value
-from loaders.vallex.form_trees import FormsAndWords, Node, bare_lemma, category_of, read_nodes
+from loaders.vallex.form_trees import (
+    FormsAndWords,
+    Node,
+    bare_lemma,
+    category_of,
+    lemmas_in,
+    read_nodes,
+)
 from loaders.vallex.printed_forms import read_printed
 from loaders.vallex.records import (
     NO_FUNCTOR,
@@ -51,13 +58,12 @@ def read_pdt_xml(root: Element) -> Vallex:
 
 def _stated_source(root: Element) -> VallexCredit | None:
     """An export's history has an event such as `licence: MIT` for each field."""
-    events = (event.text or "" for event in root.iterfind("head/global_history/global_event"))
-    stated = dict(event.strip().partition(": ")[::2] for event in events)
-    return (
-        VallexCredit(*(stated.get(name, "") for name in VallexCredit._fields))
-        if "lang" in stated
-        else None
-    )
+    stated = {}
+    for event in root.iterfind("head/global_history/global_event"):
+        name, _, value = (event.text or "").strip().partition(": ")
+        if name in VallexCredit._fields:
+            stated[name] = value
+    return VallexCredit(**stated) if "lang" in stated else None
 
 
 def _apparent_source(root: Element) -> VallexCredit:
@@ -110,9 +116,5 @@ def _node(element: Element) -> Node:
     # Latin Vallex's editors sometimes typed the tags, such as n4, into the lemma.
     if not len(element) and (tags := _MISPLACED_TAGS.fullmatch(lemma)):
         lemma, part_of_speech, case = "", tags[1] or tags[3] or "", tags[2] or ""
-    choices = lemma.strip("{}").replace("...", "").split(",")
-    return Node(
-        tuple(bare_lemma(choice) for choice in choices if choice.strip()),
-        element.get(CATEGORY_ATTRIBUTE) or category_of(part_of_speech, case),
-        tuple(map(_node, element.iterfind("node"))),
-    )
+    category = element.get(CATEGORY_ATTRIBUTE) or category_of(part_of_speech, case)
+    return Node(lemmas_in(lemma.strip("{}")), category, tuple(map(_node, element.iterfind("node"))))

@@ -40,7 +40,8 @@ def read_swidzinski(lines: Sequence[str]) -> Vallex:
         if not (row := _ROW.match(line)):
             vallex.unread[f"line {line!r}"] += 1
             continue
-        lemma, kind, frame, *_ = map(str.strip, [*next(csv.reader([line], delimiter=row[1])), ""])
+        lemma, kind, *rest = map(str.strip, next(csv.reader([line], delimiter=row[1])))
+        frame = rest[0] if rest else ""
         phrases = [phrase.strip() for phrase in frame.split("+") if phrase.strip()]
         forms = list(map(_read_phrase, phrases))
         vallex.unread.update(f"form {p!r}" for p, f in zip(phrases, forms, strict=True) if not f)

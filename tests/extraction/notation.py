@@ -13,7 +13,7 @@ from lexicon.extraction.settings import ExtractionSettings
 from lexicon.model import argument_label
 from lexicon.pipeline.settings import Settings
 from lexicon.pipeline.treebanks import read_treebanks
-from loaders.conllu import parse_sentences
+from tests.loaders.texts import parse_sentences
 
 VALUES = {
     "Case": "Nom Gen Dat Acc Loc Ins Abl Erg Abs",

@@ -5,10 +5,10 @@ import unicodedata
 from hypothesis import given
 from hypothesis import strategies as st
 
-from loaders.conllu import parse_sentences
 from loaders.conllu.chunks import cut
 from loaders.conllu.parser import Invalid, parse_chunk
 from loaders.errors import InputError
+from tests.loaders.texts import parse_sentences
 from tests.reading.samples import CLEAN
 
 letters = st.characters(codec="utf-8", exclude_characters="\0\t\n\r") | st.sampled_from(

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
-from itertools import chain, count
 from pathlib import Path
 from typing import Any
 
@@ -21,6 +20,7 @@ _MAX_CHARACTERS = MAX_WORDS
 
 _Passage = tuple[int, str]
 """A line or a paragraph, with its number."""
+_Division = Callable[[Iterable[str]], Iterable[_Passage]]
 
 
 def given_models(specs: Sequence[str]) -> dict[str, Path]:
@@ -48,32 +48,37 @@ def parse_lines(
 ) -> Iterator[str]:
     """A CoNLL-U sentence for each line, whose number is its id. An empty line uses up its id."""
 
-    def lines(advance: Callable[[int], None]) -> Iterator[_Passage]:
-        for number, line in enumerate(text.lines(), 1):
-            advance(1)
+    def sentences(lines: Iterable[str]) -> Iterator[_Passage]:
+        for number, line in enumerate(lines, 1):
             if len(line) > _MAX_CHARACTERS:
                 warn(f"{text.path}: left out sentence {number}: over {_MAX_CHARACTERS} characters.")
             elif sentence := " ".join(line.split()):
                 yield number, sentence
 
-    with progress(f"Parsing {text.lang}", text.length) as advance:
-        parsed = workers(partial(_parse_shard, model, True), _shards(lines(advance)))
-        yield from (f"# sent_id = {n}\n{tree}" for n, tree in chain.from_iterable(parsed))
+    for number, tree in _parse(text, sentences, model, workers, whole=True):
+        yield f"# sent_id = {number}\n{tree}"
 
 
 def parse_document(text: Text, model: Path, workers: Workers) -> Iterator[str]:
     """The CoNLL-U sentences of running text, as the model divides it, numbered from 1."""
+    parsed = _parse(text, lambda lines: enumerate(paragraphs(lines)), model, workers, whole=False)
+    for number, (_, tree) in enumerate(parsed, 1):
+        yield f"# sent_id = {number}\n{tree}"
 
-    def lines(advance: Callable[[int], None]) -> Iterator[str]:
-        for line in text.lines():
-            advance(1)
-            yield line
 
+def _parse(
+    text: Text, divide: _Division, model: Path, workers: Workers, *, whole: bool
+) -> Iterator[tuple[int, str]]:
+    """The trees of the passages into which the text's lines are divided."""
     with progress(f"Parsing {text.lang}", text.length) as advance:
-        shards = _shards(enumerate(paragraphs(lines(advance))))
-        parsed = chain.from_iterable(workers(partial(_parse_shard, model, False), shards))
-        for number, (_, tree) in zip(count(1), parsed):
-            yield f"# sent_id = {number}\n{tree}"
+
+        def lines() -> Iterator[str]:
+            for line in text.lines():
+                advance(1)
+                yield line
+
+        for trees in workers(partial(_parse_shard, model, whole), _shards(divide(lines()))):
+            yield from trees
 
 
 def _shards(passages: Iterable[_Passage]) -> Iterator[list[_Passage]]:
@@ -91,7 +96,8 @@ def _shards(passages: Iterable[_Passage]) -> Iterator[list[_Passage]]:
 def _parse_shard(path: Path, whole: bool, passages: list[_Passage]) -> list[tuple[int, str]]:
     """The trees, each with its passage's number. A passage that is `whole` is one sentence."""
     udpipe, model = load_model(path)
-    tokenizer = model.newTokenizer(f"{model.TOKENIZER_PRESEGMENTED};" * whole + "normalized_spaces")
+    segmenting = f"{model.TOKENIZER_PRESEGMENTED};" if whole else ""
+    tokenizer = model.newTokenizer(f"{segmenting}normalized_spaces")
     if tokenizer is None:
         raise InputError(str(path), None, "the model has no tokenizer", "Use a complete model.")
     writer, error = udpipe.OutputFormat.newConlluOutputFormat(), udpipe.ProcessingError()

@@ -10,10 +10,9 @@ from lexicon.errors import LexiconError
 from lexicon.languages.codes import base_code, language_code
 from lexicon.reading.sources import language_in_name, split_spec, unknown_language
 from loaders.errors import InputError
-from loaders.text import count_lines, read_lines
+from loaders.text import count_lines, read_lines, stem_of, unpacked
 from loaders.tmx import read_units
 
-_PACKED = re.compile(r"\.(gz|xz|bz2)$")
 _TEXT_ENDING = re.compile(r"\.(txt|text)$", re.IGNORECASE)
 _FINISHED = re.compile(r"[.!?…:。！？।][\s\"'”’“«»)\]]*$")
 _WRAPPED_AT = 55
@@ -33,7 +32,7 @@ class Text:
     @property
     def treebank_name(self) -> str:
         """A file name that tells `valency build` the language."""
-        stem, lang = _unpacked(self.path).stem, self.lang
+        stem, lang = stem_of(self.path), self.lang
         usual = f"{lang}.conllu" if stem == lang else f"{lang}_{stem}.conllu"
         if language_in_name(Path(usual)) == lang:
             return usual
@@ -46,20 +45,16 @@ def find_texts(
     """The texts, checked before any work. `langs` are the languages that the user has named
     elsewhere, which are those to take from a TMX file."""
     given = [split_spec(spec) for spec in specs]
-    if not any(_unpacked(path).suffix.lower() == ".tmx" for _, path in given):
+    if not any(unpacked(path).suffix.lower() == ".tmx" for _, path in given):
         return _plain_texts(given, langs, encoding, aligned)
     if len(given) > 1:
         raise LexiconError("A TMX file holds all its languages: parse one at a time, by itself.")
     return _tmx_texts(given[0][1], langs, encoding)
 
 
-def _unpacked(path: Path) -> Path:
-    return Path(_PACKED.sub("", path.name))
-
-
 def _language_of(path: Path, langs: Collection[str]) -> str:
     # OPUS ends its files' names with the language: Europarl.cs-en.cs.
-    name = _unpacked(path).name.lower()
+    name = unpacked(path).name.lower()
     named = [part for part in name.split(".") if part in langs]
     lang = named[-1] if named else language_in_name(Path(f"{_TEXT_ENDING.sub('', name)}.conllu"))
     if lang is None:
@@ -104,9 +99,8 @@ def _tmx_texts(path: Path, langs: Collection[str], encoding: str | None) -> list
     absent = sorted(set(langs) - codes.keys())
     if absent or not codes:
         cause = f"the file has no text in {', '.join(absent) or 'any language'}"
-        raise InputError(
-            str(path), None, cause, f"Its languages are: {', '.join(codes) or 'none'}."
-        )
+        remedy = f"Its languages are: {', '.join(codes) or 'none'}."
+        raise InputError(str(path), None, cause, remedy)
     wanted = langs or sorted({base_code(lang) for lang in codes} & codes.keys())
     return [Text(lang, path, length, partial(lines, codes[lang])) for lang in wanted]
 
@@ -120,6 +114,7 @@ def paragraphs(lines: Iterable[str]) -> Iterator[str]:
             if not (line and (wrapped or line[0].islower())):
                 yield " ".join(held)
                 held = []
-        held += [line] * bool(line)
+        if line:
+            held.append(line)
     if held:
         yield " ".join(held)

@@ -3,6 +3,7 @@
 import re
 import shutil
 import tarfile
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -41,6 +42,21 @@ def repository_of(treebank: str, language: str, release: str | None) -> Reposito
     return Repository(f"UD_{ud_name(language)}-{name}", f"r{release}" if release else "master")
 
 
+def obtain(repository: Repository, mirror: str, cache: Path, tell: Callable[[str], None]) -> bool:
+    """Download it if the cache lacks it, and tell its licence. False if it has no lemmas."""
+    folder = repository.folder(cache)
+    state = "already here" if folder.exists() else "downloaded"
+    if not folder.exists():
+        download(repository, mirror, cache)
+    tell(f"{repository.name}: {state}. Licence: {_licence_of(folder)}")
+    lacking = _share_without_lemma(folder)
+    if lacking == 1:
+        tell(f"{repository.name} has no lemmas, so no lexicon can be built from it.")
+    elif lacking >= 0.01:
+        tell(f"{repository.name} has no lemmas for {lacking:.0%} of its verbs.")
+    return lacking < 1
+
+
 def download(repository: Repository, mirror: str, cache: Path) -> None:
     """Fill the repository's folder, which appears only once it is complete."""
     url = address(mirror, f"{repository.name}/archive/{repository.revision}.tar.gz")
@@ -72,16 +88,16 @@ def _unpack(archive: Path, folder: Path) -> None:
             pass
 
 
-def licence_of(folder: Path) -> str | None:
+def _licence_of(folder: Path) -> str:
     """The licence that the metadata in a treebank's README states."""
     for readme in sorted(folder.glob("README*")):
         for line in read_lines(readme, "latin-1"):
             if stated := _LICENCE.fullmatch(line.strip()):
                 return stated[1]
-    return None
+    return f"not stated in its README; see {folder}"
 
 
-def share_without_lemma(folder: Path) -> float:
+def _share_without_lemma(folder: Path) -> float:
     """Of the verbs at the start of each file. A README's word on lemmas is often out of date."""
     lemmas = []
     for path in folder.glob("*.conllu"):

@@ -86,7 +86,9 @@ def read_clauses(tables: Tables, occurrences: pl.Series) -> Iterator[AnnotatedCl
     )
     own = len(AnnotatedClause._fields) - 1
     for row in wanted.join(rows, on="occurrence", maintain_order="left").iter_rows():
-        yield AnnotatedClause._make((*row[:own], tuple(map(ClauseArgument, *row[own:]))))
+        # After the clause's own columns, each field of its fillers is a column of lists.
+        arguments = tuple(map(ClauseArgument._make, zip(*row[own:], strict=True)))
+        yield AnnotatedClause._make([*row[:own], arguments])
 
 
 def is_needed(slot: Slot) -> bool:

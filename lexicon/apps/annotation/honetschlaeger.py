@@ -48,9 +48,9 @@ def honetschlaeger(tables: Tables, variants: Collection[str]) -> Method:
             return _analyse(clause, listed[key], "vallex", letters)
         if key in borrowed:
             return _analyse(clause, borrowed[key], "projected", letters)
-        return (
-            _analyse(clause, [_DEFAULT], "default", letters) if "d" in letters else Analysis([], [])
-        )
+        if "d" in letters:
+            return _analyse(clause, [_DEFAULT], "default", letters)
+        return Analysis([], [])
 
     return analyse
 
@@ -92,9 +92,8 @@ def _align(
     """The entry's score, and the functor for the index of each complement that has a slot."""
     counted = [slot.status == "obligatory" or "a" not in variants for slot in slots]
     # The hundredths prefer an obligatory slot, and an optional one to none, but never add up to 1.
-    worth = [
-        c + 0.01 + 0.01 * (s.status == "obligatory") for c, s in zip(counted, slots, strict=True)
-    ]
+    obligatory = np.array([slot.status == "obligatory" for slot in slots])
+    worth = np.array(counted) + 0.01 + 0.01 * obligatory
     fits = [[_fits(each, slot, lang, "c" in variants) for slot in slots] for each in complements]
     gains = np.array(fits).reshape(len(complements), len(slots)) * worth
     pairs = [p for p in zip(*linear_sum_assignment(gains, maximize=True), strict=True) if gains[p]]

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from lexicon.apps.annotation.clauses import AnnotatedClause, Participant
+from loaders.trees import parse_attributes
 
 _PASSIVE = {"nsubj": "obl:agent", "obj": "nsubj:pass", "ccomp": "csubj:pass"}
 _EMPTY_NODE = re.compile(r"([0-9]+)\.([0-9]{1,9})")
@@ -43,8 +44,8 @@ class _Row:
     def __str__(self) -> str:
         return "\t".join(self.cells) + self.end
 
-    def misc(self) -> dict[str, str]:
-        return dict(item.partition("=")[::2] for item in self["MISC"].split("|"))
+    def misc(self) -> Mapping[str, str]:
+        return parse_attributes(self["MISC"])
 
     def change_misc(self, without: Sequence[str] = (), added: Sequence[str] = ()) -> None:
         cell = self.cells[self.columns["MISC"]]

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from lexicon.dictionary.explanation import ArgumentLink, Explanation, Place, Reasons
+from lexicon.wording import counted
 
 _SHOWN = 3
 _WAYS = {"similar": "by spelling", "sibling": "the same verb"}
@@ -12,7 +13,7 @@ def explanation_lines(explanations: Iterable[Explanation]) -> Iterator[str]:
     for number, each in enumerate(explanations):
         if number:
             yield ""
-        yield f"{each.verb}  {each.frame}    {each.count:,} example{'s' * (each.count != 1)}"
+        yield f"{each.verb}  {each.frame}    {counted(each.count, 'example')}"
         for reasons in each.arguments:
             verdict = f"{reasons.source}, confidence {reasons.confidence:.2f}"
             yield f"  {reasons.functor} {reasons.argument}    {verdict}"
@@ -53,7 +54,8 @@ def _grounds(reasons: Reasons) -> Iterator[tuple[str, str]]:
         frame = " ".join([slot.headword, *slot.slots])
         yield "slot", f"{slot.functor or 'unnamed'} in {entry}: {frame}"
     if origin and reasons.path:
-        yield "from", _place(origin) + " (manual)" * (origin.functor_source == "manual")
+        place = _place(origin)
+        yield "from", f"{place} (manual)" if origin.functor_source == "manual" else place
         yield from (("  to", _link(link)) for link in reasons.path)
         if reasons.functor not in (origin.functor, *(slot.functor for slot in reasons.slots)):
             yield "shifted", f"{origin.functor} there, {reasons.functor} here"

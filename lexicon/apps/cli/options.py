@@ -1,11 +1,14 @@
 """Options that several commands share."""
 
+from collections.abc import Sequence
 from enum import StrEnum
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
+from lexicon.errors import LexiconError
 from lexicon.model import normalised
 
 DEFAULT_DB = "lexicon.valency"
@@ -24,7 +27,7 @@ def language(text: str) -> str:
 
 
 typed = normalised
-
+language_option = partial(typer.Option, parser=language, metavar="LANG")
 
 Db = Annotated[
     str,
@@ -48,29 +51,18 @@ FormatOrEnding = Annotated[
         help="How to print. Default: by the ending of --output, else text.",
     ),
 ]
-VerbLanguage = Annotated[
-    str,
-    typer.Option("--from", "--lang", parser=language, metavar="LANG", help="The verb's language."),
-]
+VerbLanguage = Annotated[str, language_option("--from", "--lang", help="The verb's language.")]
 Lemma = Annotated[str, typer.Argument(parser=typed, metavar="LEMMA", help="A lemma or headword.")]
-Lang = Annotated[str, typer.Option("--lang", parser=language, metavar="LANG", help="The language.")]
-From = Annotated[
-    str, typer.Option("--from", parser=language, metavar="LANG", help="The source language.")
-]
-To = Annotated[
-    str, typer.Option("--to", parser=language, metavar="LANG", help="The target language.")
-]
+Lang = Annotated[str, language_option("--lang", help="The language.")]
+From = Annotated[str, language_option("--from", help="The source language.")]
+To = Annotated[str, language_option("--to", help="The target language.")]
 Targets = Annotated[
-    list[str] | None,
-    typer.Option("--to", parser=language, metavar="LANG", help="A target language; repeatable."),
+    list[str] | None, language_option("--to", help="A target language; repeatable.")
 ]
 Via = Annotated[
     list[str] | None,
-    typer.Option(
-        "--via",
-        parser=language,
-        metavar="LANG",
-        help="A pivot language; repeat it for several in a row. Default: the best route.",
+    language_option(
+        "--via", help="A pivot language; repeat it for several in a row. Default: the best route."
     ),
 ]
 Treebanks = Annotated[
@@ -125,9 +117,14 @@ Alignments = Annotated[
     ),
 ]
 FirstLanguage = Annotated[
-    str | None,
+    str | None, language_option("--from", help="The source language. Default: the first.")
+]
+Variants = Annotated[
+    list[str] | None,
     typer.Option(
-        "--from", parser=language, metavar="LANG", help="The source language. Default: the first."
+        "--variant",
+        metavar="basic|a|b|c|d",
+        help="Use Honetschläger's method, or these variants of it, as in --variant bcd.",
     ),
 ]
 GOLD_LINKS = typer.Option(
@@ -143,5 +140,17 @@ def format_for(asked: Format | None, output: Path | None) -> Format:
 
 def with_pairing(overrides: list[str] | None, pair_by: str | None) -> list[str]:
     """The values of `--set`, and the setting that `--pair-by` stands for."""
-    method = (pair_by or "").strip().lower().replace("-", "_")
-    return [*(overrides or ()), *[f"linking.pair_by={method}"] * bool(pair_by)]
+    method = [f"linking.pair_by={pair_by.strip().lower().replace('-', '_')}"] if pair_by else []
+    return [*(overrides or ()), *method]
+
+
+def chosen_variants(given: Sequence[str] | None) -> frozenset[str] | None:
+    """The letters of the variants; None if his method is not asked for."""
+    if not given:
+        return None
+    letters = frozenset("".join(given).lower().replace("basic", "")) - set(", ")
+    if not letters <= set("abcd"):
+        raise LexiconError(
+            f"--variant takes basic, or letters from a to d, not {' '.join(given)!r}."
+        )
+    return letters

@@ -2,21 +2,30 @@
 
 import json
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import asdict
 from typing import TextIO
 
-from lexicon.apps.cli.options import Format
+from lexicon.apps.cli.options import Format, typed
 from lexicon.apps.cli.rows import write_json, write_rows
+from lexicon.errors import LexiconError
 from lexicon.storage.graph.library import Parameter, Query, load_query, query_names
 
 
-def read_parameters(typed: Mapping[str, str], query: Query | None) -> dict[str, object]:
-    """Values for a query. What it does not declare as text is read as JSON where it can be."""
+def read_parameters(specs: Iterable[str], query: Query | None) -> dict[str, object]:
+    """The values of `--param`. What the query does not declare as text is JSON where it can be."""
     declared = query.parameters if query else {}
-    texts = {name for name, parameter in declared.items() if parameter.kind == "text"}
-    values = {name: text if name in texts else _value(text) for name, text in typed.items()}
-    return values | ({"limit": None} if query and typed.get("limit") == "all" else {})
+    values: dict[str, object] = {}
+    for spec in specs:
+        key, equals, text = spec.partition("=")
+        if not (key and equals):
+            raise LexiconError(f"--param takes KEY=VALUE, such as lang=cs, not {spec!r}.")
+        key, text = key.strip(), typed(text)
+        if query and (key, text) == ("limit", "all"):
+            values[key] = None
+        else:
+            values[key] = text if key in declared and declared[key].kind == "text" else _value(text)
+    return values
 
 
 def _value(text: str) -> object:

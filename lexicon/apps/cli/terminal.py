@@ -3,7 +3,7 @@
 import io
 import re
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TextIO
@@ -52,3 +52,9 @@ def results(path: Path | None) -> Iterator[TextIO]:
             raise
         finally:
             partial.unlink(missing_ok=True)
+
+
+def print_lines(lines: Iterable[str], output: Path | None) -> None:
+    """Give the lines as a command's whole result."""
+    with results(output) as stream:
+        stream.writelines(f"{line}\n" for line in lines)

@@ -1,14 +1,16 @@
 """What each unit of extraction contributes, by Faryad's two tests."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from functools import cache
 
-from lexicon.apps.evaluation.gold_frames import Scores
+from lexicon.apps.evaluation.gold_frames import Annotation, Scores, extracted, score
 from lexicon.extraction.catalogue import units_of
 from lexicon.extraction.settings import ExtractionSettings
 from lexicon.extraction.units import GENERAL
 from lexicon.languages.catalogue import language_of
+from lexicon.pipeline.settings import Settings
+from lexicon.storage.tables.values import Tables
 
 
 def improvement(reference: float, tested: float) -> float | None:
@@ -16,6 +18,24 @@ def improvement(reference: float, tested: float) -> float | None:
     if reference == 100:
         return 0.0 if tested == 100 else None
     return 100 * (tested - reference) / (100 - reference)
+
+
+def scorer(
+    gold: Annotation, lang: str, vallexes: Tables, read: Callable[..., Tables], settings: Settings
+) -> Callable[[ExtractionSettings], Scores]:
+    """What scores a choice of units. `read` gives the corpus for some `settings`."""
+    known: dict[object, Scores] = {}
+
+    def run(units: ExtractionSettings) -> Scores:
+        corpus = read(settings=replace(settings, extraction=units))
+        # Most units change nothing in one language, and deriving takes far longer than reading.
+        # Only frdc acts after reading, and so does not show in these tables.
+        key = ("frdc" in units.on, *corpus.occurrences.hash_rows(), *corpus.dependents.hash_rows())
+        if key not in known:
+            known[key] = score(gold, extracted(vallexes + corpus, lang, gold))
+        return known[key]
+
+    return run
 
 
 def ablate(

@@ -13,14 +13,10 @@ from lexicon.errors import LexiconError
 from lexicon.storage.graph.store import Row
 from lexicon.storage.tables.values import Tables
 from lexicon.wording import percent
-from loaders.errors import InputError
-from loaders.table import find_table
-from loaders.text import read_lines
+from loaders.table import read_table
 
 TABLES = ("senses", "roles", "meanings", "class_members")
 """The tables that `score_classes` reads."""
-
-_COLUMNS = ("class", "lang", "lemma", "frame_id", "roles")
 
 _Verb = tuple[str, str]
 """A language and a headword."""
@@ -39,13 +35,11 @@ class Member(NamedTuple):
 
 def read_members(path: Path) -> list[Member]:
     """A table of `class`, `lang` and `lemma`, and perhaps `frame_id` and `roles` (`ACT->Buyer`)."""
-    table = find_table(str(path), list(read_lines(path)), _COLUMNS[:3])
-    if table is None:
-        raise InputError(str(path), 1, f"no header names the columns {', '.join(_COLUMNS[:3])}")
+    rows = read_table(path, "class", "lang", "lemma", optional=("frame_id", "roles"))
     return [
         # SynSemClass writes `leihen, (sich)` for a verb that may be reflexive.
         Member(name, (lang, lemma.partition(",")[0]), entry, _roles(roles))
-        for _, (name, lang, lemma, entry, roles) in table.rows(*_COLUMNS)
+        for _, (name, lang, lemma, entry, roles) in rows
     ]
 
 
@@ -123,7 +117,8 @@ def _role_agreement(tables: Tables, members: Sequence[Member]) -> tuple[float | 
             for position, functor in zip(row["roles"], row["functor"], strict=True):
                 if role := member.roles.get(functor):
                     by_functor[both, functor].append(role)
-                    by_role[both, position] += [role] * bool(position)
+                    if position:
+                        by_role[both, position].append(role)
     return _agreement(by_role.values()), _agreement(by_functor.values())
 
 

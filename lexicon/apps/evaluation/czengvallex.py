@@ -54,10 +54,11 @@ def against_czengvallex(lexicon: Tables, bitext: Bitext) -> dict[str, Measures]:
 def _with_functors(slots: pl.DataFrame, verbs: pl.DataFrame, lexicon: Tables) -> pl.DataFrame:
     """The pairs of a Czech argument that fills a slot and an English subject or object."""
     arguments = lexicon.fillers.filter(pl.col("position") > 0)
+    arguments = arguments.select("position", source="occurrence", source_slot="slot")
     functors = lexicon.slots.select("functor", "position", vallex_frame="frame")
     return (
         slots.join(verbs, on=SIDES)
-        .join(arguments.select("position", source="occurrence", source_slot="slot"), _SLOTS[::2])
+        .join(arguments, on=["source", "source_slot"])
         .with_columns(position=pl.col("slots").list.get(pl.col("position") - 1).cast(pl.Int32))
         .join(functors, on=["vallex_frame", "position"])
         .with_columns(

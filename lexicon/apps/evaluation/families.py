@@ -34,7 +34,7 @@ def compare_methods(
 
 
 def closest_shorter(lexemes: Iterable[Lexeme]) -> set[Derivation]:
-    """The base is the likest of the shorter ones among a lexeme's four alphabetical neighbours."""
+    """The base is the most similar of a lexeme's shorter alphabetical neighbours."""
 
     def likeness(edge: Derivation) -> float:
         base, derived = (lexeme.lemma.lower() for lexeme in edge)

@@ -11,7 +11,7 @@ from lexicon.apps.evaluation.measures import measure
 from lexicon.errors import LexiconError
 from lexicon.model import ACTANTS, KEYS_PER_SENTENCE
 from lexicon.storage.tables.values import Tables
-from lexicon.wording import percent
+from lexicon.wording import counted, percent
 from loaders.errors import InputError
 from loaders.table import read_table
 
@@ -74,7 +74,7 @@ def found_functors(
         for word, _, functor, source in method(clause).roles:
             count = hops.get(f"{clause.frame}.{positions.get((word, functor))}")
             if source == "projected" and count is not None:
-                source = f"projected, {count} hop{'s' * (count != 1)}"
+                source = f"projected, {counted(count, 'hop')}"
             yield (sent_id, clause.occurrence % KEYS_PER_SENTENCE, word), functor, source
 
 

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from pathlib import Path
 from statistics import fmean
 from typing import NamedTuple
@@ -11,6 +11,7 @@ from lexicon.apps.evaluation.measures import measure
 from lexicon.apps.export.tables import occurrence_rows
 from lexicon.errors import LexiconError
 from lexicon.model import ARGUMENT_ORDER, argument_label
+from lexicon.pipeline.derive import derive
 from lexicon.storage.tables.values import Tables
 from lexicon.wording import percent
 from loaders.errors import InputError
@@ -90,9 +91,9 @@ def language_of_gold(gold: Annotation, corpus: Tables) -> str:
     return str(lang)
 
 
-def extracted(tables: Tables, lang: str, sent_ids: Iterable[str]) -> Annotation:
-    """What a lexicon has for these sentences."""
-    rows = occurrence_rows(tables, lang).select(COLUMNS)
+def extracted(sources: Tables, lang: str, sent_ids: Iterable[str]) -> Annotation:
+    """What a lexicon of these sources has for these sentences."""
+    rows = occurrence_rows(derive(sources), lang).select(COLUMNS)
     chosen = rows.filter(rows["sent_id"].is_in(list(sent_ids)))
     return _annotation([str(cell or "") for cell in row] for row in chosen.iter_rows())
 
@@ -146,6 +147,11 @@ def _points(gold: list[ScoredArgument], found: list[ScoredArgument]) -> Iterator
         points, g, f = max(pairs)
         yield points
         pairs = [pair for pair in pairs if pair[1] != g and pair[2] != f]
+
+
+def summary(gold: Annotation, found: Annotation) -> Iterator[dict[str, object]]:
+    """One row: the gold's size, and the measures."""
+    yield {"sentences": len(gold), "verbs": len(_by_verb(gold)), **asdict(score(gold, found))}
 
 
 def differences(gold: Annotation, found: Annotation) -> Iterator[dict[str, object]]:

@@ -99,6 +99,8 @@ def compare(rows: pl.DataFrame) -> tuple[float, float | None]:
     B-cubed is over all rows, and punishes splitting. The Rand index punishes lumping: it is the
     mean over lemmas with 30 rows and no tag above 90%, and None if there are none.
     """
+    # A cell has the rows of one lemma, tag and group. `both` counts them, `ours` those of its
+    # group, `theirs` those of its tag, and `total` those of its lemma.
     both = pl.col("len").cast(pl.Float64)
     ours, theirs, total = (pl.col(name) for name in ("ours", "theirs", "total"))
     cells = (
@@ -113,6 +115,7 @@ def compare(rows: pl.DataFrame) -> tuple[float, float | None]:
     precision, recall = cells.select(
         precision=(both**2 / ours).sum() / both.sum(), recall=(both**2 / theirs).sum() / both.sum()
     ).row(0)
+    # The pairs of rows that share a cell, a tag, a group and a lemma.
     agreed, left, right, every = ((both * (size - 1)).sum() for size in (both, theirs, ours, total))
     chance = left * right / every
     rand = (

@@ -40,7 +40,7 @@ class Gold:
 
     def judged(self, verbs: pl.DataFrame, arguments: pl.DataFrame) -> Links:
         """Of some links, with a `source_key` and `target_key`, those that can be judged."""
-        keys = ["source_key", "target_key"][:: -1 if self.backwards else 1]
+        keys = ["target_key", "source_key"] if self.backwards else ["source_key", "target_key"]
         of_verbs, of_arguments = (
             {link for link in rows.select(keys).drop_nulls().rows() if link[0] in self.mentioned}
             for rows in (verbs, arguments)
@@ -48,7 +48,7 @@ class Gold:
         between_verbs = {link for link in of_verbs if self.verbs.issuperset(link)}
         return {"verbs": between_verbs, "arguments": of_arguments}
 
-    def measures(self, found: Links, keep: Callable[[int], bool] = bool) -> dict[str, Measures]:
+    def measures(self, found: Links, keep: Callable[[int], bool]) -> dict[str, Measures]:
         """The scores of judged links, counting only the source words to `keep`."""
         return {
             kind: measure(
@@ -74,14 +74,14 @@ def read_gold(path: Path, bitext: Bitext, source: str, warn: Callable[[str], Non
         .filter(core & right["relation"].is_in([*_CORE, "obl"]))
         .join(verbs, left_on=["left", "right"], right_on=SIDES, how="semi")
     )
-    tagged = (
-        (ids := treebank.occurrences["id"]).filter(words_at(treebank, ids)["upos"] == "VERB")
-        for treebank in view.sides.values()
-    )
+    tagged: set[int] = set()
+    for treebank in view.sides.values():
+        ids = treebank.occurrences["id"]
+        tagged.update(ids.filter(words_at(treebank, ids)["upos"] == "VERB"))
     wanted = {"verbs": set(verbs.rows()), "arguments": set(arguments.select(SIDES).rows())}
     if not wanted["verbs"]:
         raise LexiconError(f"{path} links no two verbs. Is {source} its source language (--from)?")
-    return Gold(backwards, set(listed["source"]), set(links.rows()), set(pl.concat(tagged)), wanted)
+    return Gold(backwards, set(listed["source"]), set(links.rows()), tagged, wanted)
 
 
 def _described(treebank: Treebank, keys: pl.Series) -> pl.DataFrame:
@@ -147,7 +147,7 @@ def of_arguments(links: pl.DataFrame, lexicon: Tables) -> pl.DataFrame:
 
 
 def against_gold(
-    lexicon: Tables, gold: Gold, keep: Callable[[int], bool] = bool
+    lexicon: Tables, gold: Gold, keep: Callable[[int], bool] = lambda _: True
 ) -> dict[str, Measures]:
     verbs = lexicon.verb_links.select(source_key="source", target_key="target")
     return gold.measures(gold.judged(verbs, of_arguments(lexicon.dependent_links, lexicon)), keep)

@@ -8,7 +8,6 @@ from typing import NamedTuple, get_args
 
 import polars as pl
 
-from lexicon.apps.evaluation.copies import as_conllu, plain_name
 from lexicon.apps.evaluation.measures import Measures, measure
 from lexicon.errors import LexiconError
 from lexicon.frames.obliques.decision import choose_arguments, describe_candidates
@@ -21,7 +20,8 @@ from lexicon.reading.selection.cases import resolve_cases
 from lexicon.reading.sources import find_sources
 from lexicon.storage.tables.values import Tables
 from lexicon.syntax.clause import OBJECT_LABELS
-from loaders.conllu import read_sentences
+from loaders.conllu import as_conllu, read_sentences
+from loaders.text import unpacked
 from loaders.trees import Sentence
 
 _CORPUS = "evaluation"
@@ -68,7 +68,7 @@ def hide_labels(
         raise LexiconError(f"{labelled} has no obl:arg under a verb, so there is nothing to score.")
     with TemporaryDirectory() as folder:
         # Messages name the copy, so it takes the name of the user's file.
-        hidden = Path(folder, plain_name(sources[0].path))
+        hidden = Path(folder, unpacked(sources[0].path).name)
         hidden.write_text("".join(map(_without_labels, sentences)), encoding="utf-8")
         tables = read_corpus(
             [f"{lang}={hidden}", *beside],

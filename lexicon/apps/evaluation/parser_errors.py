@@ -6,13 +6,13 @@ from pathlib import Path
 from random import Random
 from tempfile import TemporaryDirectory
 
-from lexicon.apps.evaluation.copies import as_conllu, plain_name
 from lexicon.pipeline.corpus import read_corpus
 from lexicon.pipeline.settings import Settings
 from lexicon.reading.invalid import InvalidSentences
 from lexicon.reading.sources import find_sources
 from lexicon.storage.tables.values import Tables
-from loaders.conllu import read_sentences
+from loaders.conllu import as_conllu, read_sentences
+from loaders.text import unpacked
 from loaders.trees import Sentence, Word
 
 _NOMINAL = ("nsubj", "obj", "iobj", "obl", "nmod")
@@ -59,7 +59,7 @@ def read_spoilt(
     with TemporaryDirectory() as folder:
         for number, source in enumerate(find_sources(specs, lambda _: None)):
             # The name may tell the language.
-            copy = Path(folder, str(number), plain_name(source.path))
+            copy = Path(folder, str(number), unpacked(source.path).name)
             copy.parent.mkdir()
             with copy.open("w", encoding="utf-8", newline="\n") as file:
                 for sentence in read_sentences(source.path, encoding, invalid):

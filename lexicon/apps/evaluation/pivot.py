@@ -20,7 +20,8 @@ def evaluate_pivot(
     Without `known`, the pivot is judged by the pairs that a direct corpus attests.
     """
     if known is None:
-        known = {_lemmas(t) for t in _translations(store, source, target, ()) if t.attested}
+        direct = _translations(store, source, target, ())
+        known = {(each.source.lemma, each.target.lemma) for each in direct if each.attested}
         if not (known and via):
             raise LexiconError(
                 f"Give --gold, or name a pivot with --via in a lexicon that also has a "
@@ -28,7 +29,7 @@ def evaluate_pivot(
             )
     best: dict[str, str] = {}
     for translation in sorted(_translations(store, source, target, via), key=lambda t: -t.score):
-        best.setdefault(*_lemmas(translation))
+        best.setdefault(translation.source.lemma, translation.target.lemma)
     sources = {lemma for lemma, _ in known}
     right = sum(pair in known for pair in best.items())
     return Measures(percent(right, len(sources & best.keys())), percent(right, len(sources)))
@@ -37,7 +38,3 @@ def evaluate_pivot(
 def _translations(store: Store, source: str, target: str, via: Sequence[str]) -> list[Translation]:
     entries = all_entries(store, source, [target], via)
     return [translation for entry in entries for translation in entry.translations]
-
-
-def _lemmas(translation: Translation) -> LemmaPair:
-    return translation.source.lemma, translation.target.lemma

@@ -18,11 +18,12 @@ from lexicon.storage.tables.values import Tables
 from lexicon.wording import percent
 
 _BANDS = {1: "1", 2: "2-4", 5: "5-19", 20: "20-99", 100: "100+"}
-"""Verbs by their occurrences, from the least."""
+"""The name of each band of verbs, by the fewest occurrences that a verb in it has."""
 
 
 def is_held_out(verb: str) -> bool:
     """Half of the verbs, the same in any corpus. `bát se` goes with `bát`."""
+    # An id is written in base 32, and these are half of its digits.
     return content_id(verb.split()[0])[0] not in "abcdefghijklmnop"
 
 
@@ -100,7 +101,7 @@ def argument_measures(found: Mapping[str, Set[str]], reference: Reference) -> Me
 
 
 def _measures(verbs: Iterable[tuple[Set[str], Set[str], Iterable[Set[str]]]]) -> Measures:
-    """From what was found for each verb, what is right, and the ways to each wanted item."""
+    """For each verb: what was found, what is allowed, and the forms of each wanted item."""
     given, right, met = 0, 0, []
     for found, allowed, wanted in verbs:
         given += len(set(map(_forms, found)))

@@ -6,6 +6,7 @@ from itertools import product
 from statistics import mean
 
 import polars as pl
+import tomli_w
 
 from lexicon.apps.evaluation.links import Gold, Links, of_arguments
 from lexicon.apps.evaluation.measures import Measures
@@ -18,6 +19,7 @@ from lexicon.linking.keys import SIDES
 from lexicon.linking.scorers import scored
 from lexicon.linking.settings import LinkingSettings
 from lexicon.model import KEYS_PER_SENTENCE
+from lexicon.pipeline.settings import Settings
 from lexicon.storage.tables.values import Tables
 from lexicon.work import progress
 
@@ -46,6 +48,13 @@ class Tuning:
         rows = pl.DataFrame(f1s)
         names = pl.Series("fold", [*map(str, range(1, rows.height + 1)), "mean"])
         return pl.concat([rows, rows.mean()]).select(names, pl.all().round(1)).to_dicts()
+
+    def config(self, given: Settings) -> str:
+        """A file for `--config`: the tuned section, and any other that the user changed."""
+        defaults, sections = Settings().sections(), replace(given, linking=self.settings).sections()
+        return tomli_w.dumps(
+            {k: v for k, v in sections.items() if k == "linking" or v != defaults[k]}
+        )
 
 
 def tune(bitext: Bitext, lexicon: Tables, gold: Gold, names: Sequence[str], folds: int) -> Tuning:

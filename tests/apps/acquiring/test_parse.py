@@ -11,10 +11,11 @@ from lexicon.apps.acquiring.texts import Text, paragraphs
 from lexicon.pipeline.workers import start_workers
 from lexicon.reading.sources import language_in_name
 from lexicon.work import in_process
-from loaders.conllu import parse_sentences, read_sentences
+from loaders.conllu import read_sentences
 from loaders.errors import InputError
 from loaders.tmx import read_units
 from tests.conftest import ROOT
+from tests.loaders.texts import parse_sentences
 from tests.reading.samples import write
 
 TMX = """<?xml version="1.0" encoding="{}"?>

@@ -3,9 +3,8 @@ from typing import Annotated
 import typer
 
 from lexicon.apps.cli import options
-from lexicon.apps.cli.options import DEFAULT_DB, language
+from lexicon.apps.cli.options import DEFAULT_DB
 from lexicon.apps.cli.terminal import results, say
-from lexicon.apps.cli.variants import Variants, chosen_variants
 from lexicon.errors import LexiconError
 
 
@@ -14,11 +13,10 @@ def annotate(
         str, typer.Argument(metavar="[LANG=]FILE", help="A CoNLL-U file; - is standard input.")
     ],
     lang: Annotated[
-        str | None,
-        typer.Option("--lang", parser=language, metavar="LANG", help="The same as LANG=FILE."),
+        str | None, options.language_option("--lang", help="The same as LANG=FILE.")
     ] = None,
     vallex: options.Vallexes = None,
-    variants: Variants = None,
+    variants: options.Variants = None,
     empty_nodes: Annotated[
         bool, typer.Option(help="Add a node for each unexpressed obligatory argument.")
     ] = True,
@@ -40,7 +38,8 @@ def annotate(
     from lexicon.pipeline.workers import start_workers
     from lexicon.reading.sources import split_spec
 
-    letters, (named, path) = chosen_variants(variants), split_spec(file)
+    letters = options.chosen_variants(variants)
+    named, path = split_spec(file)
     if lang and named not in (None, lang):
         raise LexiconError(f"The file's language is given twice: as {named} and as {lang}.")
     refuse_overwriting(output, [path, *(vallex or ())])

@@ -3,7 +3,7 @@ from typing import Annotated
 import typer
 
 from lexicon.apps.cli import options
-from lexicon.apps.cli.options import language
+from lexicon.apps.cli.rows import write_rows
 from lexicon.apps.cli.terminal import printable, results
 from lexicon.errors import LexiconError
 from lexicon.wording import counted
@@ -12,10 +12,7 @@ from lexicon.wording import counted
 def check(
     files: options.Treebanks,
     pivot: Annotated[
-        str | None,
-        typer.Option(
-            parser=language, metavar="LANG", help="Pair each language with this one alone."
-        ),
+        str | None, options.language_option(help="Pair each language with this one alone.")
     ] = None,
     pair_by: options.PairBy = None,
     encoding: options.Encoding = None,
@@ -32,7 +29,6 @@ def check(
     output: options.Output = None,
 ) -> None:
     """Report what a build would meet in some treebanks: counts, pairing and problems."""
-    from lexicon.apps.cli.rows import write_rows
     from lexicon.pipeline.check import check_files
     from lexicon.pipeline.settings import load_settings
     from lexicon.pipeline.treebanks import Reader
@@ -40,13 +36,8 @@ def check(
 
     settings = load_settings(config, options.with_pairing(overrides, pair_by))
     with start_workers(jobs) as workers:
-        report = check_files(
-            files,
-            Reader("check", settings, workers, encoding),
-            pivot,
-            doubts=doubtful,
-            skip_invalid=skip_invalid,
-        )
+        reader = Reader("check", settings, workers, encoding)
+        report = check_files(files, reader, pivot, doubts=doubtful, skip_invalid=skip_invalid)
     with results(output) as stream:
         write_rows(report.counts(), options.Format.TEXT, stream)
         for line in report.findings():

@@ -2,7 +2,8 @@ from dataclasses import asdict
 
 from lexicon.apps.cli import options
 from lexicon.apps.cli.options import DEFAULT_DB, Format
-from lexicon.apps.cli.terminal import printable, results, say
+from lexicon.apps.cli.rows import print_rows
+from lexicon.apps.cli.terminal import print_lines, printable, say
 
 
 def explain(
@@ -19,7 +20,6 @@ def explain(
     With --to, show instead why each translation has its score.
     """
     from lexicon.apps.cli.explanations import explanation_lines, explanation_rows
-    from lexicon.apps.cli.rows import write_json, write_rows
     from lexicon.dictionary.evidence import explain_translations
     from lexicon.dictionary.explanation import explain
     from lexicon.pipeline.stores import open_store
@@ -30,15 +30,13 @@ def explain(
             rows = explain_translations(store, lemma, lang, targets, via or ())
         if not rows:
             say(f"No sense of {lemma} has a translation that way.")
-        with results(output) as stream:
-            write_rows(rows, form, stream)
+        print_rows(rows, form, output)
         return
     with open_store(db) as store:
         explanations = explain(store, lemma, lang)
-    with results(output) as stream:
-        if form is Format.JSON:
-            write_json(list(map(asdict, explanations)), stream)
-        elif form is not Format.TEXT:
-            write_rows(list(explanation_rows(explanations)), form, stream)
-        else:
-            stream.writelines(f"{printable(line)}\n" for line in explanation_lines(explanations))
+    if form is Format.TEXT:
+        print_lines(map(printable, explanation_lines(explanations)), output)
+    elif form is Format.JSON:
+        print_rows([asdict(each) for each in explanations], form, output)
+    else:
+        print_rows(list(explanation_rows(explanations)), form, output)

@@ -3,7 +3,7 @@ from typing import Annotated
 
 import typer
 
-from lexicon.apps.cli.terminal import results, say
+from lexicon.apps.cli.terminal import print_lines, say
 
 GITHUB = "https://github.com/UniversalDependencies"
 
@@ -29,31 +29,11 @@ def fetch(
 ) -> None:
     """Download treebanks of Universal Dependencies, and print their folders and licences."""
     from lexicon.apps.acquiring.downloads import default_cache
-    from lexicon.apps.acquiring.treebanks import (
-        download,
-        licence_of,
-        repository_of,
-        share_without_lemma,
-    )
+    from lexicon.apps.acquiring.treebanks import obtain, repository_of
 
     cache = cache or default_cache("ud")
     repositories = dict.fromkeys(repository_of(treebank, name, release) for name in languages)
-    folders = [repository.folder(cache) for repository in repositories]
-    usable = []
-    for repository, folder in zip(repositories, folders, strict=True):
-        state = "already here" if folder.exists() else "downloaded"
-        if not folder.exists():
-            download(repository, mirror, cache)
-        licence = licence_of(folder) or f"not stated in its README; see {folder}"
-        say(f"{repository.name}: {state}. Licence: {licence}")
-        lacking = share_without_lemma(folder)
-        if lacking == 1:
-            say(f"{repository.name} has no lemmas, so no lexicon can be built from it.")
-            continue
-        if lacking >= 0.01:
-            say(f"{repository.name} has no lemmas for {lacking:.0%} of its verbs.")
-        usable.append(folder)
-    with results(None) as stream:
-        stream.writelines(f"{folder}\n" for folder in folders)
+    usable = [each for each in repositories if obtain(each, mirror, cache, say)]
+    print_lines((str(each.folder(cache)) for each in repositories), None)
     if usable:
-        say("Next: valency build " + " ".join(f'"{folder}"' for folder in usable))
+        say("Next: valency build " + " ".join(f'"{each.folder(cache)}"' for each in usable))

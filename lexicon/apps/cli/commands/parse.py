@@ -74,4 +74,5 @@ def parse(
                     else parse_lines(text, model, workers, say)
                 )
             say(f"Wrote {output / text.treebank_name}")
-    say(f'Next: valency build "{output}"' + " --pair-by alignment" * (unaligned and len(texts) > 1))
+    pairing = " --pair-by alignment" if unaligned and len(texts) > 1 else ""
+    say(f'Next: valency build "{output}"{pairing}')

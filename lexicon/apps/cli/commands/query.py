@@ -1,5 +1,4 @@
 import sys
-from collections.abc import Iterable
 from typing import Annotated
 
 import typer
@@ -43,7 +42,7 @@ def query(
     if name is None and (show or (param and cypher is None)):
         raise LexiconError("Name the question. To list them, run: valency query")
     form = options.format_for(form, output)
-    values = read_parameters(_pairs(param or ()), None if name is None else question(name, {})[0])
+    values = read_parameters(param or (), None if name is None else question(name, {})[0])
     with results(output) as stream:
         if name is None and cypher is None:
             write_library(form, stream)
@@ -64,13 +63,3 @@ def query(
         say("No rows.")
     if found.note:
         say(found.note)
-
-
-def _pairs(specs: Iterable[str]) -> dict[str, str]:
-    pairs = {}
-    for spec in specs:
-        key, equals, value = spec.partition("=")
-        if not (key and equals):
-            raise LexiconError(f"--param takes KEY=VALUE, such as lang=cs, not {spec!r}.")
-        pairs[key.strip()] = typed(value)
-    return pairs

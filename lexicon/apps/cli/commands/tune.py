@@ -7,6 +7,7 @@ import typer
 
 from lexicon.apps.cli import options
 from lexicon.apps.cli.options import Format
+from lexicon.apps.cli.rows import write_rows
 from lexicon.apps.cli.terminal import results, say
 from lexicon.errors import LexiconError
 
@@ -33,23 +34,16 @@ def tune(
     jobs: options.Jobs = None,
 ) -> None:
     """Fit the linking settings to manual links, and write them as a file for --config."""
-    from dataclasses import replace
-
-    import tomli_w
-
     from lexicon.apps.cli.bitexts import open_bitext
-    from lexicon.apps.cli.rows import write_rows
     from lexicon.apps.cli.sources import refuse_overwriting
     from lexicon.apps.evaluation import tuning
     from lexicon.apps.evaluation.links import linked_lexicon, read_gold
     from lexicon.linking.external import alignment_files
-    from lexicon.pipeline.settings import Settings, load_settings
+    from lexicon.pipeline.settings import load_settings
     from lexicon.storage.tables.values import Tables
 
-    settings, alignments = (
-        load_settings(config, options.with_pairing(overrides, pair_by)),
-        alignment_files(alignment),
-    )
+    settings = load_settings(config, options.with_pairing(overrides, pair_by))
+    alignments = alignment_files(alignment)
     refuse_overwriting(output, [*files, *chain(*alignments.values()), gold, config])
     names = scorer or ["model", "order", "structure", "spelling"]
     if "alignment" in names and not alignments:
@@ -61,7 +55,5 @@ def tune(
         tuned = tuning.tune(bitext, lexicon, manual, names, folds)
     say("F1 on each fold, before tuning and after tuning on the other folds:")
     write_rows(tuned.rows(), Format.TEXT, sys.stderr)
-    defaults, sections = Settings().sections(), replace(settings, linking=tuned.settings).sections()
-    changed = {k: v for k, v in sections.items() if k == "linking" or v != defaults[k]}
     with results(output) as stream:
-        stream.write(tomli_w.dumps(changed))
+        stream.write(tuned.config(settings))

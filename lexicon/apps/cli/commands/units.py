@@ -1,16 +1,16 @@
 from typing import Annotated
 
-import typer
-
 from lexicon.apps.cli import options
-from lexicon.apps.cli.options import Format, language
-from lexicon.apps.cli.terminal import results
+from lexicon.apps.cli.options import Format
+from lexicon.apps.cli.rows import print_rows
+from lexicon.apps.cli.terminal import print_lines
+
+_TWO_LINES = "{unit}  {state:3}  {languages:5}  {rule}\n                  {example}"
 
 
 def units(
     lang: Annotated[
-        str | None,
-        typer.Option("--lang", parser=language, metavar="LANG", help="Only this language's units."),
+        str | None, options.language_option("--lang", help="Only this language's units.")
     ] = None,
     config: options.Config = None,
     overrides: options.Overrides = None,
@@ -21,7 +21,6 @@ def units(
 
     Switch them with --set extraction.off=pass,coor or --set extraction.on=mdex, here and in build.
     """
-    from lexicon.apps.cli.rows import write_rows
     from lexicon.extraction.catalogue import all_units, languages_with, units_of
     from lexicon.languages.catalogue import language_of
     from lexicon.pipeline.settings import load_settings
@@ -38,11 +37,7 @@ def units(
         }
         for unit in sorted(listed, key=lambda unit: unit.stage)
     ]
-    with results(output) as stream:
-        if form is not Format.TEXT:
-            write_rows(rows, form, stream)
-            return
-        for row in rows:
-            stream.write(
-                "{unit}  {state:3}  {languages:5}  {rule}\n{0:18}{example}\n".format("", **row)
-            )
+    if form is Format.TEXT:
+        print_lines(map(_TWO_LINES.format_map, rows), output)
+    else:
+        print_rows(rows, form, output)

@@ -1,4 +1,3 @@
-from dataclasses import asdict, replace
 from functools import partial
 from pathlib import Path
 from typing import Annotated
@@ -33,18 +32,9 @@ def frames(
 ) -> None:
     """Score the frames extracted from a treebank against gold frames for some of its sentences."""
     from lexicon.apps.cli.sources import read_vallexes, refuse_overwriting
-    from lexicon.apps.evaluation.ablation import ablate
-    from lexicon.apps.evaluation.gold_frames import (
-        Scores,
-        differences,
-        extracted,
-        language_of_gold,
-        read_gold,
-        score,
-    )
-    from lexicon.extraction.settings import ExtractionSettings
+    from lexicon.apps.evaluation import gold_frames
+    from lexicon.apps.evaluation.ablation import ablate, scorer
     from lexicon.pipeline.corpus import read_corpus
-    from lexicon.pipeline.derive import derive
     from lexicon.pipeline.settings import load_settings
     from lexicon.reading.sources import split_spec
 
@@ -53,30 +43,17 @@ def frames(
         raise LexiconError("Give either --ablation or --errors.")
     if ablation and any(str(split_spec(spec)[1]) == "-" for spec in files):
         raise LexiconError("--ablation reads the treebank many times, so it must be a file.")
-    settings, gold = load_settings(config, overrides), read_gold(gold_file)
+    settings, gold = load_settings(config, overrides), gold_frames.read_gold(gold_file)
     vallexes = read_vallexes(vallex, encoding)
     read = partial(read_corpus, files, encoding=encoding, skip_invalid=skip_invalid)
     corpus = read(settings=settings, warn=say)
-    lang = language_of_gold(gold, corpus)
-    found = extracted(derive(vallexes + corpus), lang, gold)
-
-    known: dict[object, Scores] = {}
-
-    def run(units: ExtractionSettings) -> Scores:
-        again = read(settings=replace(settings, extraction=units))
-        # Most units change nothing in one language, and deriving takes far longer than reading.
-        key = ("frdc" in units.on, *again.occurrences.hash_rows(), *again.dependents.hash_rows())
-        if key not in known:
-            known[key] = score(gold, extracted(derive(vallexes + again), lang, gold))
-        return known[key]
-
+    lang = gold_frames.language_of_gold(gold, corpus)
     if ablation:
-        rows = list(ablate(lang, settings.extraction, run))
-    elif errors:
-        rows = list(differences(gold, found))
+        rows = list(ablate(lang, settings.extraction, scorer(gold, lang, vallexes, read, settings)))
     else:
-        counts = {"sentences": len(gold), "verbs": sum(map(len, gold.values()))}
-        rows = [{**counts, **asdict(score(gold, found))}]
+        found = gold_frames.extracted(vallexes + corpus, lang, gold)
+        compare = gold_frames.differences if errors else gold_frames.summary
+        rows = list(compare(gold, found))
     print_rows([{name: _rounded(row[name]) for name in row} for row in rows], form, output)
 
 

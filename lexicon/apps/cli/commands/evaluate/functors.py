@@ -6,7 +6,6 @@ import typer
 from lexicon.apps.cli import options
 from lexicon.apps.cli.options import DEFAULT_DB, Format
 from lexicon.apps.cli.rows import print_rows
-from lexicon.apps.cli.variants import Variants, chosen_variants
 from lexicon.errors import LexiconError
 
 
@@ -16,7 +15,7 @@ def functors(
         Path | None,
         typer.Argument(metavar="[GOLD]", help="A table: sent_id verb_word argument_word functor."),
     ] = None,
-    variants: Variants = None,
+    variants: options.Variants = None,
     form: options.Formats = Format.TEXT,
     output: options.Output = None,
     db: options.Db = DEFAULT_DB,
@@ -30,7 +29,7 @@ def functors(
     from lexicon.pipeline.stores import open_store
 
     refuse_overwriting(output, [gold])
-    letters = chosen_variants(variants)
+    letters = options.chosen_variants(variants)
     if variants and not gold:
         raise LexiconError("--variant needs a gold file to be scored against.")
     with open_store(db) as store:

@@ -34,10 +34,8 @@ def links(
 
     if not (gold or vallex):
         raise LexiconError("Give --gold FILE, or both PDT-Vallex and CzEngVallex with --vallex.")
-    settings, alignments = (
-        load_settings(config, options.with_pairing(overrides, pair_by)),
-        alignment_files(alignment),
-    )
+    settings = load_settings(config, options.with_pairing(overrides, pair_by))
+    alignments = alignment_files(alignment)
     refuse_overwriting(
         output, [*files, *(vallex or ()), *chain(*alignments.values()), gold, config]
     )
