@@ -2,7 +2,6 @@ PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip --disable-pip-version-check install --quiet
 PYTEST := $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadgroup
-QUICK := not (neo4j or browser or dask or data or slow)
 
 # Windows and macOS get an older Ladybug than Linux, so the queries are tested on it as well.
 OTHER_LADYBUG := 0.18.3
@@ -16,7 +15,7 @@ demo: .venv/installed
 	@echo "First, to put valency on your PATH:  . $(BIN)/activate" >&2
 
 quick: lint
-	$(PYTEST) -m "$(QUICK)"
+	$(PYTEST) -m quick
 
 test: lint
 	$(PYTEST)

@@ -28,6 +28,7 @@ def config(missing):
     return lambda password: run(*found[0], *options, password=password)
 
 
+@pytest.mark.slow
 def test_it_is_valid_and_needs_a_password(config):
     done = config("long/enough")
     assert done.returncode == 0, done.stderr
