@@ -32,7 +32,7 @@ VERBS_OF_A_CHANGE = 3
 SLIP_COUNT, SLIP_ODDS = 5, 3
 """A lemma seen fewer times is a slip if its forms have another lemma so many times as often."""
 HALF_STRIPPED_SHARE = 0.3
-"""Derivation alone makes a smaller share of a language's lemmas begin with another."""
+"""If more lemmas than this share begin with another lemma, a stemmer has left endings on."""
 HALF_STRIPPED_COUNT = 3
 """Only a lemma seen fewer times than this loses the ending that a stemmer left on."""
 INFLECTED_FEATURES, UNINFLECTED_SHARE = 10, 0.5

@@ -34,7 +34,7 @@ EMPTY_ADDRESSEE, EMPTY_ACTANT, EMPTY_ADVERBIAL = 0.5, 0.2, 0.1
 EMPTY_OPTIONAL, EMPTY_ALTERNATIVE, EMPTY_PHRASEME = 0.8, 0.6, 0.001
 """The same for the other slots."""
 MATCHING_BEAM = 256
-"""The search is exact for up to eight slots that compete for the same complements."""
+"""The most alignments kept: all of them, for up to eight slots that want the same complements."""
 RANK_EXPONENT = -0.5
 """An entry's prior is its rank among the verb's entries to this power."""
 ORDER_SMOOTHING = 3
@@ -42,16 +42,15 @@ ORDER_SMOOTHING = 3
 USE_EXPONENT = 0.5
 """A use speaks for an entry with the number of its occurrences to this power."""
 SENSE_EXPONENT = 0.6
-"""Damps the odds of a common sense, lest its open slots take what a rare one lists: `přijít o`."""
+"""Lowers the odds of a common sense, so that a rare one keeps a form that it lists: `přijít o`."""
 LEAST_USE_MATCH = 0.002
 """An entry with a smaller share of a use is not among its matches."""
 
 # Obliques. The signs have weights that were fitted with these values: refit after a change.
 
 THOROUGH_LABELLING = 0.1
-"""Treebanks that label every oblique argument label about a fifth of the obliques that have an
-adposition. Those that label only bare cases (German PUD) or a few verbs (French PUD) stay far
-below, and there the lack of a label says nothing."""
+"""The lack of a label means an adjunct if a treebank labels this share of its obliques with an
+adposition. Thorough ones label about a fifth; German and French PUD stay far below."""
 FORM_SMOOTHING = 8
 """Added to the count of a form, so that a rare form stays near its language's average."""
 OTHER_USES_SMOOTHING = 2
@@ -74,8 +73,8 @@ TRANSLATED_PLACE = 0.6
 TESTIMONY_ROUNDS = 2
 """Each round carries a verdict over one more link: Czech to English, English to German."""
 ERRATIC_PERCENT = 14
-"""Of the other uses of a labelled verb and form, annotators leave 2 to 11 percent unlabelled, and
-parsers about 18. From this share on, the lack of a label is only evidence."""
+"""A treebank is erratic if it leaves this percentage of the other uses of a labelled verb and form
+unlabelled. Annotators leave 2 to 11, and parsers about 18."""
 ERRATIC_SMOOTHING = 50
 """Added to the number of labels tested, so that a small treebank is not found erratic by chance."""
 MISSED_LABEL_ODDS = 0.25
@@ -199,6 +198,8 @@ UNLISTED_ACTANT_ODDS = 0.1
 """The odds that a Vallex lists a verb but lacks one of its actants other than ACT and PAT."""
 UNEXPECTED_FUNCTOR = 0.003
 """The expectation of a functor that neither rules nor habits foresee."""
+TIE_BREAK_WEIGHT = 1e-4
+"""What expectation counts for beside the votes of a Vallex, so that it only breaks ties."""
 CORRECTED_FUNCTOR = 0.5
 """The least expectation of a functor that a person gave to a counterpart, however unusual."""
 RIVAL_SHARE = 0.15
@@ -215,10 +216,11 @@ REQUIRED_PLACE_SHARE = 0.1
 SPELLING_WEIGHT = 5
 """What spelling counts for in a transferred derivation, where translation counts for 1."""
 TRANSFER_THRESHOLD = 0.5
-"""The paper's 0.8 suits millions of sentences. This was chosen on Czech to German in PUD."""
+"""The least score of a transferred derivation. The paper's 0.8 suits millions of sentences; this
+was chosen on Czech to German in PUD."""
 RELATIVE_DECAY, FARTHEST_RELATIVE = 0.5, 4
 """What is left of a score after each step through a family, and the most steps that are taken."""
 EXTENSION_THRESHOLD = 0.1
-"""Low, since the classifier learns from dozens of unrelated pairs for each related one."""
+"""The same for an inferred one. It is low, as most of the classifier's examples are unrelated."""
 UNRELATED_NEIGHBOURS = 10
 """So many neighbours of a word in spelling serve the classifier as unrelated pairs."""

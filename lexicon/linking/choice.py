@@ -97,9 +97,9 @@ def _tried_out(rivals: list[tuple[int, int, int, float]]) -> tuple[float, list[i
     compatible = [rival for rival in rest if rival[1] != left and rival[2] != right]
     total, rows = _tried_out(compatible)
     taken = total + gain, [row, *rows]
-    return (
-        taken if len(compatible) == len(rest) else max(taken, _tried_out(rest), key=itemgetter(0))
-    )
+    if len(compatible) == len(rest):
+        return taken
+    return max(taken, _tried_out(rest), key=itemgetter(0))
 
 
 def _solved(left: Ints, right: Ints, gain: Reals) -> Flags:

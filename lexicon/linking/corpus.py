@@ -1,7 +1,6 @@
 """Link the verbs of parallel sentences, and the dependents of linked verbs."""
 
 from collections.abc import Iterable, Iterator
-from itertools import chain
 
 import polars as pl
 
@@ -17,9 +16,10 @@ _PAIRS_AT_ONCE = 25_000
 
 def link_tables(bitexts: Iterable[Bitext]) -> tuple[pl.DataFrame, pl.DataFrame]:
     verbs, dependents = [from_rows("verb_links", ())], [from_rows("dependent_links", ())]
-    for found in chain.from_iterable(map(_linked, bitexts)):
-        verbs.append(conform("verb_links", found[0]))
-        dependents.append(conform("dependent_links", found[1]))
+    for bitext in bitexts:
+        for verb_links, dependent_links in _linked(bitext):
+            verbs.append(conform("verb_links", verb_links))
+            dependents.append(conform("dependent_links", dependent_links))
     return pl.concat(verbs), pl.concat(dependents)
 
 

@@ -13,12 +13,6 @@ def sentence_of(key: str) -> pl.Expr:
     return pl.col(key) // KEYS_PER_SENTENCE * KEYS_PER_SENTENCE
 
 
-def both_ways(rows: pl.DataFrame, *suffixes: str) -> pl.DataFrame:
-    """The rows, and their mirror images: `source` and `target` with each suffix change places."""
-    swapped = {f"{a}{end}": f"{b}{end}" for a, b in (SIDES, SIDES[::-1]) for end in suffixes}
-    return pl.concat([rows, rows.rename(swapped).select(rows.columns)])
-
-
 def tokens_of(treebank: Treebank, ids: pl.Series) -> pl.Series:
     """For each of these sentences, the list of its words' forms."""
     sentences = treebank.sentences

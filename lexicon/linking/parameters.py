@@ -52,7 +52,7 @@ STEPS = {(1, 1): 0.0, (1, 2): -5.0, (2, 1): -5.0, (1, 3): -10.0, (3, 1): -10.0, 
 GAP_OPENS, GAP_GOES_ON = -4.0, -0.7
 """The same for a run of sentences with no translation, and for each sentence in it."""
 LANDMARK_COUNT = 3
-"""A namesake marks the course if it is in equally many sentences of both texts, and no more."""
+"""A namesake is a landmark if it is in equally many sentences of both texts, at most this many."""
 LANDMARK_DRIFT, SENTENCES_PER_DRIFT = 2, 10
 """Between two landmarks the texts may drift by so many sentences, plus one in so many."""
 FIRST_MARGIN, FINAL_MARGIN = 24, 8
@@ -75,7 +75,7 @@ well."""
 # Rejecting pairs that are no translations
 
 LEAST_GROUPS_TO_DOUBT = 30
-"""Fewer than this teach too little to doubt any."""
+"""In a corpus of fewer pairs than this, none is rejected."""
 WRONG_PAIR_HARM = 3
 """Linking a wrong pair does as much harm as leaving so many right ones unlinked."""
 MOST_DECOYS, DECOY_DISTANCE = 4000, 3
@@ -92,7 +92,7 @@ MOST_WORDS = 400
 PIECE_LETTERS = 4
 """Lemmas that share so many first letters share their counts: `decide`, `decision`."""
 MOST_TAGS = 2000
-"""Pairs of tags are counted in a table, which endless subtypes of relations would burst."""
+"""So many tags are told apart, which bounds the table in which their pairs are counted."""
 FORMULA_WORDS = 10
 """Two sentence pairs this long with the same trees are taken for one formula, used twice."""
 SHARD_CELLS = 1_200_000
@@ -105,7 +105,7 @@ limit."""
 FIRST_ROUNDS, MOST_ROUNDS = 3, 7
 """The least rounds of counting for the first shard, and the most for any."""
 ROUNDS_TO_SHARE = 14
-"""Among the shards of a small corpus. The more is known, the less a shard has to find out."""
+"""The shards of a small corpus divide so many rounds among them; later shards need fewer."""
 WORTH_REMEMBERING = 0.1
 """Only links likelier than this are passed on to later shards."""
 MOST_REMEMBERED = 300_000
@@ -118,6 +118,8 @@ NAME_CHANCE_LIKENESS = 0.25
 """Two names are evidence as far as they are more alike than this."""
 SECOND_DEGREE_TIE = 0.5
 """What a sibling, grandparent or grandchild counts for, where a head or dependent counts for 1."""
+NEAR_WORDS, FARTHEST_TIE = 2, 12
+"""Nearness falls by a factor of e for so many words, or for a punctuation mark, so many times."""
 OVERLAP_SMOOTHING, NEAR_SMOOTHING = 0.25, 0.02
 """Added to the links of two subtrees or stretches, and to those of two words' neighbours."""
 FIRST_PRIOR, FIRST_DISTANCE_COST = 2.5, 4
@@ -127,6 +129,8 @@ FIRST_WEIGHTS = {"cognate": 5, "name": 3, "same tag": 1.5, "verbs": 0}
 """What spelling and tags add to those log-odds while nothing has been learnt."""
 USUAL_LIFT = 70
 """Traits that are linked this many times more often than by chance are as good as two new ones."""
+NOVELTY_EXPONENT = -0.5
+"""A word's chance of a new translation is the number of its links, plus one, to this power."""
 LEMMA_LIFT_SMOOTHING, TAG_LIFT_SMOOTHING = 0.01, 0.2
 """Added to the association of lemmas and of tags, so that a pair never seen stays possible."""
 LINKABILITY_PRIOR = 1.4, 2
@@ -142,7 +146,7 @@ second."""
 # Aligning words with an encoder
 
 ENCODER_DEPTH = 2 / 3
-"""Words of different languages lie closest this far up: at layer 8 of 12."""
+"""The share of the layers that are used. Languages lie closest at layer 8 of 12."""
 ENCODER_PIECES = 512
 """The encoder reads so many pieces of a sentence; later words get no links."""
 ENCODER_TEMPERATURE = 0.03

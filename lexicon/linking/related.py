@@ -11,10 +11,10 @@ import polars as pl
 from lexicon.linking import parameters as p
 from lexicon.linking.candidates import with_items
 from lexicon.linking.choice import best_matching
-from lexicon.linking.keys import SIDES, both_ways
+from lexicon.linking.keys import SIDES
 from lexicon.linking.spelling import nearest, similarities
 from lexicon.model import split_form, split_label
-from lexicon.storage.tables.values import Tables, conform, from_rows
+from lexicon.storage.tables.values import Tables, both_ways, conform, from_rows
 
 _CLOSE_RELATIONS = ({"obj", "iobj", "obl"}, {"ccomp", "xcomp"}, {"nsubj", "csubj"})
 """Relations that treebanks, and languages, draw the lines between in different places."""

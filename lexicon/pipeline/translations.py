@@ -2,11 +2,10 @@
 
 import polars as pl
 
-from lexicon.linking.keys import both_ways
 from lexicon.linking.related import link_related
 from lexicon.pipeline.frames import EXAMPLES, ranked_as_examples
 from lexicon.storage.tables.excerpts import of_verbs
-from lexicon.storage.tables.values import Tables
+from lexicon.storage.tables.values import Tables, both_ways
 
 _PAIR = ["source", "target"]
 _DIGITS = 4

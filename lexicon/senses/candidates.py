@@ -13,8 +13,9 @@ import polars as pl
 from lexicon.frames.parameters import POSSIBLE_FIT, USUAL_FIT
 from lexicon.frames.vallex.entries import PHRASEMES, Slot, entries_by_headword
 from lexicon.frames.vallex.matching import Complement, fit
-from lexicon.senses.evidence import SUBJECTS, category, children_of
+from lexicon.senses.evidence import category, children_of
 from lexicon.storage.tables.values import Tables, cue
+from lexicon.syntax.trees import SUBJECTS
 
 _SHAPE = ["headword", "deprel", "form", "asked", "standing", "animacy"]
 """What a Vallex can tell of a complement. `asked` is its lemma, if an entry asks for that word."""
@@ -93,7 +94,7 @@ def _complements(
     is_argument = pl.col("position") > 0
     dependents = dependents.join(headwords, on="occurrence")
     own = dependents.filter(is_argument | ~cue("time")).select(
-        *("occurrence", "headword", "slot", "deprel", "form", "lemma"),
+        ["occurrence", "headword", "slot", "deprel", "form", "lemma"],
         standing=pl.when(pl.col("word") == 0)
         .then(category("elided"))
         .when(is_argument)
@@ -108,7 +109,7 @@ def _complements(
         .join(dependents, on=["occurrence", "word"], how="anti")
         .join(headwords, on="occurrence")
         .select(
-            *("occurrence", "headword"),
+            ["occurrence", "headword"],
             slot=0,
             deprel=pl.when(is_clause).then(category("ccomp")).otherwise(category("advmod")),
             form=pl.when(is_clause).then(pl.col("marker") + "+Fin").otherwise(pl.lit("")),
@@ -213,7 +214,7 @@ def _pairs(
 
 
 def _filled(pairs: pl.DataFrame, complements: pl.DataFrame, fits: pl.DataFrame) -> pl.DataFrame:
-    """The best fits choose first, and a complement that loses its slot tries once more."""
+    """Slots are given in the order of fit, and a complement that loses its slot tries once more."""
     choices = (
         complements.join(fits.select("shape", "entry", "position", "order"), on="shape")
         .join(pairs, on=["use", "entry"], how="semi")

@@ -108,7 +108,8 @@ def _words(sightings: Sequence[_Sighting], form: str) -> str:
     words = max(counts, key=lambda wording: (counts[wording], -len("".join(wording))))
     initials = [word[:1] for word in words]
     plain = (each.words for each in alike if each.whole and [w[:1] for w in each.words] == initials)
-    [(words, _)] = Counter(plain).most_common(1) or [(words, 0)]
+    wordings = Counter(plain)
+    words = max(wordings, key=wordings.__getitem__, default=words)
     if len(words) == 1 and (marker := split_form(form)[0]):
         # A corpus from format 1 has no trees.
         words = (*marker.split("_"), *words)

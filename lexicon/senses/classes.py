@@ -41,15 +41,9 @@ def group_senses(tables: Tables, verbs: pl.Series | None = None) -> Tables:
         langs = list(dict.fromkeys(senses[n].lang for n in central))
         label = ", ".join(labels[lang] for lang in sorted(langs[: p.NAMED_LANGUAGES]))
         classes.append((key, label, len(community), sorted(langs), _role_names(roles, senses)))
-        members += [
-            (
-                senses[n].id,
-                key,
-                roles[n],
-                max(e["score"] for m, e in graph[n].items() if m in community),
-            )
-            for n in community
-        ]
+        for n in community:
+            best = max(edge["score"] for other, edge in graph[n].items() if other in community)
+            members.append((senses[n].id, key, roles[n], best))
     return tables.having(
         classes=from_rows("classes", sorted(classes)),
         class_members=from_rows("class_members", sorted(members)),

@@ -6,7 +6,7 @@ import polars as pl
 
 from lexicon.model import split_form
 from lexicon.senses import parameters as p
-from lexicon.senses.evidence import SUBJECTS
+from lexicon.syntax.trees import SUBJECTS
 
 BARE = "none"
 _OBJECT, _CLAUSE, _INFINITIVE = "obj", "ccomp", "infinitive"

@@ -96,13 +96,9 @@ def _senses(tables: Tables, members: pl.DataFrame) -> pl.DataFrame:
     )
     # A phrase that the Vallex lacks is none of its entries, whichever comes nearest.
     is_unlisted = pl.col("key").str.starts_with("phrase:")
-    entries = commonest(members, ["sense", "key"], "vallex_frame", "vallex_entry").select(
-        "sense",
-        *(
-            pl.when(~is_unlisted).then(name).fill_null("")
-            for name in ("vallex_frame", "vallex_entry")
-        ),
-    )
+    listed = pl.when(~is_unlisted).then(pl.col("vallex_frame", "vallex_entry")).fill_null("")
+    entries = commonest(members, ["sense", "key"], "vallex_frame", "vallex_entry")
+    entries = entries.select("sense", listed)
     named = senses.select("lang", "headword", "key").rows()
     count, is_phrase = pl.col("count"), pl.col("kind") != "plain"
     is_rare = (count < 2) | (count < p.MARGINAL_SHARE * count.sum().over("verb"))

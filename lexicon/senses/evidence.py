@@ -6,8 +6,6 @@ import polars as pl
 
 from lexicon.storage.tables.values import Tables
 
-SUBJECTS = ("nsubj", "csubj")
-
 
 def dependents_of(
     tables: Tables, occurrences: pl.DataFrame, wanted: pl.Expr | bool = True

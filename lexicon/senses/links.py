@@ -9,13 +9,12 @@ from lexicon.senses.link_scores import DIRECT, Evidence, score, spelling_likenes
 from lexicon.senses.role_links import (
     ENDS,
     POSITIONS,
-    both_ways,
     common_fillers,
     linked_roles,
     with_mappings,
     with_needed_fillers,
 )
-from lexicon.storage.tables.values import Tables
+from lexicon.storage.tables.values import Tables, both_ways
 
 _LINK_WEIGHT = (pl.col("score") ** p.LOOSE_LINK_POWER + pl.col("score") ** p.STRICT_LINK_POWER) / 2
 """What one sentence pair weighs."""

@@ -141,8 +141,8 @@ def _with_signs(
 
 
 def _passages(tables: Tables) -> pl.DataFrame:
-    """The `passage` of each `sentence`. A pair that one article repeats (`use arsenic`) is its
-    topic, not a phrase. Sentences go by their ids, as their order in a file must not matter."""
+    """The `passage` of each `sentence`. Words that recur in only one article (`use arsenic`) are
+    no phrase. Sentences go by their ids, as their order in a file must not matter."""
     name, text = pl.col("sent_id"), ["corpus", "lang"]
     width = (pl.len() // p.PASSAGES).clip(1, p.LONGEST_PASSAGE)
     return (

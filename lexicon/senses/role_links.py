@@ -9,12 +9,6 @@ ENDS = ["source", "target"]
 POSITIONS = [f"{end}_position" for end in ENDS]
 
 
-def both_ways(rows: pl.DataFrame, *suffixes: str) -> pl.DataFrame:
-    """The rows, and then the same with `source` and `target` swapped before each suffix."""
-    swapped = {f"{a}{end}": f"{b}{end}" for a, b in (ENDS, ENDS[::-1]) for end in suffixes}
-    return pl.concat([rows, rows.rename(swapped).select(rows.columns)])
-
-
 def linked_roles(tables: Tables, links: pl.DataFrame) -> pl.DataFrame:
     """For each link between dependents of linked occurrences: their senses, roles and lemmas."""
     linked = tables.dependent_links.rename({end: f"{end}_id" for end in ENDS}).join(
@@ -49,8 +43,7 @@ def with_mappings(
     """The pairs of senses, with a `mapping` of the roles that are each other's best counterpart.
 
     `matches` has a `count` and a `best` score for pairs of roles. Roles that it leaves free are
-    mapped if they have the same functor: a subject that is dropped in every example is no less
-    the other verb's subject.
+    mapped if they have the same functor, as two subjects that are dropped in every example.
     """
     source, target = map(pl.col, POSITIONS)
     options = _same_functor(pairs, roles).with_columns(count=0, best=0.0)

@@ -9,8 +9,9 @@ import polars as pl
 from lexicon.frames.vallex.entries import PHRASEMES, PLACES
 from lexicon.model import ACTANTS, split_label
 from lexicon.senses import parameters as p
-from lexicon.senses.evidence import SUBJECTS, category, commonest
+from lexicon.senses.evidence import category, commonest
 from lexicon.storage.tables.values import Tables
+from lexicon.syntax.trees import SUBJECTS
 
 _ORDER = (ACTANTS[0], *PHRASEMES, *ACTANTS[1:])
 

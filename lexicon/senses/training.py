@@ -7,8 +7,9 @@ tagged occurrences with that clue than among all those of the verb.
 import polars as pl
 
 from lexicon.senses import parameters as p
-from lexicon.senses.evidence import SUBJECTS, with_tokens
+from lexicon.senses.evidence import with_tokens
 from lexicon.storage.tables.values import Tables
+from lexicon.syntax.trees import SUBJECTS
 
 _VERB = ["lang", "verb"]
 

@@ -1,10 +1,7 @@
 """Which of a verb's dependents, besides the core ones, may be arguments."""
 
 from lexicon.syntax.clause import Candidate, Clause, oblique_candidate
-from lexicon.syntax.trees import (
-    SUBJECTS,
-    child,
-)
+from lexicon.syntax.trees import SUBJECTS, child
 from lexicon.syntax.unit import Stage, unit
 
 _PLACE_RELATIONS = frozenset({"advmod:lmod", "advmod:locy", "advmod:to"})

@@ -74,9 +74,8 @@ def _agent(clause: Clause) -> Candidate | None:
     """The oblique that is labelled as the agent, or else one that looks like it."""
     candidates = [each for each in clause.candidates if each.deprel in ("obl", "obj", "iobj")]
     labelled = [each for each in candidates if each.word and each.word.deprel.endswith(":agent")]
-    return next(
-        iter(labelled or [each for each in candidates if _looks_like_agent(each, clause)]), None
-    )
+    found = labelled or [each for each in candidates if _looks_like_agent(each, clause)]
+    return found[0] if found else None
 
 
 def _looks_like_agent(candidate: Candidate, clause: Clause) -> bool:

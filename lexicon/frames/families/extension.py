@@ -59,7 +59,7 @@ def _fitting(patterns: Collection[Affixes], lexemes: Collection[Lexeme]) -> Iter
 def _features(
     edges: Sequence[Derivation], patterns: Counter[Affixes], counted: Collection[Derivation]
 ) -> Reals:
-    """An edge that is `counted` among the patterns must not vouch for itself."""
+    """A row for each edge. One that is `counted` is left out of its own pattern's count."""
 
     def row(edge: Derivation) -> list[float]:
         base, derived = edge.base.lemma, edge.derived.lemma

@@ -10,8 +10,7 @@ from lexicon.frames.vallex.adpositions import meanings_of
 from lexicon.frames.vallex.forms import is_infinitive
 from lexicon.model import split_label
 from lexicon.storage.tables.values import Tables, cue
-
-SUBJECTS = ("nsubj", "csubj")
+from lexicon.syntax.trees import SUBJECTS
 
 CROWDED = (
     "recipient",
@@ -31,7 +30,7 @@ def roles(lang: str, label: str) -> tuple[str, ...]:
     """The role of each argument of a frame."""
     kinds = [_kind(lang, *split_label(argument)) for argument in label.split()]
     counts = Counter(kinds)
-    return tuple(_role(kind, {k for k in counts if counts[k] > (k == kind)}) for kind in kinds)
+    return tuple(_role(kind, set(counts - Counter([kind]))) for kind in kinds)
 
 
 def _role(kind: str, beside: set[str]) -> str:

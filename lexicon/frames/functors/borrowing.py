@@ -1,4 +1,4 @@
-"""A verb that no Vallex and no link says anything of borrows the entries of its close relatives."""
+"""A verb with no votes from a Vallex or a link uses the entries of its close relatives."""
 
 import polars as pl
 
@@ -27,10 +27,10 @@ def _close_relatives(verbs: pl.DataFrame, tables: Tables) -> pl.DataFrame:
     """The `lang` and the id of each `verb`, with the `headword` of each of its close relatives."""
     edges = named_derivations(tables).filter(base_upos="VERB", derived_upos="VERB")
     close: dict[tuple[str, str], set[str]] = {}
-    for lang, *pair in edges.select("lang", "base_lemma", "derived_lemma").iter_rows():
-        if differs_in_suffix(*pair):
-            for one, other in (pair, pair[::-1]):
-                close.setdefault((lang, one), set()).add(other)
+    for lang, base, derived in edges.select("lang", "base_lemma", "derived_lemma").iter_rows():
+        if differs_in_suffix(base, derived):
+            close.setdefault((lang, base), set()).add(derived)
+            close.setdefault((lang, derived), set()).add(base)
     rows = [
         (lang, verb, " ".join(relative if word == own else word for word in headword.split()))
         for verb, lang, headword, lemma in verbs.select("id", "lang", "headword", "lemma").rows()

@@ -1,6 +1,7 @@
 """From votes and expectations to one functor for each argument, and no actant twice."""
 
 from collections.abc import Sequence
+from operator import itemgetter
 
 import numpy as np
 import polars as pl
@@ -25,9 +26,11 @@ def distinct_actants(arguments: Sequence[Shares]) -> tuple[str, ...]:
     best: dict[int, tuple[float, tuple[str, ...]]] = {0: (1.0, ())}
     for shares in arguments:
         # Functors that are no actants do not compete, so only the likeliest of them can win.
-        free = max((*shares.items(), _LAST_RESORT), key=lambda f: -1 if f[0] in _BITS else f[1])
+        actants = [pair for pair in shares.items() if pair[0] in _BITS]
+        others = [pair for pair in shares.items() if pair[0] not in _BITS]
+        free = max([*others, _LAST_RESORT], key=itemgetter(1))
         extended: dict[int, tuple[float, tuple[str, ...]]] = {}
-        for functor, share in (*(f for f in shares.items() if f[0] in _BITS), free):
+        for functor, share in (*actants, free):
             bit = _BITS.get(functor, 0)
             for taken, (belief, functors) in best.items():
                 if not taken & bit and belief * share > extended.get(taken | bit, (-1,))[0]:
@@ -125,9 +128,8 @@ def _candidates(wanted: pl.DataFrame, arguments: pl.DataFrame, votes: pl.DataFra
     odds = (
         pl.when(manual.any().over("argument"))
         .then(weight)
-        # Where a Vallex has voted, expectation only breaks ties.
         .when(from_vallex.any().over("argument"))
-        .then(weight + prior * 1e-4)
+        .then(weight + prior * p.TIE_BREAK_WEIGHT)
         .otherwise(prior * vote_odds ** (weight / total.clip(lower_bound=1)))
     )
     return (

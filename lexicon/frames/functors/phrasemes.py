@@ -37,7 +37,7 @@ def with_fixed_words(tables: Tables, fixed: pl.DataFrame) -> Tables:
     )
     nothing = pl.lit([], pl.List(pl.String))
     relabelled = _relabelled(arguments, "frame").select(
-        *("id", "functor", "functor_source"),
+        ["id", "functor", "functor_source"],
         functor_confidence=p.GUESSED_CONFIDENCE,
         functor_path=nothing,
         functor_rivals=nothing,

@@ -7,10 +7,11 @@ import polars as pl
 
 from lexicon.frames.functors.arguments import best_matches, with_obligatoriness
 from lexicon.frames.vallex.entries import Slot, VallexEntry
+from lexicon.frames.vallex.forms import CASE_OF_RELATION
 from lexicon.model import ACTANTS
 from lexicon.storage.tables.values import Tables
 
-_CASES = {"nsubj": "Nom", "obj": "Acc", "iobj": "Dat", "advmod": "Adv"}
+_CASES = CASE_OF_RELATION | {"advmod": "Adv"}
 """A Vallex has no relations, so a word with no form goes by what its relation stands for."""
 
 
@@ -48,7 +49,7 @@ def projected_entries(tables: Tables) -> dict[str, VallexEntry]:
     for verb, count, frame in frames.iter_rows():
         own = arguments[frame]
         slots = [argument.slot(argument.obligatory) for argument in own]
-        slots += [other.slot(True) for other in actants[verb].values() if _left_out(other, own)]
+        slots += [a.slot(obligatory=True) for a in actants[verb].values() if _left_out(a, own)]
         entries[frame] = VallexEntry(frame, tuple(slots), count)
     return entries
 
@@ -59,7 +60,8 @@ def _left_out(actant: _ProjectedSlot, frame: list[_ProjectedSlot]) -> bool:
         actant.functor in ACTANTS
         and bool(origins)
         and all(actant.functor in required for required in origins)
-        and all(a.functor != actant.functor and a[:2] != actant[:2] for a in frame)
+        and all(argument.functor != actant.functor for argument in frame)
+        and all((a.deprel, a.form) != (actant.deprel, actant.form) for a in frame)
     )
 
 

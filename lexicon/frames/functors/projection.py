@@ -113,7 +113,7 @@ def _hop(frontier: pl.DataFrame, steps: pl.DataFrame) -> pl.DataFrame:
         .rename({"path": "row"})
         .join(paths.select("row", "path", "entered"), on="row")
         .select(
-            *("argument", "functor", "weight"),
+            ["argument", "functor", "weight"],
             path=pl.format("{} {}", "path", "argument"),
             entered=pl.concat_list("entered", "lang"),
         )
@@ -153,6 +153,7 @@ def _paired_votes(steps: pl.DataFrame, arguments: pl.DataFrame, tables: Tables) 
         .rename({"argument": "origin"})
         .join(entries, on="vallex_frame")
     )
+    weight = p.PAIRED_SLOT_WEIGHT * pl.col("strength") * pl.col("score")
     paired = (
         matched.join(_both_ways(tables.slot_pairs), on=["own_lang", "entry", "functor"])
         .cast({"lang": pl.String})
@@ -163,10 +164,7 @@ def _paired_votes(steps: pl.DataFrame, arguments: pl.DataFrame, tables: Tables) 
         .select(
             "argument",
             functor=pl.col("becomes").cast(pl.String),
-            weight=p.PAIRED_SLOT_WEIGHT
-            * pl.col("strength")
-            * pl.col("score")
-            / pl.len().over("origin", "argument", "vallex_frame"),
+            weight=weight / pl.len().over("origin", "argument", "vallex_frame"),
             path=pl.format("{} {}", "origin", "argument"),
         )
     )

@@ -7,9 +7,10 @@ which has no third actant, and the PAT of `otevřít dveře` is the ACT of `the 
 import polars as pl
 
 from lexicon.frames import parameters as p
-from lexicon.frames.functors.arguments import CROWDED, SUBJECTS
+from lexicon.frames.functors.arguments import CROWDED
 from lexicon.frames.functors.votes import ORIGIN, as_votes, pool
 from lexicon.model import ACTANTS
+from lexicon.syntax.trees import SUBJECTS
 
 
 def shift(votes: pl.DataFrame, arguments: pl.DataFrame, manual: pl.Series) -> pl.DataFrame:
@@ -25,16 +26,15 @@ def shift(votes: pl.DataFrame, arguments: pl.DataFrame, manual: pl.Series) -> pl
     needs_patient = functor.is_in(ACTANTS[2:]) & ~pl.col("crowded")
     # `spolupracovat s někým` is an ADDR with its PAT left out, and so is `cooperate with`. Of the
     # verbs with an EFF, only those of speaking leave theirs out: what the words are about.
-    patient_left_out = pl.col("lone_at_origin") & pl.when(functor == "EFF").then(
-        "speaking"
-    ).otherwise(~direct)
+    may_lack_patient = pl.when(functor == "EFF").then("speaking").otherwise(~direct)
+    patient_left_out = pl.col("lone_at_origin") & may_lack_patient
     lone = ~pl.col("role").is_in(CROWDED)
     alike = (subject == pl.col("subject_at_origin")) & (lone == pl.col("lone_at_origin"))
     moved = (
         pl.when(pl.col("origin").is_in(manual.implode()) & alike)
         .then(0)
         .when(subject)
-        .then(~actor_elsewhere * p.USUAL_SHIFT)
+        .then(pl.when(~actor_elsewhere).then(p.USUAL_SHIFT).otherwise(0))
         .when(needs_patient & patient_left_out)
         .then(p.RARE_SHIFT)
         .when(needs_patient)

@@ -17,7 +17,7 @@ def dependents_with_verbs(tables: Tables) -> pl.DataFrame:
     """Each dependent with its `corpus`, `lang` and `verb`, the verb's `uses`, the language's
     `all_uses`, and its `offset` in words from the verb."""
     occurrences = tables.occurrences.select(
-        *("corpus", "lang", "verb"),
+        ["corpus", "lang", "verb"],
         occurrence="id",
         offset="word",
         uses=pl.len().over("lang", "verb"),

@@ -56,8 +56,8 @@ def with_lexicographers(candidates: pl.DataFrame, counterparts: pl.DataFrame) ->
 
 def testimony(counterparts: pl.DataFrame, confidence: pl.Series) -> pl.Series:
     """For each candidate, what its translations are: from -1 (adjuncts) to 1 (arguments)."""
-    # Most obliques are adjuncts anyway, so a translation that is one counts half. Sums of whole
-    # numbers do not depend on the order of the rows.
+    # Most obliques are adjuncts anyway, so a translation that is one counts half. Votes are in
+    # whole thousandths, so that their sum does not depend on the order of the rows.
     leaning = 2 * confidence - 1
     votes = (500 * (leaning + leaning.clip(lower_bound=0))).round().cast(pl.Int64)
     heard = (

@@ -98,7 +98,7 @@ def weigh_evidence(evidence: pl.DataFrame, settings: ObliqueSettings) -> pl.Data
     """
     confidence, labelled = pl.col("confidence"), pl.col("standing") == "labelled"
     likely = confidence >= settings.threshold
-    # A clause has one argument of a form, so of two the likelier is taken, or else the nearer.
+    # A clause has one argument of a form: the likeliest, or else the nearest, or else the first.
     best = pl.col("slot").min_by(pl.col("offset").abs() - 1e7 * confidence + pl.col("slot") / 1e4)
     repeated = likely & ~labelled & (pl.col("slot") != best.over("occurrence", "deprel", "form"))
     listed = set(settings.adverbials)
@@ -144,7 +144,7 @@ def _strongest(argument: pl.Expr) -> pl.Expr:
     sign = pl.when(argument).then(1.0).otherwise(-1.0)
     pushes = {reason: (pl.col(f"{reason}_odds") * sign).round(6) for reason in REASONS}
     furthest = pl.max_horizontal(pushes.values())
-    # Nothing need push at all where the threshold is below a half; then the form is the reason.
+    # With a threshold below a half, no reason may speak for the verdict; then it is the form.
     return pl.coalesce(
         *(_because((push == furthest) & (push > 0), reason) for reason, push in pushes.items()),
         pl.lit("form"),

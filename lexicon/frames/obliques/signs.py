@@ -1,8 +1,8 @@
 """What an oblique's own language shows: its form, its noun, its clause and its verb's habits.
 
 Each sign is a number that names no language and no word. A verb chooses the form of its argument,
-and a noun that of its adjunct, so the main signs ask which of the two predicts the form. An oblique
-is no evidence for itself: what is counted is the other uses of its verb or noun.
+and a noun that of its adjunct, so the main signs ask which of the two predicts the form. Only the
+other uses of the verb or noun are counted, never the oblique itself.
 """
 
 from math import log
@@ -19,10 +19,7 @@ from lexicon.model import join_form, split_form
 
 _NOUN = ("lang", "lemma")
 _IN_CLAUSE = ("occurrence", "deprel", "form")
-_CUES = (
-    *("time", "place", "animate", "name", "number", "pronoun"),
-    *("plural", "counted", "opening", "remote"),
-)
+_CUES = "time place animate name number pronoun plural counted opening remote"
 _MOSTLY_SPATIAL = ("into", "out_of", "path")
 
 
@@ -34,7 +31,7 @@ def with_signs(dependents: pl.DataFrame) -> pl.DataFrame:
         _describe_form,
         {"meaning": str, "trust": float, "marked": bool, "length": float},
     )
-    candidates = by_type(candidates, ["cues"], _read_cues, dict.fromkeys(_CUES, bool))
+    candidates = by_type(candidates, ["cues"], _read_cues, dict.fromkeys(_CUES.split(), bool))
     return _with_habits(_with_governed(candidates))
 
 
@@ -75,7 +72,7 @@ def _describe_form(lang: str, deprel: str, form: str) -> tuple[str, float, bool,
 
 
 def _read_cues(cues: str) -> tuple[bool, ...]:
-    return tuple(cue in cues.split() for cue in _CUES)
+    return tuple(cue in cues.split() for cue in _CUES.split())
 
 
 def _with_governed(candidates: pl.DataFrame) -> pl.DataFrame:

@@ -18,11 +18,8 @@ UNKNOWN = "unknown"
 
 DIRECTIONS = ("into", "onto", "towards", "out_of", "origin", "path")
 SPATIAL = (*DIRECTIONS, "in", "on", "near")
-MEANINGS = (
-    *SPATIAL,
-    *("recipient", "possessor", "topic", "company", "opponent", "beneficiary", "exchange"),
-    *("instrument", "role", "extent", "time", "circumstance"),
-)
+_RELATIONS = ("recipient", "possessor", "topic", "company", "opponent", "beneficiary", "exchange")
+MEANINGS = (*SPATIAL, *_RELATIONS, "instrument", "role", "extent", "time", "circumstance")
 
 
 CASES = {

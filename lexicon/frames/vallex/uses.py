@@ -153,7 +153,7 @@ def _distinguishing(
         .join(instances.lazy(), on="occurrence")
         .join(tables.fillers.lazy(), on=["occurrence", "slot"])
         .select(
-            *("occurrence", "slot", "position", "verb", "frame"),
+            pl.col("occurrence", "slot", "position", "verb", "frame"),
             pl.col("deprel", "form", "lemma").cast(pl.String),
             time=cue("time"),
         )

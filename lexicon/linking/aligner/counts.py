@@ -1,7 +1,7 @@
 """The counts of linked words: within one shard, and remembered from earlier ones.
 
-A sentence pair is never evidence for itself. Otherwise two rare words would confirm whatever link
-they were first given.
+A sentence pair's own links are left out of its counts. Otherwise two rare words would
+confirm whatever link they were first given.
 """
 
 from collections.abc import Iterable

@@ -58,7 +58,7 @@ class Ties:
     below: Reals
     """The other is in its subtree."""
     near: Reals
-    """By distance, in which punctuation counts double. A word's ties add up to 1."""
+    """By the words and punctuation between them. A word's ties add up to 1."""
     stretch: Reals
     """No punctuation parts them."""
 
@@ -88,7 +88,8 @@ def ties_of(words: Words, indices: Ints, *, transposed: bool = False) -> Ties:
     # Padding is put far off, but not so far that its ties become slow subnormal numbers.
     stretch = np.where(indices >= 0, words.stretch[indices], -1000).astype(np.float32)
     marks = np.abs(stretch[:, :, None] - stretch[:, None, :])
-    near = np.exp(-np.minimum(np.abs(places[:, None] - places) / 2 + marks, 12)) * other
+    distance = np.abs(places[:, None] - places) / p.NEAR_WORDS + marks
+    near = np.exp(-np.minimum(distance, p.FARTHEST_TIE)) * other
     totals = near @ np.ones((size, 1), np.float32) + 1e-3
     near /= _flip(totals) if transposed else totals
     return Ties(down, adjacent, close_in_tree, below, near, (marks == 0) * other)

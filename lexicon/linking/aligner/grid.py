@@ -64,7 +64,8 @@ def lay_out(source: Words, target: Words) -> Grid:
         left, right = (_padded(words.sizes, first, last) for words in (source, target))
         sources.append(np.repeat(left, right.shape[1]))
         targets.append(np.repeat(right, left.shape[1], axis=0).ravel())
-        blocks.append(Block(slice(size, size := size + len(sources[-1])), left, right))
+        blocks.append(Block(slice(size, size + len(sources[-1])), left, right))
+        size += len(sources[-1])
     rows, columns = np.concatenate(sources), np.concatenate(targets)
     return Grid(blocks, rows, columns, (rows | columns) < 0)
 

@@ -50,9 +50,9 @@ def align_shard(shard: AlignerShard) -> tuple[pl.DataFrame, Memory]:
 
 class _Model:
     def __init__(self, shard: AlignerShard):
-        source, target = shard.source, shard.target
-        order = by_size(source.sizes, target.sizes)
-        self.source, self.target = source, target = source.reordered(order), target.reordered(order)
+        order = by_size(shard.source.sizes, shard.target.sizes)
+        self.source = source = shard.source.reordered(order)
+        self.target = target = shard.target.reordered(order)
         self.teaches, self.weights = shard.teaches[order], shard.weights
         self.warm = bool(shard.memory)
         self.grid = grid = lay_out(source, target)
@@ -76,7 +76,7 @@ class _Model:
         self.prior = self.weights["prior"] + self.weights["length"] * self.length
 
     def first_guess(self) -> Reals:
-        """Links by position, and by what earlier shards have learnt or else by looks alone."""
+        """Links by position, and by what earlier shards learnt or else by spelling and tags."""
         grid, plain = self.grid, self.plain
         apart = np.abs(grid.crossed(np.subtract, _progress(self.source), _progress(self.target)))
         position = grid.of_sources(p.FIRST_PRIOR - self.length) - p.FIRST_DISTANCE_COST * apart
@@ -93,8 +93,7 @@ class _Model:
         lemmas, pieces, tags = (it.measure(beliefs) for it in self.associations.values())
         evidence = {
             name: np.log(
-                # Words that have seldom been linked might translate anything.
-                grid.crossed(np.multiply, *((1 + side.linked) ** -0.5 for side in found.sides))
+                grid.crossed(np.multiply, *map(_novelty, found.sides))
                 + (found.lift / p.USUAL_LIFT + p.LEMMA_LIFT_SMOOTHING)
             )
             for name, found in (("lemmas", lemmas), ("pieces", pieces))
@@ -154,6 +153,11 @@ def _progress(words: Words) -> Reals:
     return ((words.place + 0.5) / words.sizes[words.sentence]).astype(np.float32)
 
 
+def _novelty(words: Familiarity) -> Reals:
+    """Words that have seldom been linked might translate anything."""
+    return (1 + words.linked) ** p.NOVELTY_EXPONENT
+
+
 def _linkability(lemma: Familiarity, tag: Familiarity) -> dict[str, Reals]:
     """The evidence that a word has any counterpart."""
     linked, seen = p.LINKABILITY_PRIOR
@@ -168,8 +172,8 @@ def marginals(odds: Reals) -> Reals:
     """The probability of each link, given log-odds by sentence pair, source word and target word,
     and that no word has two links. Belief propagation finds it, and two passes are enough."""
     odds = np.ascontiguousarray(odds.transpose(1, 2, 0))
-    # Greater weights would swallow the 1 that stands for no link. Lowering all of a word's odds
-    # together keeps its best link ahead of the next.
+    # Greater weights would round away the 1 that stands for no link. Lowering all of a word's
+    # odds together keeps its best link ahead of the next.
     excess = np.maximum(odds.max(1, keepdims=True) - p.MOST_ODDS, 0)
     weight = np.exp(np.maximum(odds - excess, p.LEAST_ODDS))
     claim = weight

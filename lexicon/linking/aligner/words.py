@@ -122,9 +122,7 @@ class Side:
         head, upos, wanted = self._heads[rows], self._upos[rows], self._wanted[rows]
         lengths = self.lengths[passages]
         passage = np.repeat(np.arange(len(passages)), lengths)
-        keep = (
-            wanted | np.isin(range(len(UPOS)), [UPOS[tag] for tag in _CONTENT])[upos] | (head == 0)
-        )
+        keep = wanted | np.isin(upos, [UPOS[tag] for tag in _CONTENT]) | (head == 0)
         if lengths.max() > p.MOST_WORDS:
             order = np.lexsort((~keep, ~wanted, passage))
             keep[order[spans(np.zeros_like(lengths), lengths) >= p.MOST_WORDS]] = False

@@ -128,6 +128,7 @@ def _traced(
         if row or column:
             step = int(steps[column - lows[row]])
             m, n = _SHAPES[step] if step >= 0 else (-step, 0)
-            points.append((row := row - m, column := column - n))
+            row, column = row - m, column - n
+            points.append((row, column))
     sources, targets = np.array(points[::-1]).T
     return AlignmentPath(sources, targets, score)

@@ -40,11 +40,9 @@ def _choose(counts: pl.DataFrame) -> Iterator[tuple[str, ...]]:
     chances, clear = em_selection(forests), set(counts.select("deprel", "form").iter_rows())
     for lang, verb, deprel, form, _ in counts.iter_rows():
         if len(shares := chances[_forest(verb, deprel, form)]) > 1:
-            ranked = (
-                (round(share, 9), split_label(label)[1] == _USUAL.get(deprel), split_label(label))
-                for label, share in shares.items()
-            )
-            chosen = max(ranked)[2][1]
+            # Of equally likely cases, the relation's usual one is taken.
+            forms = {split_label(label)[1]: round(share, 9) for label, share in shares.items()}
+            chosen = max(forms, key=lambda each: (forms[each], each == _USUAL.get(deprel), each))
             # Some languages' units make an oblique of an object in any case but the accusative.
             moved = (
                 deprel in _OBJECTS and (deprel, chosen) not in clear and ("obl", chosen) in clear

@@ -150,3 +150,10 @@ def named_derivations(tables: Tables) -> pl.DataFrame:
         named = tables.lexemes.select("id", pl.col("lemma", "upos").name.prefix(f"{end}_"))
         rows = rows.join(named, left_on=end, right_on="id")
     return rows
+
+
+def both_ways(rows: pl.DataFrame, *suffixes: str) -> pl.DataFrame:
+    """The rows, and then the same with `source` and `target` swapped before each suffix."""
+    ends = (("source", "target"), ("target", "source"))
+    swapped = {own + suffix: other + suffix for own, other in ends for suffix in suffixes}
+    return pl.concat([rows, rows.rename(swapped).select(rows.columns)])

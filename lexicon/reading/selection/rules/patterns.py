@@ -9,11 +9,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, NamedTuple
 
+from lexicon.reading import parameters as p
+
 Features = Mapping[str, frozenset[str]]
 """A word. Each attribute has a set of values, since a tagger may leave several open."""
-
-MAX_STEPS = 100_000
-"""The effort allowed for a sentence. Steps, unlike seconds, give the same result everywhere."""
 
 Kind = Literal["test", "start", "end", "sequence", "either", "both", "not", "repeat", "label"]
 Labels = tuple[tuple[str, int, int], ...]
@@ -45,7 +44,7 @@ class RuleMatch(NamedTuple):
 
 
 class TooCostlyError(Exception):
-    """Matching a sentence took more than `MAX_STEPS`."""
+    """Matching a sentence took more than `MOST_RULE_STEPS`."""
 
 
 class Matcher:
@@ -74,7 +73,7 @@ class Matcher:
 
     def _spend(self, steps: int) -> None:
         self._steps += steps
-        if self._steps > MAX_STEPS:
+        if self._steps > p.MOST_RULE_STEPS:
             raise TooCostlyError
 
     def _each(self, places: int) -> Iterator[int]:

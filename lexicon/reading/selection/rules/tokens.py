@@ -30,7 +30,8 @@ class RuleTokens:
     def accept(self, kind: str, text: str | None = None) -> bool:
         """Step over the next token if it is this one."""
         found = self.peek().kind == kind and text in (None, self.peek().text)
-        self._at += found
+        if found:
+            self._at += 1
         return found
 
     def expect(self, wanted: str, *kinds: str) -> str:
