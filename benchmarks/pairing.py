@@ -20,26 +20,27 @@ from lexicon.linking.settings import LinkingSettings
 from lexicon.model import KEYS_PER_SENTENCE
 from lexicon.pipeline.settings import Settings
 from lexicon.pipeline.treebanks import read_treebanks
+from lexicon.storage.tables.pieces import Held
 from lexicon.storage.tables.treebank import Treebank, TreebankFile
 
 
 def counted(treebank: Treebank, sentences: pl.DataFrame, words: pl.DataFrame) -> Treebank:
-    """A treebank of these `tokens` and `length`s, with ids that count them."""
+    """A treebank of sentences with these `letters` and `length`s, with ids that count them."""
     position = pl.int_range(pl.len())
     number = (position + 1).cast(pl.String)
     ids = dict.fromkeys(("sent_id", "own_id", "whole_id"), number)
     blank = dict.fromkeys(("parallel_id", "verses"), pl.lit(""))
-    sentences = sentences.select("tokens", "length").with_columns(
+    sentences = sentences.select("letters", "length").with_columns(
         id=position * KEYS_PER_SENTENCE, position=position, **ids, **blank
     )
-    return Treebank(
-        treebank.lang,
-        sentences.with_columns(named=True, file=0, document=0),
-        words,
-        treebank.occurrences.clear(),
-        treebank.dependents.clear(),
-        (TreebankFile(treebank.lang, sentences.height),),
-    )
+    tables = {
+        "sentences": sentences.with_columns(named=True, file=0, document=0),
+        "words": words,
+        "occurrences": treebank.occurrences.clear(),
+        "dependents": treebank.dependents.clear(),
+    }
+    pieces = {name: [Held(rows)] for name, rows in tables.items()}
+    return Treebank(treebank.lang, pieces, (TreebankFile(treebank.lang, sentences.height),))
 
 
 def damaged(
@@ -57,7 +58,7 @@ def damaged(
     kept = (fate != "drop")[old]
     head = treebank.words["head"].to_numpy()
     words = treebank.words.with_columns(
-        token=treebank.sentences["tokens"].str.split("\t").explode(empty_as_null=False),
+        token=treebank.texts["tokens"].str.split("\t").explode(empty_as_null=False),
         old=old,
         new=np.cumsum(opens),
         reach=np.where(head > 0, head - place - 1, 0),
@@ -67,7 +68,7 @@ def damaged(
     inside = (pl.col("reach") != 0) & parent.is_between(1, pl.len().over("new"))
     words = words.with_columns(head=pl.when(inside).then(parent).otherwise(0).cast(pl.Int16))
     sentences = words.group_by("new", maintain_order=True).agg(
-        tokens=pl.col("token").str.join("\t"), length=pl.len()
+        letters=pl.col("token").str.join("\t").str.len_chars(), length=pl.len()
     )
     return counted(treebank, sentences, words), set(words.select("old", "new").unique().rows())
 
@@ -94,9 +95,9 @@ def shuffled(source: Treebank, target: Treebank, share: float, seed: int) -> Non
     verbs = source.occurrences.select(source="id")
     judging = Bitext(source, target, pairs, LinkingSettings())
     trusting = replace(judging, settings=LinkingSettings(reject_pairs=False))
-    vars(trusting)["word_links"] = judging.word_links
+    vars(trusting)["aligned"] = judging.aligned
     for bitext in (trusting, judging):
-        links = link_tables([bitext])[0]
+        links = link_tables(bitext)[0]
         shares = [links.filter(rows).height / verbs.filter(rows).height for rows in (wrong, ~wrong)]
         print(
             f"{share:.0%} shuffled, reject_pairs={bitext.settings.reject_pairs}: linked"

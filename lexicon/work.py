@@ -38,6 +38,12 @@ def in_process(function: Callable[[Shard], Result], shards: Iterable[Shard], /) 
     return map(function, shards)
 
 
+def alone(workers: Workers, function: Callable[[Shard], Result], shard: Shard) -> Result:
+    """The work on one large shard. A cluster takes it, but local processes leave it to this one."""
+    (result,) = workers(function, [shard])
+    return result
+
+
 def release_memory() -> None:
     """Hand freed memory back to the system. Glibc keeps it, where polars cannot use it."""
     if sys.platform == "linux":

@@ -1,7 +1,6 @@
 """Finish extraction: run the rules that need the whole corpus."""
 
 from collections.abc import Callable
-from dataclasses import replace
 
 import polars as pl
 
@@ -47,24 +46,23 @@ _RULES: tuple[tuple[str | None, Callable[[Draft], Draft]], ...] = (
 
 
 def settle(
-    treebank: Treebank, settings: ExtractionSettings, warn: Callable[[str], None] = lambda _: None
-) -> Treebank:
-    """The treebank with its headwords, voices, complements and forms completed."""
-    if fault := lemmas.lemma_fault(treebank.occurrences):
+    treebank: Treebank, settings: ExtractionSettings, warn: Callable[[str], None]
+) -> dict[str, pl.DataFrame]:
+    """Its occurrences and dependents, with headwords, voices, complements and forms completed."""
+    language = language_of(treebank.lang)
+    draft = Draft(language, treebank.scan("words"), treebank.occurrences, treebank.dependents)
+    if fault := lemmas.lemma_fault(draft.occurrences):
         warn(
             f"{treebank.lang}: the lemmas look unusable: {fault}. One verb may get several"
             " entries. Lemmatise the corpus again."
         )
-    language = language_of(treebank.lang)
-    draft = Draft(language, treebank.words, treebank.occurrences, treebank.dependents)
     for unit, rule in _RULES:
         if unit not in settings.off:
             draft = rule(draft)
     # Dependents stay in order, so a slot is the distance from its occurrence's first row.
     row, first = pl.int_range(pl.len()), pl.col("occurrence").is_first_distinct()
     slot = row - pl.when(first).then(row).forward_fill() + 1
-    return replace(
-        treebank,
-        occurrences=conform("occurrences", draft.occurrences),
-        dependents=conform("dependents", draft.dependents.with_columns(slot=slot)),
-    )
+    return {
+        "occurrences": conform("occurrences", draft.occurrences),
+        "dependents": conform("dependents", draft.dependents.with_columns(slot=slot)),
+    }

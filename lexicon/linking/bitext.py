@@ -14,6 +14,8 @@ from lexicon.linking.keys import SIDES
 from lexicon.linking.pairing.doubts import judge_pairs
 from lexicon.linking.settings import LinkingSettings
 from lexicon.linking.vocabulary import Vocabulary
+from lexicon.model import KEYS_PER_SENTENCE
+from lexicon.storage.tables.pieces import IN_MEMORY, Piece, Shelf, scan_pieces
 from lexicon.storage.tables.treebank import Treebank
 from lexicon.work import Workers, in_process
 
@@ -30,6 +32,7 @@ class Bitext:
     workers: Workers = in_process
     given_links: pl.DataFrame | None = None
     """The user's alignment, as word keys `source` and `target`."""
+    shelf: Shelf = IN_MEMORY
 
     @property
     def sides(self) -> dict[str, Treebank]:
@@ -42,19 +45,33 @@ class Bitext:
         """The same pairs of sentences, seen from the other language."""
         return Bitext(self.target, self.source, self.pairs.rename(_SWAP), self.settings)
 
+    def around(self, pairs: pl.DataFrame) -> "Bitext":
+        """What scorers need for some of the pairs, in memory: every group that lies among them."""
+        among = pl.col("source").is_between(pairs["source"].min(), pairs["source"].max())
+        near = self.pairs.filter(pl.col("group").is_in(pl.col("group").filter(among).implode()))
+        source, target = (each.excerpt(near[side]) for side, each in self.sides.items())
+        return _Excerpt(
+            source, target, near, self.settings, given_links=self.given_links, whole=self
+        )
+
     @cached_property
     def vocabularies(self) -> tuple[Vocabulary, Vocabulary]:
         return Vocabulary.of(self.source), Vocabulary.of(self.target)
 
     @cached_property
+    def aligned(self) -> list[Piece]:
+        """The built-in aligner's links. It runs only if a scorer asks."""
+        return align_words(*self.vocabularies, self.pairs, self.workers, shelf=self.shelf)
+
+    @cached_property
     def word_links(self) -> pl.DataFrame:
-        """The built-in aligner's. It runs only if a scorer asks."""
-        return align_words(*self.vocabularies, self.pairs, self.workers)
+        """The same links in memory."""
+        return scan_pieces(self.aligned).collect()
 
     @cached_property
     def verdicts(self) -> pl.DataFrame:
         """For each `group`, its `resemblance` and whether it is `rejected` as no translation."""
-        return judge_pairs(*self.vocabularies, self.pairs, self.word_links)
+        return judge_pairs(*self.vocabularies, self.pairs, self.aligned)
 
     @cached_property
     def rejected(self) -> pl.Series:
@@ -66,6 +83,27 @@ class Bitext:
     @cached_property
     def encoder_links(self) -> pl.DataFrame:
         return encoder_links(self.settings.encoder, self.source, self.target, self.pairs)
+
+
+@dataclass(frozen=True, kw_only=True)
+class _Excerpt(Bitext):
+    """Some groups of a bitext. What has to be learnt from all of them is taken from the whole."""
+
+    whole: Bitext
+
+    @cached_property
+    def word_links(self) -> pl.DataFrame:
+        first, last = self.pairs["source"].sort()[[0, -1]]
+        links = scan_pieces(self.whole.aligned)
+        return links.filter(pl.col("source").is_between(first, last + KEYS_PER_SENTENCE)).collect()
+
+    @cached_property
+    def rejected(self) -> pl.Series:
+        return self.whole.rejected
+
+    @cached_property
+    def encoder_links(self) -> pl.DataFrame:
+        return self.whole.encoder_links
 
 
 def check_alignments(alignments: Alignments, linked: Collection[tuple[str, str]]) -> None:

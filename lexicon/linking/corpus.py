@@ -1,6 +1,6 @@
 """Link the verbs of parallel sentences, and the dependents of linked verbs."""
 
-from collections.abc import Iterable, Iterator
+from itertools import pairwise
 
 import polars as pl
 
@@ -9,28 +9,50 @@ from lexicon.linking.bitext import Bitext
 from lexicon.linking.candidates import dependent_candidates, verb_candidates
 from lexicon.linking.choice import chosen
 from lexicon.linking.scorers import scored
-from lexicon.storage.tables.values import conform, from_rows
+from lexicon.storage.tables.pieces import Piece, scan_pieces
+from lexicon.storage.tables.values import conform, in_order, keys_of
 
 _PAIRS_AT_ONCE = 25_000
 
 
-def link_tables(bitexts: Iterable[Bitext]) -> tuple[pl.DataFrame, pl.DataFrame]:
-    verbs, dependents = [from_rows("verb_links", ())], [from_rows("dependent_links", ())]
-    for bitext in bitexts:
-        for verb_links, dependent_links in _linked(bitext):
-            verbs.append(conform("verb_links", verb_links))
-            dependents.append(conform("dependent_links", dependent_links))
-    return pl.concat(verbs), pl.concat(dependents)
+def link_tables(bitext: Bitext) -> tuple[pl.DataFrame, pl.DataFrame]:
+    """The links of verbs and of dependents, in memory."""
+    verbs, dependents = (piece.scan().collect() for piece in write_links(bitext).values())
+    return verbs, dependents
 
 
-def _linked(bitext: Bitext) -> Iterator[tuple[pl.DataFrame, pl.DataFrame]]:
-    """The chosen candidates, verbs and dependents, for one run of sentence pairs after another."""
-    settings, weights = bitext.settings, scorers_in_use(bitext)
-    for pairs in _runs(bitext.pairs):
-        verbs = scored(bitext, verb_candidates(bitext, pairs), weights)
-        verbs = chosen(verbs, weights, settings.verb_threshold)
-        dependents = scored(bitext, dependent_candidates(bitext, verbs), weights)
-        yield verbs, chosen(dependents, weights, settings.argument_threshold)
+def write_links(bitext: Bitext) -> dict[str, Piece]:
+    """The tables `verb_links` and `dependent_links`, each as one piece on the bitext's shelf."""
+    weights, shelf = scorers_in_use(bitext), bitext.shelf
+    # The aligner's memory is free again before the first run is read.
+    bitext.rejected  # noqa: B018
+    pieces: dict[str, list[Piece]] = {"verb_links": [], "dependent_links": []}
+    runs = _runs(bitext.pairs)
+    for pairs in runs:
+        for table, rows in zip(pieces, _linked(bitext.around(pairs), pairs, weights), strict=True):
+            pieces[table].append(shelf.write(in_order(table, conform(table, rows))))
+    tables = {table: scan_pieces(found) for table, found in pieces.items()}
+    if _interleave(runs):
+        tables = {
+            name: rows.sort(keys_of(name), maintain_order=True) for name, rows in tables.items()
+        }
+    return {table: shelf.write(rows) for table, rows in tables.items()}
+
+
+def _linked(
+    bitext: Bitext, pairs: pl.DataFrame, weights: dict[str, float]
+) -> tuple[pl.DataFrame, pl.DataFrame]:
+    """The chosen candidates in some pairs of sentences: verbs, and dependents."""
+    verbs = scored(bitext, verb_candidates(bitext, pairs), weights)
+    verbs = chosen(verbs, weights, bitext.settings.verb_threshold)
+    dependents = scored(bitext, dependent_candidates(bitext, verbs), weights)
+    return verbs, chosen(dependents, weights, bitext.settings.argument_threshold)
+
+
+def _interleave(runs: list[pl.DataFrame]) -> bool:
+    """Whether a group reaches into the next run, as a sentence with two translations may."""
+    sources = [run["source"].to_numpy() for run in runs]
+    return any(earlier.max() >= later.min() for earlier, later in pairwise(sources))
 
 
 def _runs(pairs: pl.DataFrame) -> list[pl.DataFrame]:

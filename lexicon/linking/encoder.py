@@ -72,6 +72,7 @@ def encoder_links(
     name: str, source: Treebank, target: Treebank, pairs: pl.DataFrame
 ) -> pl.DataFrame:
     """The possible links in the `pairs` of sentences: word keys `source` and `target`, `score`."""
+    source, target = source.loaded("texts"), target.loaded("texts")
     links = []
     with progress(f"Encoding {source.lang}-{target.lang}", pairs.height) as advance:
         for some in pairs.iter_slices(_PAIRS_AT_ONCE):

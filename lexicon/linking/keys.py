@@ -15,5 +15,5 @@ def sentence_of(key: str) -> pl.Expr:
 
 def tokens_of(treebank: Treebank, ids: pl.Series) -> pl.Series:
     """For each of these sentences, the list of its words' forms."""
-    sentences = treebank.sentences
-    return sentences["tokens"][sentences["id"].search_sorted(ids)].str.split("\t")
+    texts = treebank.texts
+    return texts["tokens"][texts["id"].search_sorted(ids)].str.split("\t")

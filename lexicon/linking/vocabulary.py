@@ -8,7 +8,8 @@ import polars as pl
 
 from lexicon.linking.arrays import Ints, starts_of
 from lexicon.linking.spelling import romanised_all
-from lexicon.storage.tables.treebank import Treebank, word_rows
+from lexicon.model import KEYS_PER_SENTENCE
+from lexicon.storage.tables.treebank import Treebank
 
 
 @dataclass(frozen=True)
@@ -21,16 +22,23 @@ class Vocabulary:
 
     @classmethod
     def of(cls, treebank: Treebank) -> "Vocabulary":
-        return cls(treebank, *numbered(_lemmas(treebank), lower=True))
+        # Without a stand-in, all words that lack a lemma would count as the same.
+        lemmas = treebank.scan("words").select(pl.coalesce("stand_in", "lemma")).collect()
+        return cls(treebank, *numbered(lemmas.to_series(), lower=True))
 
     @cached_property
     def romanised(self) -> pl.Series:
         return romanised_all(self.lemmas)
 
     @cached_property
+    def ids(self) -> Ints:
+        """The id of each sentence."""
+        return self.treebank.column("sentences", "id").to_numpy()
+
+    @cached_property
     def lengths(self) -> Ints:
         """The number of words in each sentence."""
-        return self.treebank.sentences["length"].to_numpy().astype(np.int64)
+        return self.treebank.column("sentences", "length").to_numpy().astype(np.int64)
 
     @cached_property
     def starts(self) -> Ints:
@@ -38,10 +46,12 @@ class Vocabulary:
 
     def rows_of(self, sentence_ids: pl.Series) -> Ints:
         """Where these sentences stand in the treebank."""
-        return np.searchsorted(self.treebank.sentences["id"].to_numpy(), sentence_ids.to_numpy())
+        return np.searchsorted(self.ids, sentence_ids.to_numpy())
 
-    def codes_at(self, keys: pl.Series) -> Ints:
-        return self.codes[word_rows(self.treebank, keys)]
+    def word_rows(self, keys: pl.Series) -> Ints:
+        """Where these words stand in the treebank."""
+        rows: Ints = self.starts[self.rows_of(keys) - 1] + keys.to_numpy() % KEYS_PER_SENTENCE - 1
+        return rows
 
 
 def numbered(labels: pl.Series, *, lower: bool = False) -> tuple[pl.Series, Ints]:
@@ -53,16 +63,3 @@ def numbered(labels: pl.Series, *, lower: bool = False) -> tuple[pl.Series, Ints
     index = np.zeros(int(places.max()) + 1, np.int32)
     index[places] = texts.rank("dense").to_numpy() - 1
     return texts.unique().sort(), index[labels.to_physical().to_numpy()]
-
-
-def _lemmas(treebank: Treebank) -> pl.Series:
-    """The form stands in for a missing lemma, or all words without one would count as the same."""
-    lemmas, sentences = treebank.words["lemma"], treebank.sentences
-    missing = (lemmas == "_").arg_true()
-    if missing.is_empty():
-        return lemmas
-    starts = starts_of(sentences["length"].to_numpy().astype(np.int64))
-    sentence = np.searchsorted(starts, missing, side="right") - 1
-    tokens = sentences["tokens"][sentence].str.split("\t")
-    forms = tokens.list.get(pl.Series(missing.to_numpy() - starts[sentence]))
-    return lemmas.clone().scatter(missing, forms.cast(lemmas.dtype))

@@ -9,9 +9,9 @@ from lexicon.errors import LexiconError
 from lexicon.linking.bitext import Bitext
 from lexicon.linking.pairing.methods import pair_sentences
 from lexicon.pipeline.corpus import language_pairs, rejection_warning
-from lexicon.pipeline.treebanks import Reader, settled
+from lexicon.pipeline.treebanks import Reader
 from lexicon.reading.sources import find_sources
-from lexicon.storage.tables.treebank import Treebank
+from lexicon.storage.tables.treebank import Treebank, stored_sentences
 from loaders.errors import InputError
 
 UNKNOWN = "?"
@@ -47,10 +47,10 @@ class Report:
         return [
             {
                 "language": UNKNOWN if lang[0] == UNKNOWN else lang,
-                "sentences": treebank.sentences.height,
-                "invalid": treebank.count - treebank.sentences.height,
-                "words": treebank.words.height,
-                "verb occurrences": treebank.occurrences.height,
+                "sentences": treebank.height("sentences"),
+                "invalid": treebank.count - treebank.height("sentences"),
+                "words": treebank.height("words"),
+                "verb occurrences": treebank.height("occurrences"),
                 "files": _first_few([file.name for file in treebank.files]),
             }
             for lang, treebank in self.treebanks.items()
@@ -88,7 +88,7 @@ def check_files(
     ]
     on_invalid = report.skip if skip_invalid else report.note
     read = reader.read(sources, on_invalid, report.warnings.append, report.note)
-    report.treebanks = settled(read, reader.settings, reader.workers, report.warnings.append)
+    report.treebanks = reader.settled(read, report.warnings.append)
     known = {lang: each for lang, each in report.treebanks.items() if lang[0] != UNKNOWN}
     report.warnings += [
         f"{each.files[0].name}: the name does not tell the language. Write LANG=FILE to build it."
@@ -122,7 +122,7 @@ def _most_doubtful(bitext: Bitext, count: int) -> Iterator[str]:
         yield f"Doubtful: this pair scores {resemblance:.1f}, and {fate}."
         for side, treebank in bitext.sides.items():
             ids = bitext.pairs.filter(group=group)[side].implode()
-            members = treebank.sentences.filter(pl.col("id").is_in(ids))
+            members = stored_sentences(treebank).filter(pl.col("id").is_in(ids)).collect()
             for sent_id, text in members.select("sent_id", "text").iter_rows():
                 shown = text if len(text) <= _LETTERS_SHOWN else f"{text[: _LETTERS_SHOWN - 1]}…"
                 yield f"  {treebank.lang} {sent_id}: {shown}"

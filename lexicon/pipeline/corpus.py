@@ -2,70 +2,36 @@
 
 import json
 import re
-from collections import deque
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+import shutil
+from collections import defaultdict
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import dataclass
+from functools import partial
 from itertools import combinations
 from pathlib import Path
+from typing import Any
 
 import polars as pl
 
 from lexicon.errors import LexiconError
 from lexicon.languages.codes import did_you_mean, language_code
 from lexicon.linking.bitext import Bitext, check_alignments, given_links
-from lexicon.linking.corpus import link_tables
+from lexicon.linking.corpus import write_links
 from lexicon.linking.external import Alignments
 from lexicon.linking.pairing.methods import pair_sentences
-from lexicon.model import KEYS_PER_SENTENCE
+from lexicon.linking.settings import PairBy
 from lexicon.pipeline.settings import Settings
 from lexicon.pipeline.treebanks import read_treebanks
 from lexicon.reading.sources import find_sources, name_of_spec
-from lexicon.storage.tables.treebank import Treebank
-from lexicon.storage.tables.values import Tables, conform, from_rows, in_order
-from lexicon.work import Workers, in_process
+from lexicon.storage.tables.partitions import Partition, scan, scratch_folder
+from lexicon.storage.tables.pieces import IN_MEMORY, Piece, Shelf
+from lexicon.storage.tables.treebank import Treebank, stored_sentences
+from lexicon.storage.tables.values import Tables, from_rows
+from lexicon.work import Workers, alone, in_process, release_memory
 
 CORPUS = "bitext"
 """The name of a corpus that is read but not stored."""
-
-
-def read_corpus(
-    specs: Sequence[str],
-    *,
-    name: str = "corpus",
-    pivot: str | None = None,
-    settings: Settings = Settings(),  # noqa: B008 - frozen
-    workers: Workers = in_process,
-    alignments: Alignments = {},  # noqa: B006 - never changed
-    encoding: str | None = None,
-    skip_invalid: bool = False,
-    licence: str = "",
-    citation: str = "",
-    warn: Callable[[str], None] = lambda _: None,
-) -> Tables:
-    """The observed tables of one corpus, whose treebanks are given as `[LANG=]FILE`."""
-    treebanks = read_treebanks(
-        specs, name, settings, workers, encoding=encoding, skip_invalid=skip_invalid, warn=warn
-    )
-    linked = language_pairs(treebanks, pivot)
-    check_alignments(alignments, linked)
-    # All are paired before any is linked, so that a refusal comes early.
-    bitexts = deque(
-        _bitext(treebanks[source], treebanks[target], settings, alignments, workers, warn)
-        for source, target in linked
-    )
-
-    def each_in_turn() -> Iterator[Bitext]:
-        while bitexts:
-            yield (bitext := bitexts.popleft())
-            if rejection := rejection_warning(bitext):
-                warn(f"{rejection} valency check shows them.")
-
-    verb_links, dependent_links = link_tables(each_in_turn())
-    corpus = unlinked_corpus(name, treebanks, settings, licence, citation)
-    return corpus.having(
-        corpora=corpus.corpora.with_columns(linked=pl.lit([" ".join(pair) for pair in linked])),
-        verb_links=verb_links,
-        dependent_links=dependent_links,
-    )
+_TABLES = ("corpora", "sentences", "occurrences", "dependents", "verb_links", "dependent_links")
 
 
 def write_corpus(
@@ -83,60 +49,88 @@ def write_corpus(
     citation: str = "",
     warn: Callable[[str], None] = lambda _: None,
 ) -> dict[str, list[Path]]:
-    """Write the observed tables of one corpus, a file for each language or linked pair."""
-    tables = read_corpus(
-        specs,
-        name=name,
-        pivot=pivot,
-        settings=settings,
-        workers=workers,
-        alignments=alignments,
-        encoding=encoding,
-        skip_invalid=skip_invalid,
-        licence=licence,
-        citation=citation,
-        warn=warn,
+    """Write the observed tables of one corpus, whose treebanks are given as `[LANG=]FILE`.
+
+    Returns each table's files in the folder: one for each language, or for each linked pair.
+    """
+    with scratch_folder(folder) as shelf:
+        treebanks = read_treebanks(
+            specs,
+            name,
+            settings,
+            workers,
+            shelf=shelf,
+            encoding=encoding,
+            skip_invalid=skip_invalid,
+            warn=warn,
+        )
+        linked = language_pairs(treebanks, pivot)
+        check_alignments(alignments, linked)
+        # All are paired before any is linked, so that a refusal comes early.
+        pairings = [
+            _paired(
+                treebanks[source], treebanks[target], settings, alignments, workers, shelf, warn
+            )
+            for source, target in linked
+        ]
+        corpus = _corpus_row(name, treebanks, linked, settings, licence, citation)
+        pieces: dict[str, list[Piece]] = defaultdict(list, corpora=[shelf.write(corpus)])
+        for pairing in pairings:
+            for table, piece in _links(pairing.bitext(settings, workers, shelf), warn).items():
+                pieces[table].append(piece)
+            release_memory()
+        for treebank in treebanks.values():
+            pieces["sentences"].append(shelf.write(stored_sentences(treebank)))
+            pieces["occurrences"] += treebank.pieces["occurrences"]
+            pieces["dependents"] += treebank.pieces["dependents"]
+        return {table: [_moved(piece, folder) for piece in pieces[table]] for table in _TABLES}
+
+
+def _links(bitext: Bitext, warn: Callable[[str], None]) -> dict[str, Piece]:
+    links = write_links(bitext)
+    if rejection := rejection_warning(bitext):
+        warn(f"{rejection} valency check shows them.")
+    return links
+
+
+def _moved(piece: Piece, folder: Path) -> Path:
+    assert isinstance(piece, Partition)
+    return Path(shutil.move(piece.path, folder))
+
+
+def read_corpus(specs: Sequence[str], **options: Any) -> Tables:
+    """What `write_corpus` writes with these options, in memory."""
+    with scratch_folder() as scratch:
+        written = write_corpus(specs, scratch.folder, **options)
+        files = {table: scan(map(Partition.at, paths)) for table, paths in written.items() if paths}
+        tables = {table: rows.collect().rechunk() for table, rows in files.items()}
+    return Tables.empty().having(**tables)
+
+
+def unlinked_corpus(name: str, treebanks: Mapping[str, Treebank], settings: Settings) -> Tables:
+    """The observed tables of treebanks that were read under this name, with no links."""
+    ordered = [treebanks[lang] for lang in sorted(treebanks)]
+    return Tables.empty().having(
+        corpora=_corpus_row(name, treebanks, [], settings),
+        sentences=pl.concat(map(stored_sentences, ordered)).collect(),
+        occurrences=pl.concat(treebank.occurrences for treebank in ordered),
+        dependents=pl.concat(treebank.dependents for treebank in ordered),
     )
-    paths: dict[str, list[Path]] = {"verb_links": [], "dependent_links": []}
-
-    def write(table: str, part: str, *conditions: pl.Expr) -> None:
-        path = folder / f"{table}-{part}.parquet"
-        rows = in_order(table, tables[table].filter(*conditions))
-        rows.write_parquet(path, compression_level=1, row_group_size=20_000)
-        paths.setdefault(table, []).append(path)
-
-    def within(column: str, lang: str) -> pl.Expr:
-        ids = tables.sentences.filter(lang=lang)["id"]
-        return pl.col(column).is_between(ids[0], ids[-1] + KEYS_PER_SENTENCE)
-
-    write("corpora", "all", pl.lit(True))
-    for lang in tables.corpora["langs"][0]:
-        write("sentences", lang, within("id", lang))
-        write("occurrences", lang, within("id", lang))
-        write("dependents", lang, within("occurrence", lang))
-    for source, target in map(str.split, tables.corpora["linked"][0]):
-        for table in ("verb_links", "dependent_links"):
-            write(table, f"{source}+{target}", within("source", source), within("target", target))
-    return paths
 
 
-def unlinked_corpus(
+def _corpus_row(
     name: str,
     treebanks: Mapping[str, Treebank],
+    linked: Sequence[tuple[str, str]],
     settings: Settings,
     licence: str = "",
     citation: str = "",
-) -> Tables:
-    """The observed tables of treebanks that were read under this name, with no links."""
-    langs = sorted(treebanks)
-    ordered = [treebanks[lang] for lang in langs]
-    files = sorted({Path(file.name).name for treebank in ordered for file in treebank.files})
+) -> pl.DataFrame:
+    files = sorted({Path(file.name).name for each in treebanks.values() for file in each.files})
+    pairs = [" ".join(pair) for pair in linked]
     stored = json.dumps(settings.sections(), sort_keys=True)
-    return Tables.empty().having(
-        corpora=from_rows("corpora", [(name, langs, [], files, licence, citation, stored)]),
-        sentences=pl.concat(conform("sentences", treebank.sentences) for treebank in ordered),
-        occurrences=pl.concat(treebank.occurrences for treebank in ordered),
-        dependents=pl.concat(treebank.dependents for treebank in ordered),
+    return from_rows(
+        "corpora", [(name, sorted(treebanks), pairs, files, licence, citation, stored)]
     )
 
 
@@ -188,22 +182,49 @@ def read_bitext(
     named = next(lang for lang in (source, first.lang, first.guess, langs[0]) if lang in treebanks)
     left, right = (treebanks[lang] for lang in langs)
     check_alignments(alignments, [(left.lang, right.lang)])
-    return _bitext(left, right, settings, alignments, workers, warn), str(named)
+    pairing = _paired(left, right, settings, alignments, workers, IN_MEMORY, warn)
+    return pairing.bitext(settings, workers, IN_MEMORY), str(named)
 
 
-def _bitext(
+@dataclass(frozen=True)
+class _Paired:
+    """Two treebanks that wait to be linked."""
+
+    source: Treebank
+    target: Treebank
+    pairs: Piece
+    given_links: Piece | None
+
+    def bitext(self, settings: Settings, workers: Workers, shelf: Shelf) -> Bitext:
+        pairs = self.pairs.scan().collect().rechunk()
+        given = self.given_links.scan().collect() if self.given_links else None
+        return Bitext(self.source, self.target, pairs, settings.linking, workers, given, shelf)
+
+
+def _paired(
     source: Treebank,
     target: Treebank,
     settings: Settings,
     alignments: Alignments,
     workers: Workers,
+    shelf: Shelf,
     warn: Callable[[str], None],
-) -> Bitext:
-    pairing = pair_sentences(source, target, settings.linking.pair_by, workers)
-    for line in (f"{pairing.summary()}.", *pairing.warnings()):
+) -> _Paired:
+    both = [
+        each.only("sentences", "words", "occurrences", "dependents") for each in (source, target)
+    ]
+    pairs, lines = alone(workers, partial(_pair, settings.linking.pair_by, shelf), both)
+    for line in lines:
         warn(line)
-    given = given_links(source, target, pairing.pairs, alignments)
-    return Bitext(source, target, pairing.pairs, settings.linking, workers, given)
+    given = given_links(source, target, pairs.scan().collect(), alignments)
+    return _Paired(source, target, pairs, None if given is None else shelf.write(given))
+
+
+def _pair(by: PairBy, shelf: Shelf, treebanks: Sequence[Treebank]) -> tuple[Piece, list[str]]:
+    """The pairs of sentences, and what is to be said of them."""
+    source, target = (each.loaded("sentences") for each in treebanks)
+    pairing = pair_sentences(source, target, by)
+    return shelf.write(pairing.pairs), [f"{pairing.summary()}.", *pairing.warnings()]
 
 
 def rejection_warning(bitext: Bitext) -> str | None:

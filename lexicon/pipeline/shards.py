@@ -94,14 +94,22 @@ class _Collector:
 
     def treebank(self) -> ShardTreebank:
         tables = {name: _table(rows, _COLUMNS[name]) for name, rows in self.rows.items()}
-        # Polars splits long strings much faster than it takes many short ones from Python.
-        columns = {"lemma": "lemmas", "upos": "tags", "deprel": "relations", "head": "heads"}
-        tables["words"] = pl.DataFrame(
-            tables["sentences"][joined].str.split("\t").explode(empty_as_null=False).alias(name)
-            for name, joined in columns.items()
-        ).cast({"head": pl.Int16})
+        tables["words"] = _words(tables["sentences"])
         tables["sentences"] = tables["sentences"].drop("lemmas", "tags")
         return ShardTreebank(self.count, tables, self.rejected)
+
+
+def _words(sentences: pl.DataFrame) -> pl.DataFrame:
+    """Polars splits long strings much faster than it takes many short ones from Python."""
+
+    def split(joined: str) -> pl.Series:
+        return sentences[joined].str.split("\t").explode(empty_as_null=False)
+
+    columns = {"lemma": "lemmas", "upos": "tags", "deprel": "relations", "head": "heads"}
+    words = pl.DataFrame({name: split(joined) for name, joined in columns.items()})
+    lacking = words["lemma"] == "_"
+    stand_in = pl.when(lacking).then(split("tokens")) if lacking.any() else pl.lit(None, pl.String)
+    return words.with_columns(pl.col("head").cast(pl.Int16), stand_in=stand_in)
 
 
 def _table(rows: list[tuple[object, ...]], columns: dict[str, Any]) -> pl.DataFrame:

@@ -12,16 +12,18 @@ from lexicon.reading.assembly import Assembly, repeated_files
 from lexicon.reading.invalid import InvalidSentences
 from lexicon.reading.selection.parses import losing_parses
 from lexicon.reading.sources import Source, find_sources, languages_of, unknown_language
+from lexicon.storage.tables.pieces import IN_MEMORY, Piece, Shelf
 from lexicon.storage.tables.treebank import Treebank
-from lexicon.work import Workers, in_process, progress
+from lexicon.storage.tables.values import in_order
+from lexicon.work import Workers, alone, in_process, progress
 from loaders.conllu.chunks import CHUNK_BYTES, cut
 from loaders.errors import InputError
 from loaders.text import PACKED, name_of, read_blocks
 
 _WORTH_WORKERS = 8
 """Fewer chunks than this are read in about the time that processes take to start."""
-_WORTH_SENDING = range(3000, 150_000)
-"""Sentences. Fewer are settled at once, and copies of more would take too much memory."""
+_SIDE_BY_SIDE = range(3000, 30_000)
+"""Sentences. Fewer are settled at once, and more take too much memory for several to be."""
 
 
 def read_treebanks(
@@ -30,38 +32,25 @@ def read_treebanks(
     settings: Settings,
     workers: Workers = in_process,
     *,
+    shelf: Shelf = IN_MEMORY,
     encoding: str | None = None,
     skip_invalid: bool = False,
     warn: Callable[[str], None],
 ) -> dict[str, Treebank]:
     """The treebanks of `[LANG=]FILE...`, by language, the same for any workers."""
     on_invalid = InvalidSentences(skip_invalid, warn)
-    reader = Reader(corpus, settings, workers, encoding)
+    reader = Reader(corpus, settings, workers, encoding, shelf=shelf)
     treebanks = reader.read(find_sources(specs, warn), on_invalid, warn)
     on_invalid.report()
-    return settled(treebanks, settings, workers, warn)
+    return reader.settled(treebanks, warn)
 
 
-def settled(
-    treebanks: dict[str, Treebank],
-    settings: Settings,
-    workers: Workers,
-    warn: Callable[[str], None],
-) -> dict[str, Treebank]:
-    """The treebanks after the rules that need a whole corpus, the languages side by side."""
-    if max((each.count for each in treebanks.values()), default=0) not in _WORTH_SENDING:
-        workers = in_process
-    finished = {}
-    for treebank, warnings in workers(partial(_settle, settings), treebanks.values()):
-        finished[treebank.lang] = treebank
-        for warning in warnings:
-            warn(warning)
-    return finished
-
-
-def _settle(settings: Settings, treebank: Treebank) -> tuple[Treebank, list[str]]:
+def _settle(
+    settings: Settings, shelf: Shelf, treebank: Treebank
+) -> tuple[dict[str, list[Piece]], list[str]]:
     warnings: list[str] = []
-    return settle(treebank, settings.extraction, warnings.append), warnings
+    tables = settle(treebank, settings.extraction, warnings.append)
+    return {name: [shelf.write(in_order(name, rows))] for name, rows in tables.items()}, warnings
 
 
 @dataclass(frozen=True)
@@ -91,6 +80,7 @@ class Reader:
     workers: Workers = in_process
     encoding: str | None = None
     chunk_bytes: int = CHUNK_BYTES
+    shelf: Shelf = IN_MEMORY
 
     def read(
         self,
@@ -111,7 +101,7 @@ class Reader:
                 for error in result.errors:
                     on_invalid(error)
                 for lang, piece in result.treebanks.items():
-                    assembly = assemblies.setdefault(lang, Assembly(self.corpus, lang))
+                    assembly = assemblies.setdefault(lang, Assembly(self.corpus, lang, self.shelf))
                     assembly.add(piece, result.file, name_of(sources[result.file].path))
                     unused.pop(result.file, None)
                 advance(result.size)
@@ -135,6 +125,23 @@ class Reader:
         for repeated in repeated_files(treebanks.values()):
             on_unusable(repeated)
         return treebanks
+
+    def settled(
+        self, treebanks: dict[str, Treebank], warn: Callable[[str], None]
+    ) -> dict[str, Treebank]:
+        """The treebanks after the rules that need a whole corpus."""
+        work = partial(_settle, self.settings, self.shelf)
+        drafts = [each.only("words", "occurrences", "dependents") for each in treebanks.values()]
+        if max((each.count for each in drafts), default=0) in _SIDE_BY_SIDE:
+            results = self.workers(work, drafts)
+        else:
+            results = (alone(self.workers, work, draft) for draft in drafts)
+        finished = {}
+        for (lang, treebank), (pieces, warnings) in zip(treebanks.items(), results, strict=True):
+            finished[lang] = treebank.having(**pieces)
+            for warning in warnings:
+                warn(warning)
+        return finished
 
     def _results(self, sources: Sequence[Source]) -> Iterator[ShardResult | _Fault]:
         def all_shards() -> Iterator[Shard | _Fault]:

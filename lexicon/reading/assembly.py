@@ -2,7 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 import polars as pl
@@ -10,12 +10,14 @@ import polars as pl
 from lexicon.model import KEYS_PER_SENTENCE, first_sentence_id
 from lexicon.reading import parameters as p
 from lexicon.reading.sources import split_of
-from lexicon.storage.tables.treebank import WORDS, Treebank, TreebankFile
+from lexicon.storage.tables.pieces import Piece, Shelf
+from lexicon.storage.tables.treebank import Treebank, TreebankFile
 from lexicon.storage.tables.values import schema_of, with_blanks
 from loaders.errors import InputError
 
-_PIECES_AT_ONCE = 32
-"""Taking in a piece costs much the same whatever its size, but waiting ones fill the memory."""
+_SHARDS_AT_ONCE = 16
+"""Taking in a shard costs much the same whatever its size, but waiting ones fill the memory."""
+_TEXTS = ("corpus", "lang", "text", "tokens", "heads", "relations")
 
 
 @dataclass(frozen=True)
@@ -29,38 +31,42 @@ class ShardTreebank:
 
 
 class Assembly:
-    """A treebank while its shards come in."""
+    """A treebank while its shards come in. It puts their rows on the shelf, and holds few."""
 
-    def __init__(self, corpus: str, lang: str) -> None:
-        self.corpus, self.lang = corpus, lang
+    def __init__(self, corpus: str, lang: str, shelf: Shelf) -> None:
+        self.corpus, self.lang, self.shelf = corpus, lang, shelf
         self.count = 0
         self.files: dict[int, TreebankFile] = {}
         self.file_starts: list[int] = []
         self.waiting: list[tuple[int, ShardTreebank]] = []
-        self.tables: dict[str, list[pl.DataFrame]] = defaultdict(list)
+        self.pieces: dict[str, list[Piece]] = defaultdict(list)
+        self.documents: list[pl.DataFrame] = []
         self.rejected: Counter[str] = Counter()
 
-    def add(self, piece: ShardTreebank, file: int, name: str) -> None:
-        """Append the next piece."""
+    def add(self, shard: ShardTreebank, file: int, name: str) -> None:
+        """Append the next shard."""
         before = self.files[file].count if file in self.files else 0
-        self.files[file] = TreebankFile(name, before + piece.count, split_of(name))
+        self.files[file] = TreebankFile(name, before + shard.count, split_of(name))
         if not before:
             self.file_starts.append(self.count)
-        self.waiting.append((self.count, piece))
-        self.count += piece.count
-        self.rejected += piece.rejected
-        if len(self.waiting) == _PIECES_AT_ONCE:
+        self.waiting.append((self.count, shard))
+        self.count += shard.count
+        self.rejected += shard.rejected
+        if len(self.waiting) == _SHARDS_AT_ONCE:
             self._take_in()
 
     def _take_in(self) -> None:
-        """Give the rows of the waiting pieces their keys in the corpus, and their small types."""
-        starts, pieces = zip(*self.waiting, strict=True)
+        """Give the rows of the waiting shards their keys in the corpus, and their small types."""
+        starts, shards = zip(*self.waiting, strict=True)
         self.waiting = []
 
         def joined(name: str) -> tuple[pl.DataFrame, pl.Expr]:
-            """The table, and for each row the number of sentences before its piece."""
-            parts = [piece.tables[name] for piece in pieces]
+            """The table, and for each row the number of sentences before its shard."""
+            parts = [shard.tables[name] for shard in shards]
             return pl.concat(parts), pl.lit(np.repeat(starts, [part.height for part in parts]))
+
+        def put(name: str, rows: pl.DataFrame) -> None:
+            self.pieces[name].append(self.shelf.write(rows))
 
         def key(column: str, start: pl.Expr) -> pl.Expr:
             first = first_sentence_id(self.corpus, self.lang)
@@ -75,21 +81,27 @@ class Assembly:
             sent_id=pl.when(named).then("sent_id").otherwise((position + 1).cast(pl.String)),
             named=named,
             position=position,
+            letters=pl.col("tokens").str.len_chars(),
+            fingerprint=pl.col("tokens").hash(),
             **labels,
         )
         file = np.searchsorted(self.file_starts, sentences["position"], side="right") - 1
-        sentences = sentences.with_columns(file=file.astype(np.int32))
-        self.tables["sentences"].append(sentences.cast(dict.fromkeys(labels, pl.Categorical)))
-        self.tables["words"].append(joined("words")[0].cast(WORDS))
+        put("sentences", sentences.drop(_TEXTS).with_columns(file=file.astype(np.int32)))
+        put("texts", sentences.select("id", *_TEXTS).cast(dict.fromkeys(labels, pl.Categorical)))
+        words = joined("words")[0].cast({pl.String: pl.Categorical})
+        put(
+            "words",
+            words.with_columns(sentence=sentences["id"].to_numpy().repeat(sentences["length"])),
+        )
         rows, start = joined("occurrences")
         sentence = key("sentence", start)
         rows = rows.with_columns(id=sentence + pl.col("word"), sentence=sentence, **labels)
-        self.tables["occurrences"].append(_compact("occurrences", rows))
+        put("occurrences", _compact("occurrences", rows))
         rows, start = joined("dependents")
         rows = rows.with_columns(key("occurrence", start))
-        self.tables["dependents"].append(_compact("dependents", rows))
+        put("dependents", _compact("dependents", rows))
         rows, start = joined("documents")
-        self.tables["documents"].append(rows.with_columns(pl.col("position") + start))
+        self.documents.append(rows.with_columns(pl.col("position") + start))
 
     def finish(
         self,
@@ -103,25 +115,28 @@ class Assembly:
         """
         if self.waiting:
             self._take_in()
-        tables = {name: pl.concat(self.tables.pop(name), rechunk=True) for name in [*self.tables]}
         untitled = pl.DataFrame({"position": self.file_starts, "name": ""})
-        documents = pl.concat([untitled, tables.pop("documents")]).unique("position", keep="last")
-        tables["sentences"] = _in_documents(tables["sentences"], documents)
-        treebank = Treebank(self.lang, files=tuple(self.files.values()), **tables)
-        read = treebank.sentences.height
+        documents = pl.concat([untitled, *self.documents]).unique("position", keep="last")
+        treebank = Treebank(self.lang, dict(self.pieces), tuple(self.files.values()))
+        sentences = self.shelf.write(_in_documents(treebank.sentences, documents))
+        treebank = treebank.having(sentences=[sentences])
+        read = treebank.height("sentences")
         if losing_parses:
-            treebank = _without(treebank, losing_parses(treebank))
-            warn(f"{self.lang}: chose {treebank.sentences.height:,} of {read:,} parses.")
-        treebank = _without_repeats(treebank, on_invalid)
+            treebank = treebank.without(
+                pl.Series(losing_parses(treebank), dtype=pl.Int64), self.shelf
+            )
+            warn(f"{self.lang}: chose {treebank.height('sentences'):,} of {read:,} parses.")
+        if len(repeats := _repeats(treebank, on_invalid)):
+            treebank = treebank.without(repeats, self.shelf)
         files = ", ".join(file.name for file in treebank.files)
-        if treebank.sentences.is_empty():
+        if not treebank.height("sentences"):
             raise InputError(files, None, f"none of the {self.count:,} sentences is valid")
         _count_verbs_without_lemma(treebank, warn)
         if self.rejected:
             counts = ", ".join(f"{name} {count:,}" for name, count in sorted(self.rejected.items()))
             total = f"{self.rejected.total():,} of {read:,}"
             warn(f"{self.lang}: the filters rejected {total} sentences ({counts}).")
-        elif treebank.occurrences.is_empty():
+        elif not treebank.height("occurrences"):
             warn(f"{files}: no verbs were found. Are the words tagged VERB in the UPOS column?")
         return treebank
 
@@ -149,28 +164,33 @@ def _in_documents(sentences: pl.DataFrame, documents: pl.DataFrame) -> pl.DataFr
 
 
 def _count_verbs_without_lemma(treebank: Treebank, warn: Callable[[str], None]) -> None:
-    verbs = treebank.words["upos"] == "VERB"
-    lacking = (verbs & (treebank.words["lemma"] == "_")).arg_true()
-    if lacking.is_empty():
+    lacks = pl.col("lemma") == "_"
+    counts = (
+        treebank.scan("words")
+        .filter(upos="VERB")
+        .select(pl.len(), lacking=lacks.sum(), first=pl.when(lacks).then("sentence").min())
+    )
+    verbs, lacking, first = counts.collect().row(0)
+    if not lacking:
         return
-    first = treebank.sentences["length"].cum_sum().search_sorted(lacking[0], side="right")
-    file, line = treebank.sentences.select("file", "line").row(first)
+    file, line = treebank.scan("sentences").filter(id=first).select("file", "line").collect().row(0)
     name = treebank.files[file].name
-    if len(lacking) == verbs.sum():
+    if lacking == verbs:
         remedy = "Run a lemmatiser, or use a treebank that has lemmas."
         raise InputError(name, line, "no verb has a lemma", remedy)
     warn(
-        f"{treebank.lang}: left out {len(lacking):,} of {verbs.sum():,} verbs for having no lemma"
+        f"{treebank.lang}: left out {lacking:,} of {verbs:,} verbs for having no lemma"
         f" (the first is in the sentence at {name}:{line})."
     )
 
 
-def _without_repeats(treebank: Treebank, on_invalid: Callable[[InputError], None]) -> Treebank:
+def _repeats(treebank: Treebank, on_invalid: Callable[[InputError], None]) -> pl.Series:
+    """The ids of the sentences whose `sent_id` stands earlier in their file."""
     same_id = ("file", "named", "sent_id")
-    sentences = treebank.sentences
+    sentences = treebank.read("sentences", "id", "line", *same_id)
     kept = sentences.select(pl.struct(same_id).is_first_distinct()).to_series()
     if kept.all():
-        return treebank
+        return sentences["id"].clear()
     repeats = sentences.with_columns(first=pl.col("line").min().over(same_id)).filter(~kept)
     for file, line, sent_id, first in repeats.select("file", "line", "sent_id", "first").rows():
         cause = f"sent_id {sent_id!r} was already used on line {first}"
@@ -179,20 +199,7 @@ def _without_repeats(treebank: Treebank, on_invalid: Callable[[InputError], None
             " For several parses of one sentence, give --set induction.alternatives=true."
         )
         on_invalid(InputError(treebank.files[file].name, line, cause, remedy))
-    return _without(treebank, repeats["id"].to_list())
-
-
-def _without(treebank: Treebank, sentence_ids: list[int]) -> Treebank:
-    sentences, dropped = treebank.sentences, pl.Series(sentence_ids, dtype=pl.Int64).implode()
-    kept = ~sentences["id"].is_in(dropped)
-    dropped_verbs = treebank.occurrences.filter(pl.col("sentence").is_in(dropped))["id"].implode()
-    return replace(
-        treebank,
-        sentences=sentences.filter(kept),
-        words=treebank.words.filter(kept.to_numpy().repeat(sentences["length"].to_numpy())),
-        occurrences=treebank.occurrences.filter(~pl.col("id").is_in(dropped_verbs)),
-        dependents=treebank.dependents.filter(~pl.col("occurrence").is_in(dropped_verbs)),
-    )
+    return repeats["id"]
 
 
 def repeated_files(treebanks: Collection[Treebank]) -> Iterator[InputError]:
@@ -202,13 +209,14 @@ def repeated_files(treebanks: Collection[Treebank]) -> Iterator[InputError]:
         return
     numbered, first = [], 0
     for treebank in treebanks:
-        numbered.append(
-            treebank.sentences.select(pl.col("file") + first, pl.col("tokens").hash(), "line")
-        )
+        rows = treebank.read("sentences", "file", "fingerprint", "line")
+        numbered.append(rows.with_columns(pl.col("file") + first))
         first += len(treebank.files)
-    texts = pl.concat(numbered).unique(["file", "tokens"], keep="first")
+    texts = pl.concat(numbered).unique(["file", "fingerprint"], keep="first")
     starts = dict(texts.group_by("file").agg(pl.min("line")).rows())
-    texts = texts.with_columns(size=pl.len().over("file"), earliest=pl.min("file").over("tokens"))
+    texts = texts.with_columns(
+        size=pl.len().over("file"), earliest=pl.min("file").over("fingerprint")
+    )
     shared = texts.filter(pl.col("earliest") < pl.col("file")).group_by("file", "size", "earliest")
     for file, size, earliest, count in shared.len().sort("file", "earliest").iter_rows():
         (lang, name), (other_lang, other) = files[file], files[earliest]

@@ -24,6 +24,7 @@ from lexicon.linking.model_scorer import DEPENDENT_WEIGHTS, dependent_evidence
 from lexicon.model import KEYS_PER_SENTENCE
 from lexicon.pipeline.corpus import read_bitext
 from lexicon.pipeline.settings import Settings
+from lexicon.storage.tables.pieces import scan_pieces
 from lexicon.storage.tables.values import Tables
 from lexicon.weights.fitting import deliver, parser_for
 
@@ -54,8 +55,8 @@ class Sample:
     def align(self, weights: dict[str, float]) -> pl.DataFrame:
         bitext = self.bitext
         links = align_words(*bitext.vocabularies, bitext.pairs, weights=weights)
-        vars(bitext)["word_links"] = links
-        return links
+        vars(bitext).update(aligned=links, word_links=scan_pieces(links).collect())
+        return bitext.word_links
 
     def residuals(self, weights: dict[str, float]) -> Reals:
         """For each word, the probability that its right links lack and that its wrong ones have."""
@@ -77,7 +78,7 @@ class Sample:
 
     def dependents(self) -> tuple[Reals, Flags]:
         """The evidence on each pair of dependents of linked verbs, and whether it is right."""
-        rows = dependent_candidates(self.bitext, link_tables([self.bitext])[0])
+        rows = dependent_candidates(self.bitext, link_tables(self.bitext)[0])
         rows = rows.drop_nulls(["source_key", "target_key"])
         evidence = dependent_evidence(self.bitext, rows)
         keys = rows.select("source_key", "target_key").rows()

@@ -33,7 +33,7 @@ def bitext_of(specs, alignments=None, **linking):
 
 def linked_lemmas(bitext):
     """The lemmas of linked verbs, and of linked dependents, of which an elided one has none."""
-    verbs, dependents = link_tables([bitext])
+    verbs, dependents = link_tables(bitext)
     for side, treebank in bitext.sides.items():
         verbs = verbs.with_columns(words_at(treebank, verbs[side])["lemma"].alias(f"{side}_lemma"))
         lemmas = treebank.dependents.select(

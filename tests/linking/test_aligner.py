@@ -11,6 +11,7 @@ from lexicon.linking.aligner.schedule import align_words
 from lexicon.linking.aligner.words import Side
 from lexicon.linking.arrays import matches, sorted_with_order
 from lexicon.pipeline.workers import start_workers
+from lexicon.storage.tables.pieces import scan_pieces
 from lexicon.storage.tables.treebank import words_at
 from tests.linking.bitexts import bitext_of, invented, linked_lemmas, write
 
@@ -24,7 +25,7 @@ def corpus(tmp_path_factory):
 
 
 def align(bitext, **options):
-    return align_words(*bitext.vocabularies, bitext.pairs, **options)
+    return scan_pieces(align_words(*bitext.vocabularies, bitext.pairs, **options)).collect()
 
 
 def share_found(bitext, links, truth):

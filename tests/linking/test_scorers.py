@@ -81,15 +81,15 @@ def test_an_alignment_may_run_either_way(specs, pharaoh):
 
 def test_a_link_of_one_direction_scores_half(specs, pharaoh):
     files = {("cs", "en"): pharaoh("1-3 3-1"), ("en", "cs"): pharaoh("1-3")}
-    verbs, _ = link_tables([bitext_of(specs, files, scorers={"alignment": 1})])
+    verbs, _ = link_tables(bitext_of(specs, files, scorers={"alignment": 1}))
     assert verbs["score"].to_list() == [0.5, 1]
 
 
 def test_an_alignment_is_neither_missing_nor_ignored(specs, pharaoh):
     with pytest.raises(LexiconError, match="--alignment cs-en=FILE"):
-        link_tables([bitext_of(specs, scorers={"alignment": 1})])
+        link_tables(bitext_of(specs, scorers={"alignment": 1}))
     with pytest.raises(LexiconError, match="would not be used"):
-        link_tables([bitext_of(specs, {("cs", "en"): pharaoh("1-1")}, scorers={"model": 1})])
+        link_tables(bitext_of(specs, {("cs", "en"): pharaoh("1-1")}, scorers={"model": 1}))
     with pytest.raises(LexiconError, match="cs-de, which is not linked"):
         bitext_of(specs, {("cs", "de"): pharaoh("1-1")})
 
@@ -141,4 +141,4 @@ def test_the_encoder_trusts_only_words_that_choose_each_other():
 def test_the_encoder_names_its_extra(specs, monkeypatch):
     monkeypatch.setitem(sys.modules, "torch", None)
     with pytest.raises(LexiconError, match=r"pip install .*\[encoder\]"):
-        link_tables([bitext_of(specs, scorers={"encoder": 1})])
+        link_tables(bitext_of(specs, scorers={"encoder": 1}))

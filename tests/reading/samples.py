@@ -74,7 +74,7 @@ def read(folder, *, on_invalid=refuse, **given):
 def assert_same(found, expected):
     assert found.keys() == expected.keys()
     for lang, treebank in expected.items():
-        for name in ("sentences", "words", "occurrences", "dependents"):
+        for name in ("sentences", "texts", "words", "occurrences", "dependents"):
             both = (
                 getattr(each, name).drop("line", strict=False) for each in (found[lang], treebank)
             )

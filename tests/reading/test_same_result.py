@@ -93,12 +93,13 @@ def clean(tmp_path_factory):
 
 def test_the_clean_file(clean):
     treebank = clean["cs"]
-    assert treebank.sentences.select("sent_id", "text", "line", "length").rows() == [
-        ("a", "Žena čeká na dítě.", 1, 5),
-        ("b", "Kočka spí", 9, 2),
+    assert treebank.read("sentences", "sent_id", "line", "length").rows() == [
+        ("a", 1, 5),
+        ("b", 9, 2),
     ]
+    assert treebank.texts["text"].to_list() == ["Žena čeká na dítě.", "Kočka spí"]
     assert treebank.words["head"].to_list() == [2, 0, 4, 2, 2, 2, 0]
-    assert treebank.sentences.select("heads", "relations").row(1) == ("2\t0", "nsubj\troot")
+    assert treebank.texts.select("heads", "relations").row(1) == ("2\t0", "nsubj\troot")
     assert treebank.occurrences["verb"].to_list() == ["čekat", "spát"]
 
 
@@ -125,7 +126,7 @@ def test_unicode_is_not_spoilt_by_the_code_page_of_another_file(tmp_path, clean,
 )
 def test_an_odd_form_is_kept(tmp_path, form, save):
     text = CLEAN.replace("\tKočka", f"\t{form}").replace("= Kočka", f"= x={form}")
-    last = read(tmp_path, cs=save(text))["cs"].sentences.row(-1, named=True)
+    last = read(tmp_path, cs=save(text))["cs"].texts.row(-1, named=True)
     assert (last["tokens"], last["text"]) == (f"{form}\tspí", f"x={form} spí")
 
 
@@ -139,7 +140,7 @@ def test_text_is_rebuilt_from_surface_tokens(tmp_path):
         4 Arzt Arzt NOUN _ _ 1 obl _ SpaceAfter=No
         5 ! ! PUNCT _ _ 1 punct _ _
     """)
-    assert read(tmp_path, de=text)["de"].sentences["text"].to_list() == ["Geht zum Arzt!"]
+    assert read(tmp_path, de=text)["de"].texts["text"].to_list() == ["Geht zum Arzt!"]
 
 
 @pytest.mark.parametrize("older", ["obj", "iobj"])
@@ -151,6 +152,6 @@ def test_older_czech_annotation_gives_the_same_argument(tmp_path, clean, older):
 def test_languages_are_settled_alike_in_other_processes(monkeypatch):
     specs = [f"{lang}={path}" for lang, path in TREEBANKS.items()]
     here = treebanks.read_treebanks(specs, "c", Settings(), warn=print)
-    monkeypatch.setattr(treebanks, "_WORTH_SENDING", range(100))
+    monkeypatch.setattr(treebanks, "_SIDE_BY_SIDE", range(100))
     with start_workers(2) as workers:
         assert_same(treebanks.read_treebanks(specs, "c", Settings(), workers, warn=print), here)

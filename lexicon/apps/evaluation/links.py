@@ -129,7 +129,7 @@ def _listed(path: Path, bitext: Bitext, warn: Callable[[str], None]) -> pl.DataF
 def linked_lexicon(bitext: Bitext, settings: Settings, vallexes: Tables) -> Tables:
     """The lexicon that a build would make of the two treebanks."""
     treebanks = {treebank.lang: treebank for treebank in bitext.sides.values()}
-    verbs, dependents = link_tables([bitext])
+    verbs, dependents = link_tables(bitext)
     corpus = unlinked_corpus(CORPUS, treebanks, settings) + vallexes
     return derive(corpus.having(verb_links=verbs, dependent_links=dependents))
 

@@ -18,7 +18,7 @@ class Draft:
     """The tables have the columns of `model.Occurrence` and `model.Dependent`."""
 
     language: Language
-    words: pl.DataFrame
+    words: pl.LazyFrame
     occurrences: pl.DataFrame
     dependents: pl.DataFrame
 

@@ -49,7 +49,7 @@ def _reflexive_forms(draft: Draft) -> set[str]:
     if not possible or any(split_form(form)[0] for form in marked):
         return set(marked)
     for form, _ in possible.most_common(p.REFLEXIVE_CANDIDATES):
-        uses = draft.words.filter(pl.col("lemma") == split_form(form)[0])["deprel"]
+        uses = draft.words.filter(lemma=split_form(form)[0]).select("deprel").collect().to_series()
         subjects = uses.cast(pl.String).str.starts_with("nsubj").sum()
         if subjects <= p.REFLEXIVE_SUBJECT_SHARE * len(uses):
             return {form}

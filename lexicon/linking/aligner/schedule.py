@@ -12,6 +12,7 @@ from lexicon.linking.aligner.model import AlignerShard, align_shard
 from lexicon.linking.aligner.words import Side
 from lexicon.linking.arrays import Flags, Ints
 from lexicon.linking.vocabulary import Vocabulary
+from lexicon.storage.tables.pieces import IN_MEMORY, Piece, Shelf
 from lexicon.work import Workers, in_process, progress
 
 
@@ -23,7 +24,8 @@ def align_words(
     weights: Weights = WORD_WEIGHTS,
     shard_cells: int = p.SHARD_CELLS,
     most_rounds: int = p.MOST_ROUNDS,
-) -> pl.DataFrame:
+    shelf: Shelf = IN_MEMORY,
+) -> list[Piece]:
     """The possible links of content words in each `group` of the pairs of sentences: the word keys
     `source` and `target`, and the probability as `score`. The shards do not depend on the workers.
     """
@@ -38,7 +40,7 @@ def align_words(
 
     share = min(p.ROUNDS_TO_SHARE // len(parts), most_rounds)
     lessons: list[Memory] = []
-    links: list[pl.DataFrame] = []
+    links: list[Piece] = []
     with progress(f"Aligning {source.treebank.lang}-{target.treebank.lang}", len(tasks)) as advance:
         while (done := len(links)) < len(tasks):
             memory = pooled(lessons)
@@ -55,10 +57,10 @@ def align_words(
             )
             lessons = [memory]
             for found, lesson in workers(align_shard, shards):
-                links.append(found)
+                links.append(shelf.write(found))
                 lessons.append(lesson)
                 advance(1)
-    return pl.concat(links[-len(parts) :])
+    return links[-len(parts) :]
 
 
 def _side(vocabulary: Vocabulary, pairs: pl.DataFrame, side: str) -> Side:

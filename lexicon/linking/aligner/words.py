@@ -10,7 +10,6 @@ from lexicon.linking import parameters as p
 from lexicon.linking.arrays import Flags, Hashes, Ints, Reals, spans, starts_of
 from lexicon.linking.keys import sentence_of
 from lexicon.linking.vocabulary import Vocabulary, numbered
-from lexicon.storage.tables.treebank import word_rows
 from loaders.conllu.labels import TAGS
 
 UPOS = {tag: number for number, tag in enumerate(sorted(TAGS))}
@@ -103,16 +102,17 @@ class Side:
         self._sizes, self._starts = sizes, starts_of(sizes)
         self.lengths: Ints = np.add.reduceat(vocabulary.lengths[self._rows], self._starts)
         """The number of all words in each passage."""
-        self._heads = treebank.words["head"].to_numpy()
-        tags, tag = numbered(treebank.words["upos"])
+        self._heads = treebank.column("words", "head").to_numpy()
+        tags, tag = numbered(treebank.column("words", "upos"))
         self._upos = np.array([UPOS.get(name, UPOS["X"]) for name in tags], np.int8)[tag]
-        self._deprel = numbered(treebank.words["deprel"])[1]
-        overt = treebank.dependents.select("occurrence", "word").filter(pl.col("word") > 0)
-        dependents = overt.select(sentence_of("occurrence") + pl.col("word")).to_series()
-        self._wanted: Flags = np.zeros(treebank.words.height, bool)
+        relations, relation = numbered(treebank.column("words", "deprel"))
+        self._deprel = relation.astype(np.min_scalar_type(len(relations)))
+        overt = treebank.scan("dependents").filter(pl.col("word") > 0)
+        dependents = overt.select(sentence_of("occurrence") + pl.col("word")).collect().to_series()
+        self._wanted: Flags = np.zeros(len(self._heads), bool)
         """Verbs and their dependents are aligned whatever their tags."""
-        for keys in (treebank.occurrences["id"], dependents):
-            self._wanted[word_rows(treebank, keys)] = True
+        for keys in (treebank.column("occurrences", "id"), dependents):
+            self._wanted[vocabulary.word_rows(keys)] = True
         self._pieces = _pieces(vocabulary.lemmas)
         self._bigrams = _bigram_bits(vocabulary.romanised.to_list())
 
@@ -143,7 +143,7 @@ class Side:
             stretch=stretch,
             upos=upos,
             lemma=lemma,
-            tag=(self._deprel[rows] * len(UPOS) + upos) % p.MOST_TAGS,
+            tag=(self._deprel[rows].astype(np.int32) * len(UPOS) + upos) % p.MOST_TAGS,
             pieces=self._pieces[lemma],
             spelling=self._vocabulary.romanised[lemma],
             bigrams=self._bigrams[lemma],

@@ -43,7 +43,7 @@ def align_sentences(
     """The best alignment. `presumed` has the pairs that ids or positions suggest, if any."""
     vocabularies = Vocabulary.of(source), Vocabulary.of(target)
     left, right = (Passages.of_sentences(each) for each in vocabularies)
-    ids = [each.sentences["id"].to_numpy() for each in (source, target)]
+    ids = [each.ids for each in vocabularies]
     glossary = namesakes(*vocabularies)
     landmarks = _landmarks(left, right, glossary)
     resemblance = Resemblance(left, right, glossary, landmarks)
@@ -104,11 +104,13 @@ def _landmarks(left: Passages, right: Passages, glossary: pl.DataFrame) -> tuple
     """Pairs of sentences that share a rare word, and agree on the order of the texts."""
     marks = glossary
     for side, text in zip(SIDES, (left, right), strict=True):
-        places = pl.DataFrame({side: text.lemma, f"{side}_row": text.passage}).with_columns(
-            count=pl.len().over(side), nth=pl.int_range(pl.len()).over(side)
-        )
+        rare = np.flatnonzero((np.bincount(text.lemma) <= p.LANDMARK_COUNT)[text.lemma])
+        passage = np.searchsorted(text.bounds, rare, side="right") - 1
+        places = pl.DataFrame(
+            {side: text.lemma[rare].astype(np.int64), f"{side}_row": passage}
+        ).with_columns(count=pl.len().over(side), nth=pl.int_range(pl.len()).over(side))
         on = [side] if side == "source" else [side, "count", "nth"]
-        marks = marks.join(places.filter(pl.col("count") <= p.LANDMARK_COUNT), on=on)
+        marks = marks.join(places, on=on)
     rows = marks.select("source_row", "target_row").unique()
     sources, targets = rows.sort(rows.columns, descending=[False, True]).to_numpy().T
     chain = _longest_ascent(targets.tolist())

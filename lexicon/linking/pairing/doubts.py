@@ -4,6 +4,8 @@ Each passage is also scored against the translation of another, a decoy. That sh
 pairs score in this corpus, and so how many of the given pairs are wrong.
 """
 
+from collections.abc import Iterable
+
 import numpy as np
 import polars as pl
 
@@ -12,10 +14,11 @@ from lexicon.linking.arrays import Reals
 from lexicon.linking.keys import SIDES
 from lexicon.linking.pairing.resemblance import Passages, Resemblance, namesakes, translations
 from lexicon.linking.vocabulary import Vocabulary
+from lexicon.storage.tables.pieces import Piece
 
 
 def judge_pairs(
-    source: Vocabulary, target: Vocabulary, pairs: pl.DataFrame, links: pl.DataFrame
+    source: Vocabulary, target: Vocabulary, pairs: pl.DataFrame, links: Iterable[Piece]
 ) -> pl.DataFrame:
     """For each `group` of the pairs, its `resemblance` and whether it is `rejected`."""
     groups = pairs["group"].unique().sort()

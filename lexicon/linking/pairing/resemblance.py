@@ -5,8 +5,8 @@ two passages drawn by chance. Its evidence is their lengths, as in Gale and Chur
 which of their words find a known translation on the other side.
 """
 
+from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 import polars as pl
@@ -15,12 +15,16 @@ from lexicon.linking import parameters as p
 from lexicon.linking.arrays import Flags, Ints, Reals, look_up, opens_run, spans, starts_of, sums
 from lexicon.linking.keys import SIDES
 from lexicon.linking.vocabulary import Vocabulary
+from lexicon.storage.tables.pieces import Piece
 from lexicon.storage.tables.treebank import Treebank
+
+_PASSAGES_AT_ONCE = 5000
+"""Work on words takes several arrays of 8 bytes a word, too much for a whole corpus."""
 
 
 def letters_of(treebank: Treebank) -> Reals:
     """The length of each sentence."""
-    return treebank.sentences["tokens"].str.len_chars().to_numpy().astype(np.float64)
+    return treebank.column("sentences", "letters").to_numpy().astype(np.float64)
 
 
 @dataclass(frozen=True)
@@ -61,19 +65,28 @@ class Passages:
     """Sentences, or groups of them, as sets of lemmas."""
 
     letters: Reals
-    passage: Ints
-    """With `lemma`, an item for each distinct lemma of each passage, in order."""
+    bounds: Ints
+    """Where each passage's lemmas begin, and the last one's end."""
     lemma: Ints
+    """The distinct lemmas of each passage, in order."""
     vocabulary_size: int
 
     @classmethod
     def of(cls, vocabulary: Vocabulary, sentences: Ints, passage: Ints) -> "Passages":
         """These rows of the sentences, each in the passage that has its number."""
-        lengths, size = vocabulary.lengths[sentences], len(vocabulary.lemmas)
-        lemmas = vocabulary.codes[spans(vocabulary.starts[sentences], lengths)]
-        keys = _distinct(np.repeat(passage, lengths) * size + lemmas)
         letters = np.bincount(passage, letters_of(vocabulary.treebank)[sentences]).astype(float)
-        return cls(letters, *np.divmod(keys, size), size)
+        order = np.argsort(passage)
+        sentences, passage = sentences[order], passage[order]
+        size, sizes, lemmas = len(vocabulary.lemmas), [], []
+        for run in _runs(len(letters)):
+            members = slice(*np.searchsorted(passage, [run.start, run.stop]))
+            lengths = vocabulary.lengths[sentences[members]]
+            codes = vocabulary.codes[spans(vocabulary.starts[sentences[members]], lengths)]
+            keys = _distinct(np.repeat(passage[members] - run.start, lengths) * size + codes)
+            sizes.append(np.bincount(keys // size))
+            lemmas.append((keys % size).astype(np.int32))
+        bounds = np.r_[0, np.concatenate(sizes).cumsum()]
+        return cls(letters, bounds, np.concatenate(lemmas), size)
 
     @classmethod
     def of_sentences(cls, vocabulary: Vocabulary) -> "Passages":
@@ -83,16 +96,16 @@ class Passages:
     def __len__(self) -> int:
         return len(self.letters)
 
-    @cached_property
-    def bounds(self) -> Ints:
-        """Where each passage's items begin, and the last one's end."""
-        return np.searchsorted(self.passage, np.arange(len(self) + 1))
-
     def items(self, passages: Ints) -> tuple[Ints, Ints]:
         """The lemmas of some passages, and for each the index of its passage among them."""
-        sizes = np.diff(self.bounds)[passages]
+        sizes = self.bounds[passages + 1] - self.bounds[passages]
         owner = np.repeat(np.arange(len(passages)), sizes)
         return self.lemma[spans(self.bounds[passages], sizes)], owner
+
+
+def _runs(count: int) -> list[slice]:
+    """At least one run, so that there is always a result to join."""
+    return [slice(at, at + _PASSAGES_AT_ONCE) for at in range(0, count or 1, _PASSAGES_AT_ONCE)]
 
 
 def _distinct(values: Ints) -> Ints:
@@ -114,15 +127,16 @@ def namesakes(source: Vocabulary, target: Vocabulary) -> pl.DataFrame:
     return alike.filter(few).select(pl.col(SIDES).cast(pl.Int64))
 
 
-def translations(source: Vocabulary, target: Vocabulary, links: pl.DataFrame) -> pl.DataFrame:
+def translations(source: Vocabulary, target: Vocabulary, links: Iterable[Piece]) -> pl.DataFrame:
     """The lemmas `source` and `target` that word links join time and again."""
-    sure = links.filter(pl.col("score") > p.SURE_LINK)
-    lemmas = {
-        side: each.codes_at(sure[side]) for side, each in zip(SIDES, (source, target), strict=True)
-    }
+    found = []
+    for piece in links:
+        sure = piece.scan().filter(pl.col("score") > p.SURE_LINK).collect()
+        sides = zip(SIDES, (source, target), strict=True)
+        found.append(pl.DataFrame({side: it.codes[it.word_rows(sure[side])] for side, it in sides}))
     count = pl.col("len")
     usual = (count >= p.TRANSLATION_SHARE * count.sum().over(side) for side in SIDES)
-    counts = pl.DataFrame(lemmas).group_by(SIDES).len()
+    counts = pl.concat(found).group_by(SIDES).len()
     return counts.filter(count >= p.TRANSLATION_LINKS, *usual).select(pl.col(SIDES).cast(pl.Int64))
 
 
@@ -132,41 +146,47 @@ class _Search:
     def __init__(self, own: Passages, other: Passages, glossary: pl.DataFrame) -> None:
         """The glossary's first column has the own lemmas."""
         self.own, self.other = own, other
-        mine, theirs = (column.to_numpy() for column in glossary.sort(glossary.columns[1]))
-        counts = np.bincount(theirs, minlength=other.vocabulary_size)
-        offered = mine[spans(starts_of(counts)[other.lemma], counts[other.lemma])]
-        size = own.vocabulary_size
-        keys = _distinct(np.repeat(other.passage, counts[other.lemma]) * size + offered)
-        # The last key, which no search asks for, keeps the array from being empty.
-        self.keys = np.r_[keys, len(other) * size]
-        """Each passage of the other language with each own lemma that it could translate."""
-        self.by_chance = np.bincount(keys % size, minlength=size) / other.letters.sum()
+        self._mine, theirs = (column.to_numpy() for column in glossary.sort(glossary.columns[1]))
+        self._counts = np.bincount(theirs, minlength=other.vocabulary_size)
+        self._starts = starts_of(self._counts)
+        size, every = own.vocabulary_size, np.arange(len(other))
+        offered = sum(
+            np.bincount(self._offers(every[run]) % size, minlength=size)
+            for run in _runs(len(other))
+        )
+        self.by_chance = offered / other.letters.sum()
         """For each own lemma, how often its translations occur, in a letter of the other text."""
         self.hits, self.tries = np.zeros((2, size), np.int64)
 
     def learn(self, own: Ints, other: Ints) -> None:
         """Note how often each lemma finds its translation in these pairs of passages."""
-        lemma, pair = self.own.items(own)
         size = self.own.vocabulary_size
-        self.hits = np.bincount(lemma[self._met(lemma, other[pair])], minlength=size)
-        self.tries = np.bincount(lemma, minlength=size)
+        for run in _runs(len(own)):
+            lemma, pair = self.own.items(own[run])
+            self.hits += np.bincount(lemma[self._met(lemma, pair, other[run])], minlength=size)
+            self.tries += np.bincount(lemma, minlength=size)
 
     def of_pairs(self, own: Ints, other: Ints, learnt: bool) -> Reals:
+        return np.concatenate(
+            [self._of_run(own[run], other[run], learnt) for run in _runs(len(own))]
+        )
+
+    def _of_run(self, own: Ints, other: Ints, learnt: bool) -> Reals:
         lemma, pair = self.own.items(own)
         # Most of the time goes into the search, and a word with no known translation needs none.
         known = self.by_chance[lemma] > 0
         lemma, pair = lemma[known], pair[known]
-        met, letters = self._met(lemma, other[pair]), self.other.letters[other[pair]]
+        met, letters = self._met(lemma, pair, other), self.other.letters[other[pair]]
         return sums(pair, self._evidence(lemma, met, letters, learnt), len(own))
 
     def of_block(self, own: range, other: range, longest: int) -> list[Reals]:
         """For runs of 1 to `longest` other passages: each own passage, with each run by its end."""
         bounds, size = self.own.bounds[own.start : own.stop + 1], self.own.vocabulary_size
         lemmas, row = np.unique(self.own.lemma[bounds[0] : bounds[-1]], return_inverse=True)
-        first, last = np.searchsorted(self.keys, [other.start * size, other.stop * size])
-        places, known = look_up(lemmas, self.keys[first:last] % size)
+        column, offered = np.divmod(self._offers(np.arange(other.start, other.stop)), size)
+        places, known = look_up(lemmas, offered)
         met = np.zeros((len(lemmas), len(other)), bool)
-        met[places[known], self.keys[first:last][known] // size - other.start] = True
+        met[places[known], column[known]] = True
         has = np.zeros((len(own), len(lemmas)), np.float32)
         has[np.repeat(np.arange(len(own)), np.diff(bounds)), row] = 1
         letters = self.other.letters[other.start : other.stop]
@@ -176,8 +196,21 @@ class _Search:
             met[:, 1:] = met[:, 1:] | met[:, :-1]
         return scores
 
-    def _met(self, lemma: Ints, other: Ints) -> Flags:
-        return look_up(self.keys, other * self.own.vocabulary_size + lemma)[1]
+    def _offers(self, other: Ints) -> Ints:
+        """Some of the other language's passages, each with the own lemmas that it could translate.
+
+        The keys ascend; each is the passage's index in `other` and the lemma, as one number.
+        """
+        theirs, passage = self.other.items(other)
+        counts = self._counts[theirs]
+        mine = self._mine[spans(self._starts[theirs], counts)]
+        return _distinct(np.repeat(passage, counts) * self.own.vocabulary_size + mine)
+
+    def _met(self, lemma: Ints, pair: Ints, other: Ints) -> Flags:
+        """Whether each lemma finds a translation in the passage `other[pair]`."""
+        size = self.own.vocabulary_size
+        # The last key, which no search asks for, keeps the array from being empty.
+        return look_up(np.r_[self._offers(other), len(other) * size], pair * size + lemma)[1]
 
     def _evidence(self, lemma: Ints, met: Flags, letters: Reals, learnt: bool = False) -> Reals:
         expected = self.by_chance[lemma].astype(np.float32) * letters.astype(np.float32)

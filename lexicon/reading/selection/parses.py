@@ -55,7 +55,8 @@ def _sentences(treebank: Treebank) -> list[_Parses]:
     uses: _Parses = defaultdict(dict)
     for sentence, word, *use in rows.iter_rows():
         uses[sentence][word] = _Use(*use)
-    rivals = treebank.sentences.group_by("named", "sent_id", "tokens").agg("id")["id"]
+    sentences = treebank.sentences.with_columns(treebank.column("texts", "tokens"))
+    rivals = sentences.group_by("named", "sent_id", "tokens").agg("id")["id"]
     return [{parse: uses[parse] for parse in ids} for ids in rivals.to_list()]
 
 

@@ -69,9 +69,9 @@ class Scratch:
 
 
 @contextmanager
-def scratch_folder() -> Iterator[Scratch]:
-    """A folder under the system's temporary one, which is deleted with the end of the block."""
-    with TemporaryDirectory(prefix="valency-", ignore_cleanup_errors=True) as folder:
+def scratch_folder(within: Path | None = None) -> Iterator[Scratch]:
+    """A folder that is deleted with the end of the block; by default a system's temporary one."""
+    with TemporaryDirectory(prefix="valency-", dir=within, ignore_cleanup_errors=True) as folder:
         yield Scratch(Path(folder))
 
 
