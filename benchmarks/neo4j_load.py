@@ -17,27 +17,27 @@ import neo4j
 import polars as pl
 
 from lexicon.pipeline.stores import open_store
-from lexicon.storage.graph.layout import NODES, EdgeKind, NodeKind
+from lexicon.storage.graph.layout import KINDS, NODES, Kind, NodeKind
 from lexicon.storage.graph.neo4j import server
-from lexicon.storage.graph.neo4j.graph import KINDS, name_of
 from lexicon.storage.graph.neo4j.installation import find_installation
 from lexicon.storage.graph.neo4j.manifest import PRIVATE
-from lexicon.storage.graph.rows import batches, rows_of
-from lexicon.storage.tables.values import Tables
+from lexicon.storage.graph.rows import batches, count
+from lexicon.storage.tables.partitions import Partitions, Scratch
 
 PASSWORD = "only for this benchmark"
 SAMPLE = 500
 SEPARATOR = "\x1f"
 
 
-def ours(tables: Tables, address: str) -> float:
+def ours(tables: Partitions, address: str) -> float:
     with open_store(address, create=True) as store:
         start = time.perf_counter()
-        store.update(lambda _: tables)
+        with store.writing() as writing:
+            writing.commit(tables)
         return time.perf_counter() - start
 
 
-def merge_statement(kind: NodeKind | EdgeKind) -> str:
+def merge_statement(kind: Kind) -> str:
     if isinstance(kind, NodeKind):
         return f"MERGE (n:Merged{kind.label} {{id: $row.id}}) SET n = $row"
     source, target = PRIVATE[kind.source.label], PRIVATE[kind.target.label]
@@ -45,7 +45,7 @@ def merge_statement(kind: NodeKind | EdgeKind) -> str:
     return f"{ends} MERGE (a)-[e:MERGED_{kind.type}]->(b) SET e = $row"
 
 
-def merging(tables: Tables, address: str) -> float:
+def merging(tables: Partitions, address: str) -> float:
     total = 0.0
     driver = neo4j.GraphDatabase.driver(address, auth=("neo4j", PASSWORD))
     with driver, driver.session() as session:
@@ -53,19 +53,19 @@ def merging(tables: Tables, address: str) -> float:
             session.run(f"CREATE INDEX FOR (n:Merged{label}) ON (n.id)").consume()
         session.run("CALL db.awaitIndexes()").consume()
         for kind in KINDS.values():
-            rows = next(batches(tables, kind, 2 * SAMPLE), pl.DataFrame()).to_dicts()
+            rows = next(batches(tables.scan, kind, 2 * SAMPLE), pl.DataFrame()).to_dicts()
             seconds = []
             for row in rows:
                 start = time.perf_counter()
                 session.run(merge_statement(kind), row=row).consume()
                 seconds.append(time.perf_counter() - start)
             if warm := seconds[len(seconds) // 2 :]:
-                total += sum(warm) / len(warm) * rows_of(tables, kind).height
+                total += sum(warm) / len(warm) * count(tables.scan, kind)
     return total
 
 
-def write_csv(tables: Tables, kind: NodeKind | EdgeKind, path: Path) -> None:
-    rows = pl.concat(batches(tables, kind, 100_000))
+def write_csv(tables: Partitions, kind: Kind, path: Path) -> None:
+    rows = pl.concat(batches(tables.scan, kind, 100_000))
     if isinstance(kind, NodeKind):
         names = {"id": f"id:ID({kind.label})"}
     else:
@@ -81,7 +81,7 @@ def write_csv(tables: Tables, kind: NodeKind | EdgeKind, path: Path) -> None:
     rows.select(columns).write_csv(path)
 
 
-def importing(tables: Tables, home: Path) -> float:
+def importing(tables: Partitions, home: Path) -> float:
     """With the writing of its CSV files, and without the indexes that it would still need."""
     start = time.perf_counter()
     command = [
@@ -92,10 +92,10 @@ def importing(tables: Tables, home: Path) -> float:
         "full",
     ]
     command += ["imported", "--array-delimiter=U+001F", "--multiline-fields=true"]
-    for number, kind in enumerate(k for k in KINDS.values() if rows_of(tables, k).height):
+    for number, kind in enumerate(k for k in KINDS.values() if count(tables.scan, k)):
         write_csv(tables, kind, path := home / f"{number}.csv")
         option = "nodes" if isinstance(kind, NodeKind) else "relationships"
-        command.append(f"--{option}={name_of(kind)}={path}")
+        command.append(f"--{option}={kind.name}={path}")
     environment = os.environ | {"NEO4J_HOME": str(home), "NEO4J_CONF": str(home / "conf")}
     subprocess.run(command, env=environment, cwd=home, check=True, stdout=subprocess.DEVNULL)
     return time.perf_counter() - start
@@ -106,18 +106,17 @@ def main() -> None:
     parser.add_argument("lexicon")
     parser.add_argument("--port", type=int, default=7688)
     options = parser.parse_args()
-    with open_store(options.lexicon) as store:
-        tables = store.read()
     os.environ.update(NEO4J_USERNAME="neo4j", NEO4J_PASSWORD=PASSWORD, NEO4J_DATABASE="neo4j")
-    with TemporaryDirectory() as folder:
-        home = Path(folder)
+    with TemporaryDirectory() as folder, open_store(options.lexicon) as store:
+        tables = store.copied_to(Scratch(Path(folder)))
+        home = Path(folder, "neo4j")
         address = server.start(home, options.port, print).address
         try:
             seconds = {"ours": ours(tables, address), "MERGE per row": merging(tables, address)}
         finally:
             server.stop(home)
         seconds["neo4j-admin import"] = importing(tables, home)
-    print(f"{sum(rows_of(tables, kind).height for kind in KINDS.values()):,} nodes and edges")
+        print(f"{sum(count(tables.scan, kind) for kind in KINDS.values()):,} nodes and edges")
     for name, taken in seconds.items():
         print(f"{name}: {taken:.0f} s, {taken / seconds['ours']:.2f} times ours")
 

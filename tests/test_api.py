@@ -12,12 +12,13 @@ import lexicon
 from lexicon import api
 from lexicon.dictionary import entries, notebook, senses
 from lexicon.pipeline.stores import open_store
+from tests.storage.samples import write
 
 
 @pytest.fixture(scope="module")
 def opened(demo_tables, module_location):
     with open_store(module_location, create=True) as store:
-        store.update(lambda _: demo_tables)
+        write(store, demo_tables)
     with lexicon.open_lexicon(module_location) as found:
         yield found
 

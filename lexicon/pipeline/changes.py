@@ -16,7 +16,7 @@ from lexicon.corrections.corpora import corrected_corpora
 from lexicon.errors import LexiconError
 from lexicon.pipeline.derive import derive
 from lexicon.pipeline.partial import derive_senses, derive_verbs
-from lexicon.storage.graph.store import Finished, Store
+from lexicon.storage.graph.store import Store
 from lexicon.storage.tables.excerpts import without_dangling
 from lexicon.storage.tables.schema import OBSERVED
 from lexicon.storage.tables.values import Tables, from_rows, in_order
@@ -44,12 +44,12 @@ def add_sources(
     A corpus whose name was only guessed from its files replaces no unrelated corpus.
     """
 
-    def add(old: Tables, finished: Finished) -> Tables:
+    def add(old: Tables) -> Tables:
         if name_guessed:
             _refuse_namesake(old, new)
         sources = corrected_corpora(with_sources(old, new))
         if not _is_small_addition(old, new):
-            return derive(sources, workers, finished)
+            return derive(sources, workers)
         theirs = pl.col("corpus").is_in(names := new.corpora["id"].to_list())
         touched = pl.concat(each.occurrences.filter(theirs) for each in (old, sources))
         headwords = touched.select("lang", headword="verb").unique()
@@ -82,9 +82,9 @@ def remove_source(
 ) -> Tables:
     """Drop a source, and all that rests on it alone. `kind` is needed if two share the name."""
 
-    def drop(old: Tables, finished: Finished) -> Tables:
+    def drop(old: Tables) -> Tables:
         table = SOURCE_KINDS[_kind_named(old, name, kind)]
-        return derive(corrected_corpora(_without(old, table, [name])), workers, finished)
+        return derive(corrected_corpora(_without(old, table, [name])), workers)
 
     return _rewrite(store, drop)
 
@@ -102,11 +102,11 @@ class Revision(NamedTuple):
 def revise(store: Store, change: Callable[[Tables], Revision]) -> Tables:
     """Store a revision. In a large lexicon, derive again only the verbs that it bears on."""
 
-    def revised(old: Tables, finished: Finished) -> Tables:
+    def revised(old: Tables) -> Tables:
         tables, verbs, senses_only = change(old)
         sources = corrected_corpora(tables)
         if not _is_large_and_derived(old):
-            return derive(sources, finished=finished)
+            return derive(sources)
         if not verbs:
             return sources
         headwords = pl.DataFrame(sorted(verbs), ["lang", "headword"], orient="row")
@@ -116,16 +116,12 @@ def revise(store: Store, change: Callable[[Tables], Revision]) -> Tables:
     return _rewrite(store, revised)
 
 
-def _rewrite(store: Store, change: Callable[[Tables, Finished], Tables]) -> Tables:
-    written = []
-
-    def noted(old: Tables, finished: Finished) -> Tables:
+def _rewrite(store: Store, change: Callable[[Tables], Tables]) -> Tables:
+    with store.writing() as writing:
         with progress("Deriving"):
-            written.append(change(old, finished))
-        return written[-1]
-
-    store.update_in_steps(noted)
-    return written[-1]
+            tables = change(writing.stored.read())
+        writing.commit(writing.scratch.write_tables(tables))
+    return tables
 
 
 def _is_large_and_derived(tables: Tables) -> bool:

@@ -22,36 +22,28 @@ from lexicon.senses.classes import group_senses
 from lexicon.senses.description import describe_senses
 from lexicon.senses.links import link_senses
 from lexicon.senses.phrases import fixed_words
-from lexicon.storage.graph.store import Finished
 from lexicon.storage.tables.values import Tables
 from lexicon.work import Workers, in_process
 
 
-def derive(
-    sources: Tables, workers: Workers = in_process, finished: Finished | None = None
-) -> Tables:
+def derive(sources: Tables, workers: Workers = in_process) -> Tables:
     """The lexicon with every derived table computed from the observed ones."""
     if sources.occurrences.is_empty():
         return sources.observed()
-    scope = Scope(for_tables(workers), finished=finished)
+    scope = Scope(for_tables(workers))
     return run_stages(with_verbs(sources.observed()), scope)
 
 
 def run_stages(lexicon: Tables, scope: Scope) -> Tables:
     """Derive all that rests on the table `verbs`, for the verbs of the scope."""
-    scope.hand_over(lexicon)
     tables = lexicon.having(dependents=resolve_cases(lexicon))
     if not scope.senses_only:
         tables = _frames(tables, scope)
-        scope.hand_over(tables, but=("arguments", "fillers"))
     fixed = scope.rows_by_language(fixed_words, tables)
     if not scope.senses_only:
         tables = scope.at_once(partial(assign_functors, fixed=fixed), tables)
-        scope.hand_over(tables)
     tables = scope.by_language(partial(_senses, fixed=fixed), tables)
-    scope.hand_over(tables)
     tables = scope.at_once(link_senses, tables)
-    scope.hand_over(tables)
     return scope.at_once(group_senses, tables).having(dependents=lexicon.dependents)
 
 

@@ -5,16 +5,15 @@ rows need be right in its result. So the same stage serves a shard, which is one
 pair of languages, and a small change.
 """
 
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import NamedTuple
 
 import polars as pl
 
-from lexicon.storage.graph.store import Finished
 from lexicon.storage.tables.excerpts import of_languages, of_verbs, spliced, with_counterparts
-from lexicon.storage.tables.schema import DERIVED, SCHEMA
+from lexicon.storage.tables.schema import DERIVED
 from lexicon.storage.tables.values import Tables, in_order
 from lexicon.work import Workers, in_process
 
@@ -39,14 +38,7 @@ class Scope:
     """The ids of the verbs to derive again, or None for all."""
     senses_only: bool = False
     """Whether their frames and functors stand as they are."""
-    finished: Finished | None = None
     worth_shards: int = WORTH_SHARDS
-
-    def hand_over(self, tables: Tables, but: Collection[str] = ()) -> None:
-        """Let the store begin to write the tables so far, `but` those that a later stage alters."""
-        if self.finished:
-            so_far = (name for name in SCHEMA if name not in DERIVED or tables[name].height)
-            self.finished({name: tables[name] for name in so_far if name not in but})
 
     def at_once(self, stage: Stage, tables: Tables) -> Tables:
         """Run a stage that needs all the languages."""

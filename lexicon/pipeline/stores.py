@@ -8,13 +8,13 @@ from lexicon.errors import LexiconError
 from lexicon.storage.graph.store import Store
 
 if TYPE_CHECKING:
-    from lexicon.storage.tables.values import Tables
+    from lexicon.storage.tables.partitions import Partitions, Scratch
 
 
 def open_store(location: str, *, create: bool = False) -> Store:
     """The lexicon in a folder, or in the Neo4j at a `bolt://` or `neo4j://` address.
 
-    With `create`, the lexicon need not exist yet: the first `update` makes it.
+    With `create`, the lexicon need not exist yet: the first commit makes it.
     """
     if not location.strip():
         raise LexiconError("The lexicon's place is empty. Name a folder or an address with --db.")
@@ -28,8 +28,8 @@ def open_store(location: str, *, create: bool = False) -> Store:
     return EmbeddedStore(Path(location).expanduser(), create=create, derive=_derive)
 
 
-def _derive(tables: "Tables") -> "Tables":
+def _derive(tables: "Partitions", scratch: "Scratch") -> "Partitions":
     # The stages are slow to import, and a reader seldom needs them.
     from lexicon.pipeline.derive import derive
 
-    return derive(tables)
+    return scratch.write_tables(derive(tables.read()))

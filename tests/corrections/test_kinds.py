@@ -1,6 +1,7 @@
 """Each kind of correction takes effect, outlasts a rebuild, and can be undone."""
 
 import shutil
+from contextlib import contextmanager
 
 import pytest
 from polars.testing import assert_frame_equal
@@ -17,6 +18,8 @@ from lexicon.pipeline.corrections import (
     undo_corrections,
 )
 from lexicon.pipeline.stores import open_store
+from lexicon.storage.graph.store import Writing
+from lexicon.storage.tables.partitions import scratch_folder
 from lexicon.storage.tables.schema import SCHEMA
 
 EVERY_KIND = [
@@ -51,8 +54,13 @@ class Unwritten:
     def read(self, names=None):
         return self.tables
 
-    def update_in_steps(self, change):
-        self.tables = change(self.tables, lambda _: None)
+    @contextmanager
+    def writing(self):
+        with scratch_folder() as scratch:
+            yield Writing(scratch.write_tables(self.tables), scratch, self._commit)
+
+    def _commit(self, partitions):
+        self.tables = partitions.read()
 
 
 @pytest.fixture

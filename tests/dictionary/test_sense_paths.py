@@ -8,6 +8,7 @@ from lexicon.pipeline.derive import derive
 from lexicon.pipeline.stores import open_store
 from lexicon.pipeline.vallexes import load_vallex
 from tests.dictionary.planted import corpus, times
+from tests.storage.samples import write
 
 CZECH = [
     *times(3, "začít a# b# | begin a# b#"),
@@ -55,7 +56,7 @@ def store(tmp_path_factory):
     sources = corpus("first", "cs en", CZECH) + corpus("second", "en de", GERMAN)
     tables = derive(sources + load_vallex(folder / "vallex.tsv", "cs", pytest.fail))
     with open_store(str(folder / "db"), create=True) as opened:
-        opened.update(lambda _: tables)
+        write(opened, tables)
         yield opened
 
 

@@ -10,6 +10,7 @@ from lexicon.pipeline.derive import derive
 from lexicon.pipeline.stores import open_store
 from lexicon.storage.tables.schema import SCHEMA
 from lexicon.storage.tables.values import Tables
+from tests.storage.samples import write
 
 
 @pytest.fixture
@@ -69,7 +70,7 @@ def test_a_name_that_two_sources_share_needs_a_kind(invented_sources, valency, t
         vallex_frames=vallex.vallex_frames.with_columns(vallex=pl.lit("pair")),
     )
     with open_store(str(tmp_path), create=True) as store:
-        store.update(lambda _: corpus + namesake)
+        write(store, corpus + namesake)
         refusal = valency("remove", "pair", "--db", tmp_path, fails=True).stderr
         assert "--kind corpus or --kind vallex" in refusal
         valency("remove", "pair", "--kind", "corpus", "--db", tmp_path)

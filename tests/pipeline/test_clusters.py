@@ -12,10 +12,9 @@ from lexicon.pipeline.derive import run_stages
 from lexicon.pipeline.scope import Scope
 from lexicon.pipeline.verbs import with_verbs
 from lexicon.pipeline.workers import for_tables, start_workers
-from lexicon.storage.graph.rows import storable
 from lexicon.version import __version__
 from tests.reading.samples import assert_same, numbered, read
-from tests.storage.samples import same
+from tests.storage.samples import same, storable
 
 
 @pytest.fixture(scope="module")

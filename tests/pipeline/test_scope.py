@@ -1,6 +1,6 @@
 """A lexicon derived in shards, or a few verbs at a time, against one derived at once."""
 
-from collections import ChainMap
+from contextlib import contextmanager
 
 import polars as pl
 import pytest
@@ -11,9 +11,11 @@ from lexicon.pipeline.corrections import add_corrections, undo_corrections
 from lexicon.pipeline.derive import derive, run_stages
 from lexicon.pipeline.scope import Scope
 from lexicon.pipeline.verbs import with_verbs
-from lexicon.storage.graph.rows import storable
+from lexicon.storage.graph.store import Writing
+from lexicon.storage.tables.partitions import scratch_folder
 from lexicon.storage.tables.schema import SCHEMA
 from lexicon.storage.tables.values import Tables
+from tests.storage.samples import storable
 
 
 class Memory:
@@ -22,8 +24,13 @@ class Memory:
     def __init__(self, tables):
         self.tables = storable(tables)
 
-    def update_in_steps(self, change):
-        self.tables = storable(change(self.tables, None))
+    @contextmanager
+    def writing(self):
+        with scratch_folder() as scratch:
+            yield Writing(scratch.write_tables(self.tables), scratch, self._commit)
+
+    def _commit(self, partitions):
+        self.tables = storable(partitions.read())
 
 
 def differing(ours, theirs):
@@ -39,16 +46,11 @@ def test_shards_give_the_same_lexicon(invented_tables):
             sent.append(set(shard.tables.occurrences["lang"]))
             yield function(shard)
 
-    early = []
-    scope = Scope(workers, finished=early.append, worth_shards=0)
+    scope = Scope(workers, worth_shards=0)
     sharded = run_stages(with_verbs(invented_tables.observed()), scope)
     assert not differing(sharded, invented_tables)
     assert {"pl"} in sent
     assert {"de", "pl"} in sent
-    # A table that changed after it was handed over would make the store begin its index again.
-    first = dict(ChainMap(*early))
-    assert {"sentences", "instances", "arguments", "meanings"} <= first.keys()
-    assert not differing(sharded.having(**first), sharded)
 
 
 @pytest.fixture

@@ -16,6 +16,7 @@ from lexicon.storage.graph.neo4j.connection import Connection
 from lexicon.storage.tables.values import with_blanks
 from tests.fixtures.invented import as_graph
 from tests.queries import answers
+from tests.storage.samples import write
 
 VALUES = [
     {"lang": "cs", "source": "cs", "target": "en", "via": "de", "verb": "cs0", "form": "na+Acc"}
@@ -61,7 +62,7 @@ def graph(tables):
 @pytest.fixture(scope="module")
 def store(tables, module_location):
     with open_store(module_location, create=True) as opened:
-        opened.update(lambda _: tables)
+        write(opened, tables)
         yield opened
 
 

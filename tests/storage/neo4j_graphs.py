@@ -43,7 +43,7 @@ def graph_of(tables):
     return _canonical(
         [name, row]
         for name, kind in (NODES | EDGES).items()
-        for rows in batches(tables, kind, 1000)
+        for rows in batches(lambda name: tables[name].lazy(), kind, 1000)
         for row in rows.to_dicts()
     )
 

@@ -3,8 +3,10 @@
 import random
 
 from lexicon.pipeline.stores import open_store
+from lexicon.storage.graph.difference import Change
+from lexicon.storage.graph.integrity import check_storable
 from lexicon.storage.graph.layout import EDGES, NODES
-from lexicon.storage.graph.rows import storable
+from lexicon.storage.tables.partitions import Partitions, scratch_folder
 from lexicon.storage.tables.schema import SCHEMA
 from lexicon.storage.tables.spec import Edges, Lists, Nodes
 from lexicon.storage.tables.values import Tables, from_rows
@@ -46,7 +48,9 @@ def sample(seed, size=6):
             for number in range(size)
         ]
     return storable(
-        Tables(**{name: from_rows(name, (tuple(r.values()) for r in rows[name])) for name in rows})
+        Tables.empty().having(
+            **{name: from_rows(name, (tuple(r.values()) for r in rows[name])) for name in rows}
+        )
     )
 
 
@@ -71,9 +75,22 @@ def node_id(label, number):
     return f"{label} č'{number}"
 
 
+def storable(tables):
+    """The tables as a store would give them back, if it would take them."""
+    with scratch_folder() as scratch:
+        partitions = scratch.write_tables(tables)
+        check_storable(Change(Partitions(), partitions))
+        return partitions.read()
+
+
+def write(store, tables):
+    with store.writing() as writing:
+        writing.commit(writing.scratch.write_tables(tables))
+
+
 def put(location, tables):
     with open_store(str(location), create=True) as store:
-        store.update(lambda _: tables)
+        write(store, tables)
 
 
 def same(left, right):

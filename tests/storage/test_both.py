@@ -29,10 +29,21 @@ def test_every_table_comes_back_and_is_a_part_of_the_graph(location):
 
 def test_a_change_gets_the_stored_tables(location):
     put(location, tables := small(1))
-    seen = []
+    with open_store(location) as store, store.writing() as writing:
+        assert same(writing.stored.read(), tables)
+        writing.commit(new := writing.scratch.write_tables(small(2)))
+        assert same(writing.stored.read(), tables) and same(new.read(), small(2))
+    assert not writing.scratch.folder.exists()
+
+
+def test_without_a_commit_nothing_changes(location):
+    put(location, tables := small(1))
     with open_store(location) as store:
-        store.update(lambda old: seen.append(old) or tables)
-    assert same(seen[0], tables)
+        state = store.state()
+        with store.writing() as writing:
+            writing.scratch.write_tables(small(2))
+        assert store.state() == state
+    assert holds(location, tables)
 
 
 def test_no_lexicon_is_said_so(location, valency):
@@ -52,8 +63,8 @@ def test_a_second_writer_waits_while_readers_read(location):
     inside, go_on, seen = threading.Event(), threading.Event(), []
 
     def write(change):
-        with open_store(location) as store:
-            store.update(change)
+        with open_store(location) as store, store.writing() as writing:
+            writing.commit(writing.scratch.write_tables(change(writing.stored.read())))
 
     def slowly(_):
         inside.set()

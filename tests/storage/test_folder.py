@@ -102,14 +102,3 @@ def test_a_full_disk(room, folder, demo_db, valency):
 def test_syntax_that_only_the_server_knows_points_to_it(folder):
     with open_store(str(folder)) as store, pytest.raises(LexiconError, match="valency neo4j start"):
         store.cypher("MATCH (v:Verb) RETURN v {.headword}", {}, 30)
-
-
-def test_tables_that_are_handed_over_early_bind_nobody(folder):
-    def change(_, finished):
-        finished({"verbs": sample(3).verbs})
-        return sample(2).having(unsettled=sample(2).unsettled.clear())
-
-    with open_store(str(folder)) as store:
-        store.update_in_steps(change)
-    assert holds(folder, change(None, len))
-    assert not any(folder.glob("index/draft*"))

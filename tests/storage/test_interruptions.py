@@ -19,7 +19,7 @@ STAGES = {
         "after the switch": ("write_manifest", "return", 1, 2),
     },
     "neo4j": {
-        "among the tables": ("write_tables", "return", 1, 1),
+        "among the tables": ("store_files", "return", 1, 1),
         "in the index": ("_add", "call", 8, 1),
         "before the switch": ("switch", "return", 1, 1),
         "after the switch": ("sweep_files", "call", 1, 2),

@@ -8,12 +8,11 @@ import pytest
 
 from lexicon.model import KEYS_PER_SENTENCE
 from lexicon.pipeline.stores import open_store
-from lexicon.storage.graph.rows import storable
 from lexicon.storage.tables.schema import SCHEMA
 from lexicon.storage.tables.values import Tables
 from tests.fixtures.stores import emptied, run_cypher
 from tests.storage.neo4j_graphs import graph_of, plain_graph, restore, small
-from tests.storage.samples import holds, node_id, put, sample
+from tests.storage.samples import holds, node_id, put, sample, storable
 
 WAIT = "(f:Frame {lang: 'en', headword: 'wait', label: 'nsubj obl:for'})"
 CEKAT = "(g:Frame {lang: 'cs', headword: 'čekat', label: 'nsubj:Nom obl:na+Acc'})"

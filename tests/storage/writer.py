@@ -9,6 +9,7 @@ import sys
 
 from lexicon.pipeline.stores import open_store
 from tests.storage.neo4j_graphs import small
+from tests.storage.samples import write
 
 location, seed, name, function, event, nth = sys.argv[1:]
 left = int(nth)
@@ -26,4 +27,4 @@ signal.signal(signal.SIGINT, signal.default_int_handler)
 tables = small(int(seed))
 with open_store(location, create=True) as store:
     sys.setprofile(watch)
-    store.update(lambda _: tables)
+    write(store, tables)

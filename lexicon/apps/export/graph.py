@@ -50,7 +50,7 @@ class Graph:
                 yield source, target, {"type": kind.type, **row}
 
     def _rows(self, kind: NodeKind | EdgeKind) -> Iterator[Attributes]:
-        for batch in batches(self.tables, kind, _BATCH):
+        for batch in batches(lambda name: self.tables[name].lazy(), kind, _BATCH):
             yield from batch.iter_rows(named=True)
 
 

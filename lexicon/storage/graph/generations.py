@@ -9,7 +9,7 @@ import threading
 import time
 from abc import abstractmethod
 from collections.abc import Callable, Collection, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from typing import TYPE_CHECKING, Generic, TypeVar
 
 from lexicon.errors import LexiconError
@@ -19,6 +19,7 @@ from lexicon.storage.graph.store import Row, Store, T, no_lexicon, too_slow
 from lexicon.storage.tables.schema import SCHEMA
 
 if TYPE_CHECKING:
+    from lexicon.storage.tables.partitions import Partitions, Scratch
     from lexicon.storage.tables.values import Tables
 
 M = TypeVar("M")
@@ -46,7 +47,8 @@ class ManifestStore(Store, Generic[M]):
         """Run a reading statement that may be wrong, endless or fatal to the engine."""
 
     @abstractmethod
-    def _read(self, manifest: M, names: Collection[str]) -> "Tables": ...
+    def _tables(self, manifest: M, names: Collection[str]) -> AbstractContextManager["Partitions"]:
+        """At least the named tables, verified and in the current format."""
 
     def ask(self, query: str, /, **parameters: object) -> list[Row]:
         found = load_query(query)
@@ -81,14 +83,24 @@ class ManifestStore(Store, Generic[M]):
         return self.consistently(lambda: self._run_foreign(self._pinned(), text, used, seconds))
 
     def read(self, names: Collection[str] | None = None) -> "Tables":
-        from lexicon.storage.tables.values import Tables
+        from lexicon.storage.tables.partitions import Partitions
 
-        def tables() -> Tables:
+        wanted = SCHEMA if names is None else names
+
+        def tables() -> "Tables":
             if self._thread.manifest is None:
-                return Tables.empty()
-            return self._read(self._pinned(), SCHEMA if names is None else names)
+                return Partitions().read(wanted)
+            with self._tables(self._pinned(), wanted) as stored:
+                return stored.read(wanted)
 
         return self.consistently(tables)
+
+    def copied_to(self, scratch: "Scratch") -> "Partitions":
+        def copies() -> "Partitions":
+            with self._tables(self._pinned(), SCHEMA) as stored:
+                return stored.having(**{n: [*map(scratch.copy, stored.of(n))] for n in SCHEMA})
+
+        return self.consistently(copies)
 
     def consistently(self, reading: Callable[[], T]) -> T:
         if hasattr(self._thread, "manifest"):  # an outer call does the checking

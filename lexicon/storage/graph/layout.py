@@ -3,9 +3,11 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from lexicon.storage.tables.schema import OBSERVED as OBSERVED
 from lexicon.storage.tables.schema import SCHEMA
 from lexicon.storage.tables.spec import ColumnType, Edges, Lists, Nodes
+
+ENDS = ["_from", "_to"]
+"""The columns of an edge's row that hold the ids of its two nodes."""
 
 
 @dataclass(frozen=True)
@@ -27,9 +29,26 @@ class NodeKind:
     """The other tables whose rows are nodes with this label."""
 
     @property
+    def name(self) -> str:
+        return self.label
+
+    @property
+    def key(self) -> list[str]:
+        """The columns by which a statement finds one."""
+        return ["id"]
+
+    @property
+    def columns(self) -> list[str]:
+        return [*self.properties]
+
+    @property
+    def own_tables(self) -> tuple[str, ...]:
+        return (self.table, *self.further_tables)
+
+    @property
     def tables(self) -> tuple[str, ...]:
         """All that its nodes and their properties come from."""
-        return (self.table, *self.further_tables, *attached(self.table))
+        return (*self.own_tables, *lists_of(self))
 
 
 @dataclass(frozen=True)
@@ -48,9 +67,24 @@ class EdgeKind:
     properties: Mapping[str, Property]
 
     @property
+    def name(self) -> str:
+        return self.type
+
+    @property
+    def key(self) -> list[str]:
+        return ENDS
+
+    @property
+    def columns(self) -> list[str]:
+        return [*ENDS, *self.properties]
+
+    @property
     def tables(self) -> tuple[str, ...]:
         """All that its edges and their properties come from."""
-        return (self.table, *(attached(self.table) if self.properties else ()))
+        return (self.table, *lists_of(self))
+
+
+Kind = NodeKind | EdgeKind
 
 
 def attached(owner: str) -> dict[str, Lists]:
@@ -66,6 +100,15 @@ def list_properties(name: str, shape: Lists) -> dict[str, str]:
     """The property that each column of an attached table becomes."""
     columns = SCHEMA[name].columns
     return {column: f"{shape.prefix}_{column}" for column in columns if column not in shape.keys}
+
+
+def lists_of(kind: Kind) -> dict[str, dict[str, str]]:
+    """The `list_properties` that the kind has, by attached table."""
+    found = {
+        name: {c: p for c, p in list_properties(name, shape).items() if p in kind.properties}
+        for name, shape in attached(kind.table).items()
+    }
+    return {name: lists for name, lists in found.items() if lists}
 
 
 def _properties(name: str, skip: int = 0) -> dict[str, Property]:
@@ -108,3 +151,4 @@ def _node_kinds() -> dict[str, NodeKind]:
 
 NODES = _node_kinds()
 EDGES = {kind.type: kind for name in SCHEMA for kind in _edge_kinds(name)}
+KINDS: Mapping[str, Kind] = {**NODES, **EDGES}

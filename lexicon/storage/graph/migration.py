@@ -4,18 +4,18 @@ A format only ever gains tables and columns. So the observed tables are filled u
 the derived ones are derived again.
 """
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
+from contextlib import suppress
 from typing import TYPE_CHECKING
 
-from lexicon.storage.tables.schema import OBSERVED, SCHEMA
+from lexicon.storage.graph.store import DamagedTableError
+from lexicon.storage.tables.schema import DERIVED, OBSERVED, SCHEMA
 
 if TYPE_CHECKING:
-    import polars as pl
+    from lexicon.storage.tables.partitions import Partitions, Scratch
 
-    from lexicon.storage.tables.values import Tables
-
-Derive = Callable[["Tables"], "Tables"]
-"""Computes the derived tables from the observed ones. A store is given this by its opener."""
+Derive = Callable[["Partitions", "Scratch"], "Partitions"]
+"""Computes the whole lexicon from its observed tables. A store is given this by its opener."""
 
 COLUMNS = {name: list(table.columns) for name, table in SCHEMA.items()}
 
@@ -25,14 +25,21 @@ def is_current(columns: Mapping[str, Sequence[str]]) -> bool:
     return {name: list(own) for name, own in columns.items()} == COLUMNS
 
 
-def completed(found: Mapping[str, "pl.DataFrame"]) -> "Tables":
-    """The observed tables among those found, with any new column blank. The others are empty."""
-    from lexicon.storage.tables.values import Tables, with_blanks
+def usable_tables(
+    fetch: Callable[[Collection[str]], "Partitions"], scratch: "Scratch", *, current: bool
+) -> "Partitions":
+    """The whole lexicon, but with no derived table if any of them is outdated or damaged."""
+    from lexicon.storage.tables.partitions import Partitions
+    from lexicon.storage.tables.values import with_blanks
 
-    observed = {name: with_blanks(name, found[name]) for name in OBSERVED if name in found}
-    return Tables.empty().having(**observed)
-
-
-def migrated(found: Mapping[str, "pl.DataFrame"], derive: Derive) -> "Tables":
-    """The whole lexicon in the current format."""
-    return derive(completed(found))
+    observed = fetch(OBSERVED)
+    if current:
+        with suppress(DamagedTableError):
+            return observed + fetch(DERIVED)
+        return observed
+    completed = Partitions()
+    for name in OBSERVED:
+        for partition in observed.of(name):
+            rows = with_blanks(name, partition.scan().collect())
+            completed += Partitions({name: scratch.write_table(name, rows)})
+    return completed

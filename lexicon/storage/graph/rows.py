@@ -1,91 +1,83 @@
-"""Tables on their way into a store: put in order, checked, and cut into batches of the graph."""
+"""The tables as nodes and edges: a row for each, with a column for each property.
 
-from collections.abc import Iterator
+An edge's row begins with its `ENDS`. Rows are chosen by their *lead*, the value in the first column
+of their table, which the rows of an attached table share with their owner.
+"""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import pairwise
 
 import polars as pl
 
-from lexicon.errors import LexiconError
-from lexicon.storage.graph.layout import EDGES, NODES, EdgeKind, NodeKind, attached, list_properties
+from lexicon.storage.graph.layout import ENDS, EdgeKind, Kind, attached, lists_of
 from lexicon.storage.tables.schema import SCHEMA
-from lexicon.storage.tables.spec import Lists, Nodes
-from lexicon.storage.tables.values import Tables, conform
-from lexicon.storage.tables.values import in_order as in_order
-from lexicon.storage.tables.values import keys_of as keys_of
+from lexicon.storage.tables.spec import Nodes
+from lexicon.storage.tables.values import in_order, keys_of
+
+Scan = Callable[[str], pl.LazyFrame]
+"""Gives the rows of the named table, in any order."""
 
 
-def storable(tables: Tables) -> Tables:
-    """The tables in order, once it is certain that a graph can hold every row of them."""
-    tables = Tables(**{name: in_order(name, conform(name, tables[name])) for name in SCHEMA})
-    for name, flaw, rows in _flaws(tables):
-        if not rows.is_empty():
-            raise LexiconError(
-                f"Nothing was written, because the table {name} has {flaw}: "
-                f"{rows.row(0, named=True)}"
-            )
-    return tables
+def lead_of(table: str) -> str:
+    return keys_of(table)[0]
 
 
-def _flaws(tables: Tables) -> Iterator[tuple[str, str, pl.DataFrame]]:
-    for name in SCHEMA:
-        yield name, "a null", tables[name].filter(pl.any_horizontal(pl.all().is_null()))
-        for other, shape in attached(name).items():
-            owners = tables[name].select(**shape.keys)
-            yield name, "a repeated key", owners.filter(owners.is_duplicated())
-            orphans = tables[other].join(owners, on=owners.columns, how="anti")
-            yield other, f"a row that belongs to none of {name}", orphans
-    for node in NODES.values():
-        ids = rows_of(tables, node)
-        yield node.table, "a repeated id", ids.filter(pl.col.id == pl.col.id.shift())
-    for edge in EDGES.values():
-        for end in (edge.source, edge.target):
-            ids = rows_of(tables, NODES[end.label])
-            known = pl.col(end.column).cast(ids["id"].dtype).is_in(ids["id"].implode())
-            yield edge.table, f"an unknown {end.label}", rows_of(tables, edge).filter(~known)
-
-
-def rows_of(tables: Tables, kind: NodeKind | EdgeKind) -> pl.DataFrame:
-    """A row for each node or edge of this kind, without the lists of attached tables."""
-    rows = tables[kind.table]
-    if isinstance(kind, NodeKind):
-        further = [tables[name] for name in kind.further_tables]
-        return pl.concat([rows, *further]).sort("id") if further else rows
-    table = SCHEMA[kind.table]
-    for end in (kind.source, kind.target):
-        if isinstance(table.shape, Nodes) and table.columns[end.column] != "key":
-            rows = rows.filter(pl.col(end.column) != "")
+def table_rows(scan: Scan, kind: Kind) -> pl.LazyFrame:
+    """The rows of the tables that are nodes or edges of this kind, in no order."""
+    if not isinstance(kind, EdgeKind):
+        return pl.concat(map(scan, kind.own_tables))
+    rows, table = scan(kind.table), SCHEMA[kind.table]
+    if isinstance(table.shape, Nodes):
+        ends = [kind.source.column, kind.target.column]
+        texts = [end for end in ends if table.columns[end] != "key"]
+        return rows.select(ends).filter(True, *(pl.col(end) != "" for end in texts))
     return rows
 
 
-def batches(tables: Tables, kind: NodeKind | EdgeKind, size: int) -> Iterator[pl.DataFrame]:
-    """A column for each property; for edges, after `_from` and `_to`. The tables are in order."""
-    ends = {}
+def count(scan: Scan, kind: Kind) -> int:
+    return int(table_rows(scan, kind).select(pl.len()).collect().item())
+
+
+def batches(scan: Scan, kind: Kind, size: int) -> Iterator[pl.DataFrame]:
+    """All nodes or edges of a kind in the order of their keys, about `size` at a time."""
+    leads = table_rows(scan, kind).select(lead_of(kind.table)).collect().to_series()
+    starts = leads.sort().gather_every(size).unique(maintain_order=True).to_list()
+    del leads
+    for start, stop in pairwise([*starts, None]):
+        yield graph_rows(scan, kind, partial(_within, start, stop))
+
+
+def _within(start: int | str, stop: int | str | None, lead: pl.Expr) -> pl.Expr:
+    return lead >= start if stop is None else (lead >= start) & (lead < stop)
+
+
+def graph_rows(scan: Scan, kind: Kind, chosen: Callable[[pl.Expr], pl.Expr]) -> pl.DataFrame:
+    """The nodes or edges whose lead is `chosen`, in the order of their keys."""
+
+    def excerpt(name: str) -> pl.LazyFrame:
+        return scan(name).filter(chosen(pl.col(lead_of(name))))
+
+    rows = in_order(kind.table, table_rows(excerpt, kind).collect())
+    for name, lists in lists_of(kind).items():
+        keys = attached(kind.table)[name].keys
+        items = _as_text(excerpt(name).select(*keys, *lists)).rename(lists).collect()
+        rows = rows.join(
+            items.group_by(*keys).agg(pl.all()),
+            left_on=list(keys.values()),
+            right_on=list(keys),
+            how="left",
+            maintain_order="left",
+        ).with_columns(pl.col(lists.values()).fill_null([]))
+    return with_ends(rows.lazy(), kind).select(*kind.columns).collect()
+
+
+def with_ends(rows: pl.LazyFrame, kind: Kind) -> pl.LazyFrame:
+    """Rows of `table_rows` with the names and the types that they have in the graph."""
     if isinstance(kind, EdgeKind):
-        ends = {"_from": kind.source.column, "_to": kind.target.column}
-    columns = [*(pl.col(column).alias(end) for end, column in ends.items()), *kind.properties]
-    for rows in rows_of(tables, kind).iter_slices(size):
-        if kind.properties:
-            for name, shape in attached(kind.table).items():
-                lists = list_properties(name, shape).items()
-                wanted = {column: listed for column, listed in lists if listed in kind.properties}
-                rows = _with_lists(rows, tables[name].select(*shape.keys, *wanted), wanted, shape)
-        yield _as_text(rows.select(columns))
+        rows = rows.rename(dict(zip((kind.source.column, kind.target.column), ENDS, strict=True)))
+    return _as_text(rows)
 
 
-def _with_lists(
-    owners: pl.DataFrame, rows: pl.DataFrame, properties: dict[str, str], shape: Lists
-) -> pl.DataFrame:
-    key, owner_key = next(iter(shape.keys.items()))
-    start = rows[key].search_sorted(owners[owner_key][0], "left")
-    stop = rows[key].search_sorted(owners[owner_key][-1], "right")
-    lists = _as_text(rows[start:stop]).rename(properties).group_by(*shape.keys).agg(pl.all())
-    return owners.join(
-        lists,
-        left_on=list(shape.keys.values()),
-        right_on=list(shape.keys),
-        how="left",
-        maintain_order="left",
-    ).with_columns(pl.col(properties.values()).fill_null([]))
-
-
-def _as_text(rows: pl.DataFrame) -> pl.DataFrame:
+def _as_text(rows: pl.LazyFrame) -> pl.LazyFrame:
     return rows.with_columns(pl.col(pl.Categorical).cast(pl.String))

@@ -5,20 +5,32 @@ import threading
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import AbstractContextManager, contextmanager
+from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Self, TypeVar
 
 from lexicon.errors import LexiconError
 from lexicon.storage.tables.schema import FORMAT_VERSION, SCHEMA
 
 if TYPE_CHECKING:
-    import polars as pl
-
+    from lexicon.storage.tables.partitions import Partitions, Scratch
     from lexicon.storage.tables.values import Tables
 
 Row = dict[str, Any]
 T = TypeVar("T")
-Finished = Callable[[Mapping[str, "pl.DataFrame"]], None]
-"""Takes tables, by name, that will not change again. A second table of a name is ignored."""
+
+
+@dataclass(frozen=True)
+class Writing:
+    """What the one writer of a lexicon has, until its block ends."""
+
+    stored: "Partitions"
+    """Empty in a new lexicon. So are all derived tables if any is damaged or lacks a column."""
+    scratch: "Scratch"
+    commit: Callable[["Partitions"], None]
+    """Replaces the lexicon, wholly or not at all, with partitions that may lie anywhere.
+
+    Call it at most once. Without it, nothing changes.
+    """
 
 
 class Store(ABC):
@@ -52,16 +64,12 @@ class Store(ABC):
         """The named tables, or all; the others are empty. Rows are in the order of their keys."""
 
     @abstractmethod
-    def update(self, change: Callable[["Tables"], "Tables"]) -> None:
-        """Replace the lexicon with `change` of it, wholly or not at all, as its only writer.
+    def copied_to(self, scratch: "Scratch") -> "Partitions":
+        """One state of the whole lexicon, as files that no later write deletes."""
 
-        `change` gets all the tables, which are empty in a new lexicon. The derived ones are all
-        empty if any of them is damaged or of an earlier format.
-        """
-
-    def update_in_steps(self, change: Callable[["Tables", Finished], "Tables"]) -> None:
-        """Like `update`, but `change` may hand tables over early, so that writing can begin."""
-        self.update(lambda old: change(old, lambda _: None))
+    @abstractmethod
+    def writing(self) -> AbstractContextManager[Writing]:
+        """Become the only writer, after waiting for any other."""
 
     def additions(self) -> list[str]:
         """What users have added to the graph by hand, a line for each kind. No table holds it."""
@@ -88,11 +96,12 @@ def too_slow(seconds: float) -> LexiconError:
     return LexiconError(f"The query was stopped after {seconds:g} s. Narrow it, or add a LIMIT.")
 
 
-def damaged_table(name: str, place: object, fault: str) -> LexiconError:
-    remedy = "Restore the lexicon from a backup, or build a new one."
-    if SCHEMA[name].derived:
-        remedy = "It is derived from the others: `valency project` computes it again."
-    return LexiconError(f"The table {name} ({place}) {fault}. Nothing was changed. {remedy}")
+class DamagedTableError(LexiconError):
+    def __init__(self, name: str, place: object, fault: str) -> None:
+        remedy = "Restore the lexicon from a backup, or build a new one."
+        if SCHEMA[name].derived:
+            remedy = "It is derived from the others: `valency project` computes it again."
+        super().__init__(f"The table {name} ({place}) {fault}. Nothing was changed. {remedy}")
 
 
 def check_format(version: int, place: object) -> None:

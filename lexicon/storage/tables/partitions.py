@@ -5,6 +5,7 @@ partition. Nothing else is promised: a table's partitions come in any order, and
 """
 
 import hashlib
+import shutil
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -59,6 +60,10 @@ class Scratch:
         write = rows.write_parquet if isinstance(rows, pl.DataFrame) else rows.sink_parquet
         write(path, compression_level=1, row_group_size=_ROW_GROUP)
         return Partition.at(path)
+
+    def copy(self, partition: Partition) -> Partition:
+        path = self.folder / f"{uuid4().hex}.parquet"
+        return Partition(shutil.copyfile(partition.path, path), partition.sha256)
 
     def write_table(self, name: str, rows: pl.DataFrame) -> tuple[Partition, ...]:
         """The rows as one partition of the named table, or as none if there are no rows."""

@@ -3,7 +3,7 @@
 from lexicon.storage.tables import corpora, corrections, families, frames, meanings, senses, vallex
 from lexicon.storage.tables.spec import Table
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 
 SCHEMA: dict[str, Table] = {
     table.name: table

@@ -15,6 +15,7 @@ from lexicon.pipeline.stores import open_store
 from lexicon.storage.tables.senses import sense_id
 from lexicon.storage.tables.values import Tables
 from loaders.errors import InputError
+from tests.storage.samples import write
 
 TEXT = """\
 # sent_id = a
@@ -208,7 +209,7 @@ def test_the_command_needs_only_a_vallex_and_takes_a_pipe(valency, tmp_path):
 
 def test_the_command_on_each_store(valency, demo_tables, location, tmp_path):
     with open_store(location, create=True) as store:
-        store.update(lambda _: demo_tables)
+        write(store, demo_tables)
     (tmp_path / "in.conllu").write_text(TEXT, "utf-8")
     options = ("--lang", "cs", "--variant", "bcd", "-o", "out.conllu", "--db", location)
     valency("annotate", "in.conllu", *options, cwd=tmp_path)

@@ -7,6 +7,7 @@ from lexicon.dictionary.explanation import explain
 from lexicon.dictionary.lookup import UnknownVerbError
 from lexicon.pipeline.stores import open_store
 from tests.frames.functors.samples import lexicon, vallex
+from tests.storage.samples import write
 
 LINES = [
     *["cs proměnit obj:Acc obl:v+Acc nsubj:Nom | en become nsubj xcomp | de werden nsubj xcomp"]
@@ -19,7 +20,7 @@ LINES = [
 def store(module_location):
     tables = lexicon(LINES, vallex("proměnit ACT(Nom) PAT(Acc) EFF(v+Acc) ?ORIG(z+Gen)"))
     with open_store(module_location, create=True) as opened:
-        opened.update(lambda _: tables)
+        write(opened, tables)
         yield opened
 
 

@@ -11,6 +11,7 @@ from lexicon.apps.export.tables import LINK_TABLES, OCCURRENCE_TABLES, link_rows
 from lexicon.pipeline.stores import open_store
 from tests.apps.export.hostile import VERBS
 from tests.apps.export.writing import as_text
+from tests.storage.samples import write
 
 
 @pytest.fixture(scope="module")
@@ -79,5 +80,5 @@ def all_exports(store):
 
 def test_each_store_gives_the_same_files(demo, location):
     with open_store(location, create=True) as store:
-        store.update(lambda _: demo.read())
+        write(store, demo.read())
         assert all_exports(store) == all_exports(demo)

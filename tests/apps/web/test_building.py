@@ -9,11 +9,12 @@ from lexicon.apps.demo import TREEBANKS
 from lexicon.apps.web.app import web_dictionary
 from lexicon.pipeline.stores import open_store
 from tests.apps.web.serving import answer, serving
+from tests.storage.samples import write
 
 
 def test_readers_see_the_old_lexicon_and_then_the_new(location, demo_tables, valency):
     with open_store(location, create=True) as store:
-        store.update(lambda _: demo_tables)
+        write(store, demo_tables)
     built = threading.Event()
 
     def counts():
@@ -50,7 +51,7 @@ def test_readers_see_the_old_lexicon_and_then_the_new(location, demo_tables, val
 
 def test_a_lexicon_with_no_corpus_says_so(tmp_path):
     with open_store(str(tmp_path / "empty"), create=True) as store:
-        store.update(lambda nothing: nothing)
+        write(store, store.read())
         client = TestClient(web_dictionary(store), "http://localhost")
         assert "The lexicon has no corpus" in client.get("/").text
         assert "No verb fits" in client.get("/search?q=a&regex=1").text

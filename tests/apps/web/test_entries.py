@@ -15,6 +15,7 @@ from lexicon.pipeline.derive import derive
 from lexicon.pipeline.stores import open_store
 from tests.frames.functors.samples import corpus
 from tests.senses.reading import varied
+from tests.storage.samples import write
 
 LINES = [
     *varied("en take nsubj obj=thing# | de nehmen nsubj:Nom obj:Acc", 60),
@@ -36,7 +37,7 @@ def db(tmp_path_factory):
         occurrences=tables.occurrences.with_columns(aspect=aspect),
     )
     with open_store(str(folder), create=True) as store:
-        store.update(lambda _: derive(tables))
+        write(store, derive(tables))
     return folder
 
 

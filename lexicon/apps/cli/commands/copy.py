@@ -17,22 +17,28 @@ def copy(
     from lexicon.apps.cli.sources import report
     from lexicon.pipeline.changes import SOURCES
     from lexicon.pipeline.stores import open_store
-    from lexicon.storage.tables.schema import OBSERVED
-    from lexicon.storage.tables.values import Tables
+    from lexicon.storage.graph.difference import Change
+    from lexicon.storage.tables.partitions import scratch_folder
 
-    def overwrite(old: Tables) -> Tables:
-        held = [name for kind in SOURCES for name in old[kind]["id"]]
-        if held and not replace and not all(old[name].equals(tables[name]) for name in OBSERVED):
-            raise LexiconError(
-                f"{target} holds another lexicon ({', '.join(held)}). --replace overwrites it."
-            )
-        return tables
-
-    with open_store(source) as origin, open_store(target, create=True) as store:
-        tables = origin.read()
-        store.update(overwrite)
+    with (
+        open_store(source) as origin,
+        open_store(target, create=True) as store,
+        scratch_folder() as scratch,
+    ):
+        tables = origin.copied_to(scratch)
+        with store.writing() as writing:
+            sources = writing.stored.read(SOURCES)
+            held = [name for kind in SOURCES for name in sources[kind]["id"]]
+            if held and not replace and not Change(writing.stored, tables).keeps_sources:
+                raise LexiconError(
+                    f"{target} holds another lexicon ({', '.join(held)}). --replace overwrites it."
+                )
+            writing.commit(tables)
+        report(
+            tables.read(["corpora", "sentences", "verbs", "frames", "translations", "unsettled"]),
+            target,
+        )
         left = origin.additions()
-    report(tables, target)
     if left:
         say(f"What was added by hand is not copied, and stays at {source}:")
         say("\n".join(f"  {line}" for line in left))

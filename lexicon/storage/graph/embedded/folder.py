@@ -1,9 +1,9 @@
 """A lexicon's folder, and the manifest whose replacement is the one step that changes a lexicon.
 
 lexicon.json     the format version, and the columns and the checksums of each table
-tables/          the data, as Parquet files that are named after their content
+tables/          the data, as partitions that are named after their content
 index/           what can always be made again from the tables: the graph, and a migrated copy
-                 of a lexicon of an earlier format
+                 of a lexicon of an earlier format; also a writer's scratch folders
 writer.lock      held by the one process that may change the folder
 """
 
@@ -41,9 +41,10 @@ _SINCE_FORMAT_1 = (
 @dataclass(frozen=True)
 class Manifest:
     files: Mapping[str, Sequence[str]]
-    """The SHA-256 of each file of each table, in the order of their rows."""
+    """The SHA-256 of each partition of each table."""
     columns: Mapping[str, Sequence[str]]
     """Of each table. Format 1 does not list them."""
+    version: int = FORMAT_VERSION
 
     @property
     def current(self) -> bool:
@@ -68,11 +69,12 @@ def read_manifest(folder: Path) -> Manifest | None:
     path = folder / MANIFEST
     try:
         content = json.loads(path.read_bytes())
-        check_format(content["format_version"], folder)
-        if content["format_version"] == 1:
-            manifest = Manifest({name: [sha256] for name, sha256 in content["tables"].items()}, {})
+        check_format(version := content["format_version"], folder)
+        if version == 1:
+            files = {name: [sha256] for name, sha256 in content["tables"].items()}
+            manifest = Manifest(files, {}, version)
         else:
-            manifest = Manifest(content["tables"], content["columns"])
+            manifest = Manifest(content["tables"], content["columns"], version)
         _check_manifest(manifest)
     except (FileNotFoundError, NotADirectoryError):
         return None
@@ -85,7 +87,9 @@ def read_manifest(folder: Path) -> Manifest | None:
 
 def _check_manifest(manifest: Manifest) -> None:
     for name in {*(SCHEMA if manifest.current else _SINCE_FORMAT_1), *manifest.files}:
-        if not (manifest.files[name] and all(map(_SHA256.fullmatch, manifest.files[name]))):
+        files = manifest.files[name]
+        listed = isinstance(files, list) and (files or manifest.version > 2)
+        if not (listed and all(map(_SHA256.fullmatch, files))):
             raise ValueError(name)
 
 
@@ -97,6 +101,7 @@ def write_manifest(folder: Path, manifest: Manifest) -> None:
             "columns": manifest.columns,
         }
         partial.write_text(json.dumps(content, indent=2) + "\n", encoding="utf-8")
+    sync(folder)
 
 
 def check_vacant(folder: Path) -> None:
@@ -121,17 +126,20 @@ def checksum(path: Path) -> str:
 def written(path: Path) -> Iterator[Path]:
     """A file to write, which takes the place of `path` once it is whole and on the disk."""
     partial = path.with_name(path.name + PARTIAL)
-    path.parent.mkdir(exist_ok=True)
     yield partial
     with partial.open("rb+") as file:
         os.fsync(file.fileno())
     _replace(partial, path)
+
+
+def sync(folder: Path) -> None:
+    """Make the names of the files that were `written` in a folder outlast a power cut."""
     if os.name == "posix":
-        parent = os.open(path.parent, os.O_RDONLY)
+        descriptor = os.open(folder, os.O_RDONLY)
         try:
-            os.fsync(parent)
+            os.fsync(descriptor)
         finally:
-            os.close(parent)
+            os.close(descriptor)
 
 
 def _replace(partial: Path, path: Path) -> None:

@@ -5,26 +5,12 @@ beside it. A seal vouches for the files of an index, and is written last.
 """
 
 import json
-import shutil
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import ladybug
 
-from lexicon.storage.graph.embedded.engine import IS_RECENT
 from lexicon.storage.graph.embedded.folder import Manifest, checksum, written
 from lexicon.storage.graph.layout import EDGES, NODES
-
-if TYPE_CHECKING:
-    from lexicon.storage.graph.embedded.loading import Loader
-    from lexicon.storage.tables.values import Tables
-
-_NO_DIGEST = "0" * 20
-_MOST_PATCHED_ROWS = 40_000
-_LARGEST_LOG = 8 << 20
-"""Each reader replays the log on opening the index, at about 10 MB a second."""
 
 
 def index_path(folder: Path, manifest: Manifest, *, patched: bool = False) -> Path:
@@ -39,10 +25,10 @@ def index_files(folder: Path, manifest: Manifest) -> set[Path]:
     return {file for path in paths for file in (path, log_path(path), seal_path(path))}
 
 
-def sound_index(folder: Path, manifest: Manifest, *, thorough: bool = False) -> Path | None:
+def sound_index(folder: Path, manifest: Manifest) -> Path | None:
     """The whole index of these tables, or else their patched one, or else None."""
     paths = (index_path(folder, manifest, patched=patched) for patched in (False, True))
-    return next((path for path in paths if is_sound(path, thorough=thorough)), None)
+    return next(filter(is_sound, paths), None)
 
 
 def seal_path(index: Path) -> Path:
@@ -51,51 +37,6 @@ def seal_path(index: Path) -> Path:
 
 def log_path(index: Path) -> Path:
     return index.with_name(f"{index.name}.wal")
-
-
-@contextmanager
-def drafting(folder: Path) -> Iterator["Loader"]:
-    """A loader of a whole index, whose name is not known until all its tables are."""
-    from lexicon.storage.graph.embedded.loading import Loader
-
-    loader = Loader(folder / "index" / f"draft-{_NO_DIGEST}.lbug")
-    try:
-        yield loader
-    finally:
-        loader.discard()
-
-
-def finish_index(path: Path, loader: "Loader") -> None:
-    """Put the loader's draft in its place. It has all its tables."""
-    with _engine_errors(path):
-        loader.wait()
-    seal(loader.path, path)
-
-
-def draft_patch(tables: "Tables", old_path: Path, old: "Tables") -> Path | None:
-    """A draft of the index of `tables`, made from that of `old`; None if they differ much."""
-    from lexicon.storage.graph.embedded.patching import apply_statements, statements_between
-
-    old_log = log_path(old_path)
-    if not IS_RECENT or (old_log.exists() and old_log.stat().st_size > _LARGEST_LOG):
-        return None
-    if (statements := statements_between(old, tables, _MOST_PATCHED_ROWS)) is None:
-        return None
-    draft = old_path.with_name(f"patch-{_NO_DIGEST}.lbug")
-    shutil.copyfile(old_path, draft)
-    if old_log.exists():
-        shutil.copyfile(old_log, log_path(draft))
-    with _engine_errors(draft):
-        apply_statements(draft, statements)
-    return draft
-
-
-@contextmanager
-def _engine_errors(path: Path) -> Iterator[None]:
-    try:
-        yield
-    except RuntimeError as error:  # the engine's word for a full disk, among others
-        raise OSError(None, f"the index could not be written: {error}", str(path)) from error
 
 
 def seal(draft: Path, path: Path) -> None:

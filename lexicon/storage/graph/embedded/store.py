@@ -1,8 +1,8 @@
 """The embedded store."""
 
 import threading
-from collections.abc import Callable, Collection, Mapping
-from contextlib import ExitStack
+from collections.abc import Collection, Mapping
+from contextlib import AbstractContextManager, ExitStack, nullcontext
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -19,10 +19,10 @@ from lexicon.storage.graph.embedded.folder import (
 from lexicon.storage.graph.embedded.index import index_path, is_sound, sound_index
 from lexicon.storage.graph.generations import ManifestStore
 from lexicon.storage.graph.migration import Derive
-from lexicon.storage.graph.store import Finished, Row, no_lexicon
+from lexicon.storage.graph.store import Row, Writing, no_lexicon
 
 if TYPE_CHECKING:
-    from lexicon.storage.tables.values import Tables
+    from lexicon.storage.tables.partitions import Partitions
 
 
 class EmbeddedStore(ManifestStore[Manifest]):
@@ -78,10 +78,12 @@ class EmbeddedStore(ManifestStore[Manifest]):
                 self._whole = manifest, path
             return self._whole[1]
 
-    def _read(self, manifest: Manifest, names: Collection[str]) -> "Tables":
-        from lexicon.storage.graph.embedded.parquet import read_tables
+    def _tables(
+        self, manifest: Manifest, names: Collection[str]
+    ) -> AbstractContextManager["Partitions"]:
+        from lexicon.storage.graph.embedded.files import stored_files
 
-        return read_tables(*self._readable(manifest), names)
+        return nullcontext(stored_files(*self._readable(manifest), names))
 
     def _readable(self, manifest: Manifest) -> tuple[Path, Manifest]:
         """The lexicon's own folder and manifest, or those of its migrated copy."""
@@ -107,13 +109,10 @@ class EmbeddedStore(ManifestStore[Manifest]):
         scratch = TemporaryDirectory(prefix="valency-", ignore_cleanup_errors=True)
         return Path(self._temporary.enter_context(scratch))
 
-    def update(self, change: Callable[["Tables"], "Tables"]) -> None:
-        self.update_in_steps(lambda old, _: change(old))
+    def writing(self) -> AbstractContextManager[Writing]:
+        from lexicon.storage.graph.embedded.writing import writing_folder
 
-    def update_in_steps(self, change: Callable[["Tables", Finished], "Tables"]) -> None:
-        from lexicon.storage.graph.embedded.writing import update_folder
-
-        update_folder(self._folder, change)
+        return writing_folder(self._folder)
 
     def close(self) -> None:
         self._open = self._whole = self._migrated = None

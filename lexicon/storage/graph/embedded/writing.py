@@ -3,12 +3,15 @@
 import re
 import shutil
 from collections.abc import Callable, Iterator
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
+from functools import partial
 from pathlib import Path
+from tempfile import mkdtemp
 
 from filelock import FileLock
 
+from lexicon.storage.graph.difference import Change
+from lexicon.storage.graph.embedded.files import store_files, stored_files
 from lexicon.storage.graph.embedded.folder import (
     LOCK,
     Manifest,
@@ -19,94 +22,120 @@ from lexicon.storage.graph.embedded.folder import (
     write_manifest,
 )
 from lexicon.storage.graph.embedded.index import (
-    draft_patch,
-    drafting,
-    finish_index,
     index_files,
     index_path,
     is_sound,
     seal,
     sound_index,
 )
-from lexicon.storage.graph.embedded.parquet import read_for_writer, read_tables, write_tables
-from lexicon.storage.graph.migration import Derive
-from lexicon.storage.graph.rows import storable
-from lexicon.storage.graph.store import Finished, waiting_for_writer
+from lexicon.storage.graph.embedded.loading import load_index
+from lexicon.storage.graph.embedded.patching import patch_index
+from lexicon.storage.graph.integrity import check_storable
+from lexicon.storage.graph.migration import Derive, usable_tables
+from lexicon.storage.graph.store import Writing, waiting_for_writer
+from lexicon.storage.tables.partitions import Partitions, Scratch, scratch_folder
 from lexicon.storage.tables.schema import SCHEMA
-from lexicon.storage.tables.values import Tables
 from lexicon.work import progress
 
-_GENERATED = re.compile(r"\w+-[0-9a-f]{20}\.(parquet|lbug|json).*|migrated-[0-9a-f]{20}")
+_GENERATED = re.compile(r"\w+-[0-9a-f]{20}\.(parquet|lbug|json).*|(migrated|scratch)-\w+")
 
 
-def update_folder(folder: Path, change: Callable[[Tables, Finished], Tables]) -> None:
+@contextmanager
+def writing_folder(folder: Path) -> Iterator[Writing]:
     if read_manifest(folder) is None:
         check_vacant(folder)
     folder.mkdir(parents=True, exist_ok=True)
-    with as_writer(folder), drafting(folder) as loader:
+    with _as_writer(folder):
+        scratch = Scratch(_new_scratch(folder))
         old = read_manifest(folder)
-        stored = read_for_writer(folder, old) if old else Tables.empty()
-        tables = storable(change(stored, loader.begin))
-        # A patch slows the opening of the index, so a settled lexicon gets a whole new one.
-        small = stored.verbs.height and tables.unsettled.height
-        before = sound_index(folder, old) if old and small else None
-        with progress("Writing"), ThreadPoolExecutor(1) as thread:
-            if not old:
-                loader.complete(tables)
-            patch = thread.submit(draft_patch, tables, before, stored) if before else None
-            new = write_tables(folder, tables, (old, stored) if old else None)
-            if patch and (draft := patch.result()) and old != new:
-                seal(draft, index_path(folder, new, patched=True))
-            del stored
-            if not sound_index(folder, new, thorough=old == new):
-                loader.complete(tables)
-                finish_index(index_path(folder, new), loader)
-        write_manifest(folder, new)
+        stored = _usable(folder, old, scratch) if old else Partitions()
+        yield Writing(stored, scratch, partial(_commit, folder, old, stored))
 
 
-def restore_index(folder: Path, manifest: Manifest, scratch: Callable[[], Path]) -> Path:
+def _usable(folder: Path, manifest: Manifest, scratch: Scratch) -> Partitions:
+    return usable_tables(partial(stored_files, folder, manifest), scratch, current=manifest.current)
+
+
+def _commit(folder: Path, old: Manifest | None, stored: Partitions, tables: Partitions) -> None:
+    change = Change(stored, tables)
+    with progress("Writing"):
+        check_storable(change)
+        new = store_files(folder, tables, stored)
+        # Without its derived tables, nothing tells what the old index holds. And a write that
+        # brings no new source, such as `valency project`, is one to put things right.
+        patchable = old and stored.of("verbs") and not change.keeps_sources
+        before = sound_index(folder, old) if old and patchable else None
+        if not (before and _patched(index_path(folder, new, patched=True), before, change)):
+            _load(folder, new, tables, thorough=True)
+    write_manifest(folder, new)
+
+
+def _patched(index: Path, before: Path, change: Change) -> bool:
+    with _drafting(index) as draft:
+        if done := patch_index(draft, before, change):
+            seal(draft, index)
+    return done
+
+
+def _load(folder: Path, manifest: Manifest, tables: Partitions, *, thorough: bool = False) -> Path:
+    """The whole index of these tables, which is made unless the folder has it."""
+    if not is_sound(index := index_path(folder, manifest), thorough=thorough):
+        with _drafting(index) as draft:
+            load_index(draft, tables)
+            seal(draft, index)
+    return index
+
+
+@contextmanager
+def _drafting(index: Path) -> Iterator[Path]:
+    try:
+        yield _new_scratch(index.parents[1]) / "draft.lbug"
+    except RuntimeError as error:  # the engine's word for a full disk, among others
+        raise OSError(None, f"the index could not be written: {error}", str(index)) from error
+
+
+def _new_scratch(folder: Path) -> Path:
+    """On the lexicon's own disk, where the next sweep finds it even if this process is killed."""
+    (folder / "index").mkdir(exist_ok=True)
+    return Path(mkdtemp(prefix="scratch-", dir=folder / "index"))
+
+
+def restore_index(folder: Path, manifest: Manifest, elsewhere: Callable[[], Path]) -> Path:
     """Build a reader's missing index, and say where it is."""
-    tables = read_tables(folder, manifest, SCHEMA)
-
-    def build(place: Path) -> Path:
-        if not is_sound(index := index_path(place, manifest)):
-            with drafting(place) as loader:
-                loader.complete(tables)
-                finish_index(index, loader)
-        return index
-
-    return _for_reader(folder, manifest, build, scratch)
+    tables = stored_files(folder, manifest, SCHEMA)
+    return _for_reader(folder, manifest, lambda place: _load(place, manifest, tables), elsewhere)
 
 
 def migrate_copy(
-    folder: Path, manifest: Manifest, derive: Derive, scratch: Callable[[], Path]
+    folder: Path, manifest: Manifest, derive: Derive, elsewhere: Callable[[], Path]
 ) -> Path:
     """Make a reader's copy of a lexicon of an earlier format, and say where it is.
 
     The lexicon itself stays as it is, so the release that wrote it can still open it.
     """
-    with progress("Updating the lexicon's format"):
-        tables = derive(read_for_writer(folder, manifest))
+    with progress("Updating the lexicon's format"), scratch_folder() as scratch:
+        tables = derive(_usable(folder, manifest, scratch), scratch)
 
         def write(place: Path) -> Path:
-            update_folder(copy := migrated_path(place, manifest), lambda *_: tables)
+            with writing_folder(copy := migrated_path(place, manifest)) as writing:
+                writing.commit(tables)
             return copy
 
-        return _for_reader(folder, manifest, write, scratch)
+        return _for_reader(folder, manifest, write, elsewhere)
 
 
 def _for_reader(
-    folder: Path, manifest: Manifest, make: Callable[[Path], Path], scratch: Callable[[], Path]
+    folder: Path, manifest: Manifest, make: Callable[[Path], Path], elsewhere: Callable[[], Path]
 ) -> Path:
-    """Make something in the folder; if that is read-only, full or being written, in `scratch`."""
-    with suppress(OSError), as_writer(folder, wait=False):  # a lock's Timeout is an OSError
+    """Make something in the folder, or elsewhere if that is read-only, full or being written."""
+    with suppress(OSError), _as_writer(folder, wait=False):  # a lock's Timeout is an OSError
         if read_manifest(folder) == manifest:
             return make(folder)
-    return make(scratch())
+    return make(elsewhere())
 
 
 @contextmanager
-def as_writer(folder: Path, *, wait: bool = True) -> Iterator[None]:
+def _as_writer(folder: Path, *, wait: bool = True) -> Iterator[None]:
     """Hold the folder's lock, which the system frees however the process ends."""
     lock = FileLock(folder / LOCK)
     with waiting_for_writer(folder):

@@ -12,10 +12,10 @@ from typing import Any
 import polars as pl
 
 from lexicon.model import content_id
-from lexicon.storage.graph.layout import EDGES, NODES, NodeKind
+from lexicon.storage.graph.layout import EDGES, NODES, Kind, NodeKind
+from lexicon.storage.graph.neo4j.comparison import rests_on
 from lexicon.storage.graph.neo4j.connection import Connection
-from lexicon.storage.graph.neo4j.difference import rests_on
-from lexicon.storage.graph.neo4j.graph import Graph, Kind, described, key_of, name_of
+from lexicon.storage.graph.neo4j.graph import Graph, described
 from lexicon.storage.graph.neo4j.manifest import MARK, PRIVATE
 
 RETIRED = "ValencyRetired"
@@ -72,6 +72,7 @@ def _anchors(graph: Graph, kind: NodeKind, ids: pl.Series) -> pl.Series:
         .with_columns(_repeat=pl.int_range(pl.len()).over(kind.identity))
         .filter(pl.col("id").is_in(ids.implode()))
         .unique("id")
+        .collect()
     )
     for column, label in rests_on(kind).items():
         rows = rows.with_columns(_anchors(graph, NODES[label], rows[column]).alias(column))
@@ -92,10 +93,10 @@ def retired(run: Callable[..., list[list[Any]]]) -> pl.DataFrame:
 
 def returning(waiting: pl.DataFrame, graph: Graph, kind: Kind, added: pl.DataFrame) -> pl.DataFrame:
     """Those of the `added` rows that are among the `retired`, each with its `_element`."""
-    theirs = waiting.filter(kind=name_of(kind)).unique("_anchor").select("_anchor", "_element")
+    theirs = waiting.filter(kind=kind.name).unique("_anchor").select("_anchor", "_element")
     if theirs.is_empty() or added.is_empty():
         return added.clear()
-    found = with_anchors(graph, kind, added.unique(key_of(kind))).join(theirs, on="_anchor")
+    found = with_anchors(graph, kind, added.unique(kind.key)).join(theirs, on="_anchor")
     return found.drop("_anchor")
 
 

@@ -11,24 +11,26 @@ from dataclasses import replace
 
 import polars as pl
 
-from lexicon.storage.graph.layout import EDGES, NODES, EdgeKind, attached, list_properties
-from lexicon.storage.graph.neo4j import additions
-from lexicon.storage.graph.neo4j.connection import Connection, Transaction
-from lexicon.storage.graph.neo4j.graph import (
+from lexicon.storage.graph.layout import (
+    EDGES,
     ENDS,
     KINDS,
-    Graph,
+    NODES,
+    EdgeKind,
     Kind,
-    described,
-    name_of,
-    read_rows,
+    attached,
+    list_properties,
 )
+from lexicon.storage.graph.neo4j import additions
+from lexicon.storage.graph.neo4j.connection import Connection, Transaction
+from lexicon.storage.graph.neo4j.graph import Graph, described, read_rows
 from lexicon.storage.graph.neo4j.manifest import MARK, PREFIX, PRIVATE, Manifest, Writer
 from lexicon.storage.graph.neo4j.sending import ANY_EDGE, Sender
-from lexicon.storage.graph.rows import in_order
-from lexicon.storage.graph.store import damaged_table
+from lexicon.storage.graph.store import DamagedTableError
+from lexicon.storage.tables.partitions import Partitions, Scratch
 from lexicon.storage.tables.schema import SCHEMA
 from lexicon.storage.tables.spec import Edges
+from lexicon.storage.tables.values import with_blanks
 
 _PROPERTIES = {
     "Corpus": "id langs linked files licence citation settings",
@@ -69,25 +71,26 @@ _HAS_PROPERTIES = "all(key IN $page.keys WHERE x[key] IS NOT NULL)"
 """An edge that lacks any of ours was drawn by hand."""
 
 
-def read_observed(connection: Connection, manifest: Manifest) -> dict[str, pl.DataFrame]:
-    """The tables that are not derived, with the columns that they had."""
-    tables: dict[str, pl.DataFrame] = {}
+def read_observed(connection: Connection, manifest: Manifest, scratch: Scratch) -> Partitions:
+    """The tables that are not derived, with any new column blank."""
+    files = {}
     for kind in _KINDS.values():
         table = SCHEMA[kind.table]
         if table.derived or (isinstance(kind, EdgeKind) and not isinstance(table.shape, Edges)):
             continue
         rows = read_rows(connection, kind, _in_use(manifest), _HAS_PROPERTIES)
         try:
-            tables |= dict(_tables(kind, rows))
+            tables = dict(_tables(kind, rows))
         except pl.exceptions.PolarsError as error:
-            raise damaged_table(kind.table, connection.address, "has changed values") from error
-    for name, rows in tables.items():
-        if rows.height != manifest.rows.get(name):
-            fault = f"has {rows.height} rows, though {manifest.rows.get(name)} were written"
-            raise damaged_table(name, connection.address, fault)
-        if any(column.has_nulls() for column in rows):
-            raise damaged_table(name, connection.address, "has lost or changed values")
-    return {name: in_order(name, rows) for name, rows in tables.items()}
+            raise DamagedTableError(kind.table, connection.address, "has changed values") from error
+        for name, rows in tables.items():
+            if rows.height != manifest.rows.get(name):
+                fault = f"has {rows.height} rows, though {manifest.rows.get(name)} were written"
+                raise DamagedTableError(name, connection.address, fault)
+            if any(column.has_nulls() for column in rows):
+                raise DamagedTableError(name, connection.address, "has lost or changed values")
+            files[name] = scratch.write_table(name, with_blanks(name, rows))
+    return Partitions(files)
 
 
 def _tables(kind: Kind, rows: pl.DataFrame) -> Iterator[tuple[str, pl.DataFrame]]:
@@ -138,7 +141,8 @@ def _our_edges(
     if found.height <= manifest.rows[kind.table]:
         return pairs
     # Some were drawn by hand and look like ours. Only those that the lexicon needs are taken.
-    return pairs.join(wanted(EDGES[kind.type]), on=ENDS, how="semi").with_columns(most=1)
+    needed = wanted(EDGES[kind.type]).select(ENDS).collect()
+    return pairs.join(needed, on=ENDS, how="semi").with_columns(most=1)
 
 
 def _mark(sender: Sender, kind: EdgeKind, edges: pl.DataFrame) -> None:
@@ -153,7 +157,7 @@ def _mark(sender: Sender, kind: EdgeKind, edges: pl.DataFrame) -> None:
 
 def _make_room(writer: Writer, kind: Kind) -> None:
     """Rename a user's property whose name the lexicon now needs for one of its own."""
-    name = name_of(kind)
+    name = kind.name
     ours = f"(x:{PRIVATE[name]})" if name in NODES else f"()-[x:{name} {{{MARK}: true}}]->()"
     for key in sorted(KINDS[name].properties.keys() - kind.properties.keys()):
         move = "SET x['user_' + $its.key] = x[$its.key] REMOVE x[$its.key]"

@@ -6,18 +6,14 @@ from typing import Any
 
 import polars as pl
 
-from lexicon.storage.graph.layout import EDGES, NODES, EdgeKind, NodeKind, Property
+from lexicon.storage.graph.layout import ENDS, NODES, EdgeKind, Kind, Property
 from lexicon.storage.graph.neo4j.connection import Connection, in_batches
 from lexicon.storage.graph.neo4j.manifest import MARK, PREFIX, PRIVATE
-from lexicon.storage.graph.rows import batches
-from lexicon.storage.tables.values import Tables
+from lexicon.storage.graph.rows import table_rows, with_ends
+from lexicon.storage.tables.partitions import Partitions
 
-Kind = NodeKind | EdgeKind
-KINDS: Mapping[str, Kind] = {**NODES, **EDGES}
-ENDS = ["_from", "_to"]
-
-Graph = Callable[[Kind], pl.DataFrame]
-"""Gives a row for each node or edge of a kind: the `ENDS` of an edge, and all properties."""
+Graph = Callable[[Kind], pl.LazyFrame]
+"""Gives a row for each node or edge of a kind. It may lack the lists of attached tables."""
 
 _PAGE = 5_000
 _TYPES: Mapping[str, pl.DataType] = {
@@ -30,18 +26,9 @@ _TYPES: Mapping[str, pl.DataType] = {
 }
 
 
-def name_of(kind: Kind) -> str:
-    return kind.label if isinstance(kind, NodeKind) else kind.type
-
-
-def key_of(kind: Kind) -> list[str]:
-    """The columns by which a statement finds a node or an edge."""
-    return ["id"] if isinstance(kind, NodeKind) else ENDS
-
-
 def described(kind: Kind) -> dict[str, object]:
     """What a statement gets as `$kind`: the names that are ours on such a node or edge."""
-    name = name_of(kind)
+    name = kind.name
     return {
         "name": name,
         "keys": [*kind.properties, MARK],
@@ -50,13 +37,13 @@ def described(kind: Kind) -> dict[str, object]:
     }
 
 
-def graph_of(tables: Tables) -> Graph:
-    def rows(kind: Kind) -> pl.DataFrame:
-        schema = _schema(kind)
-        found = (batch.cast(schema) for batch in batches(tables, kind, 200_000))
-        return pl.concat([pl.DataFrame(schema=schema), *found], rechunk=True)
+def graph_of(tables: Partitions) -> Graph:
+    return lambda kind: with_ends(table_rows(tables.scan, kind), kind)
 
-    return rows
+
+def typed(kind: Kind, rows: pl.DataFrame) -> pl.DataFrame:
+    """The rows with the types that they have when they are read from the database."""
+    return rows.cast(schema_in_database(kind))
 
 
 def read_rows(
@@ -69,7 +56,7 @@ def read_rows(
 
     `labels` tells our nodes, and `ours` is a condition that tells our edges `x`.
     """
-    start = end = name_of(kind)
+    start = end = kind.name
     rest = "RETURN collect([key IN $page.keys | a[key]])"
     if isinstance(kind, EdgeKind):
         start, end = kind.source.label, kind.target.label
@@ -81,8 +68,8 @@ def read_rows(
     least = -(1 << 63) if NODES[start].properties["id"].kind == "key" else ""
     listing = f"MATCH (a:{labels[start]}) WHERE a.id >= $least RETURN elementId(a)"
     starts = [element for [element] in connection.rows(listing, least=least)]
-    page = {"keys": [*kind.properties], "type": name_of(kind), "end": labels[end]}
-    schema = _schema(kind)
+    page = {"keys": [*kind.properties], "type": kind.name, "end": labels[end]}
+    schema = schema_in_database(kind)
     pages = [pl.DataFrame(schema=schema)]
     for [[rows]] in in_batches(
         starts, _PAGE, lambda some: connection.rows(statement, page=page | {"starts": some})
@@ -95,17 +82,17 @@ def read_rows(
 
 
 def _column(name: str, values: Sequence[Any], dtype: pl.DataType) -> pl.Series:
-    def typed(some: Sequence[Any]) -> pl.Series | None:
+    def series(some: Sequence[Any]) -> pl.Series | None:
         with suppress(TypeError, ValueError, pl.exceptions.PolarsError):
             return pl.Series(name, some, dtype)
         return None
 
-    if (column := typed(values)) is not None:
+    if (column := series(values)) is not None:
         return column
-    return pl.Series(name, [None if typed([value]) is None else value for value in values], dtype)
+    return pl.Series(name, [None if series([value]) is None else value for value in values], dtype)
 
 
-def _schema(kind: Kind) -> pl.Schema:
+def schema_in_database(kind: Kind) -> pl.Schema:
     properties = dict(kind.properties)
     if isinstance(kind, EdgeKind):
         ids = (NODES[end.label].properties["id"] for end in (kind.source, kind.target))

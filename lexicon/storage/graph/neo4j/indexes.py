@@ -6,10 +6,11 @@ from contextlib import suppress
 import polars as pl
 
 from lexicon.errors import LexiconError
-from lexicon.storage.graph.layout import NODES, NodeKind
+from lexicon.storage.graph.layout import KINDS, NODES, Kind, NodeKind
 from lexicon.storage.graph.neo4j.connection import Connection, Transaction
-from lexicon.storage.graph.neo4j.graph import KINDS, Graph, Kind
 from lexicon.storage.graph.neo4j.manifest import MARK, PREFIX, PRIVATE
+from lexicon.storage.graph.rows import graph_rows
+from lexicon.storage.tables.partitions import Partitions
 
 SEARCHED = ("id", "lang", "headword", "lemma", "verb", "form", "functor", "search_key", "sent_id")
 """The properties that queries start from, on every label that has them."""
@@ -46,7 +47,7 @@ def create_indexes(connection: Connection, labels: Collection[str]) -> None:
             connection.rows("CALL db.awaitIndexes(3600)")
 
 
-def check_constraints(connection: Connection, graph: Graph) -> None:
+def check_constraints(connection: Connection, tables: Partitions) -> None:
     """Refuse a graph that some constraint of the database would not let in."""
     for name, rule, [on], properties in connection.rows(
         "SHOW CONSTRAINTS YIELD name, type, labelsOrTypes, properties "
@@ -55,7 +56,8 @@ def check_constraints(connection: Connection, graph: Graph) -> None:
         kind = KINDS.get(on)
         if kind is None or rule.startswith("RELATIONSHIP") == isinstance(kind, NodeKind):
             continue
-        if fault := _violation(connection, kind, graph(kind), rule, properties or ()):
+        rows = graph_rows(tables.scan, kind, pl.Expr.is_not_null)
+        if fault := _violation(connection, kind, rows, rule, properties or ()):
             raise LexiconError(
                 f"Nothing was written, because the constraint {name} on {on}."
                 f"{', '.join(properties)} at {connection.address} does not let the lexicon in: "

@@ -39,13 +39,14 @@ class Manifest:
     """How many each table has."""
     columns: Mapping[str, Sequence[str]] = field(default_factory=dict)
     files: Mapping[str, Sequence[str]] = field(default_factory=dict)
-    """For each table that has rows, the SHA-256 of its Parquet file and of each later patch."""
+    """The SHA-256 of each partition, for each table that has any."""
     sizes: Mapping[str, int] = field(default_factory=dict)
     """How many nodes or edges each label or type has, by which a loss is noticed."""
     complete: bool = True
     """False while the graph catches up with the tables, in more than one transaction."""
     sides: Mapping[str, int] = field(default_factory=dict)
     """In format 1 alone: which of its two private labels each public one was using."""
+    version: int = FORMAT_VERSION
 
     @property
     def current(self) -> bool:
@@ -61,7 +62,7 @@ def read_manifest(connection: Connection) -> Manifest | None:
         try:
             [(version, content, committing)] = found
             check_format(version, connection.address)
-            manifest = Manifest(**json.loads(content))
+            manifest = Manifest(**json.loads(content) | {"version": version})
         except (ValueError, TypeError) as error:
             raise LexiconError(
                 f"The {_HEAD} node at {connection.address} is damaged. It was left as it is."

@@ -11,11 +11,12 @@ from typing import Any
 import polars as pl
 
 from lexicon.errors import LexiconError
-from lexicon.storage.graph.layout import NodeKind
+from lexicon.storage.graph.difference import Difference
+from lexicon.storage.graph.layout import Kind, NodeKind
 from lexicon.storage.graph.neo4j import additions
+from lexicon.storage.graph.neo4j.comparison import rests_on
 from lexicon.storage.graph.neo4j.connection import ServerMemoryError
-from lexicon.storage.graph.neo4j.difference import Difference, rests_on
-from lexicon.storage.graph.neo4j.graph import Graph, Kind, described, key_of, name_of
+from lexicon.storage.graph.neo4j.graph import Graph, described
 from lexicon.storage.graph.neo4j.manifest import MARK, PRIVATE
 
 BATCH = 10_000
@@ -68,11 +69,11 @@ class Sender:
                 continue
             if done != some.height:
                 raise DriftError(
-                    f"Something else is changing the lexicon's {name_of(kind)} in Neo4j. "
+                    f"Something else is changing the lexicon's {kind.name} in Neo4j. "
                     "Run the command again."
                 )
             if made:
-                self._note(name_of(kind), some.select("id", element=pl.Series(elements)))
+                self._note(kind.name, some.select("id", element=pl.Series(elements)))
             self.advance(some.height)
             rows = rows.slice(some.height)
 
@@ -117,11 +118,11 @@ def send_differences(sender: Sender, changes: Sequence[Difference], old: Graph, 
     retired = additions.retired(sender.run)
     for change in changes:
         kind = change.kind
-        changed = [name for name in change.changed.columns if name not in key_of(kind)]
+        changed = [name for name in change.changed.columns if name not in kind.key]
         if changed:
             action = f"{_NODE if isinstance(kind, NodeKind) else _EDGE} SET x += row.values"
             sender.send(kind, action, sender.located(kind, _packed(kind, change.changed, changed)))
-        added = _packed(kind, change.added, kind.properties)
+        added = _packed(kind, change.added.collect(), kind.properties)
         _add(sender, kind, added, additions.returning(retired, new, kind, added))
 
 
@@ -146,4 +147,4 @@ def _add(sender: Sender, kind: Kind, added: pl.DataFrame, returning: pl.DataFram
 def _packed(kind: Kind, rows: pl.DataFrame, properties: Iterable[str]) -> pl.DataFrame:
     """The keys of the rows, and the `values` of these properties."""
     mark = [] if isinstance(kind, NodeKind) else [pl.repeat(True, pl.len()).alias(MARK)]
-    return rows.select(*key_of(kind), values=pl.struct(*properties, *mark))
+    return rows.select(*kind.key, values=pl.struct(*properties, *mark))

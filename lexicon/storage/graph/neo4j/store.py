@@ -2,9 +2,9 @@
 
 import logging
 import threading
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from concurrent.futures import Future
-from contextlib import ExitStack, suppress
+from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
 from pathlib import Path as Folder
 from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, Any
@@ -17,11 +17,11 @@ from lexicon.storage.graph.migration import Derive
 from lexicon.storage.graph.neo4j.connection import Connection, ReadOnlyError, Transaction
 from lexicon.storage.graph.neo4j.manifest import MARK, PRIVATE, Manifest, read_manifest
 from lexicon.storage.graph.statements import relabel, with_edge_property
-from lexicon.storage.graph.store import Row, Store, no_lexicon, too_slow
+from lexicon.storage.graph.store import Row, Store, Writing, no_lexicon, too_slow
 from lexicon.storage.tables.schema import FORMAT_VERSION, SCHEMA
 
 if TYPE_CHECKING:
-    from lexicon.storage.tables.values import Tables
+    from lexicon.storage.tables.partitions import Partitions
 
 _log = logging.getLogger(__name__)
 
@@ -58,7 +58,8 @@ class Neo4jStore(ManifestStore[Manifest]):
                 _log.warning(
                     "Migrating the lexicon at %s to format %d.", self._place, FORMAT_VERSION
                 )
-                self.update(self._derive)
+                with self.writing() as writing:
+                    writing.commit(self._derive(writing.stored, writing.scratch))
             return read_manifest(self._connection)
         self._may_migrate = False
         return manifest
@@ -88,11 +89,11 @@ class Neo4jStore(ManifestStore[Manifest]):
                     "Unless a write is under way, `valency project` completes it.",
                     self._place,
                 )
-                tables = self._read(manifest, SCHEMA)
                 folder = self._scratch.enter_context(TemporaryDirectory(prefix="valency-"))
                 copy = EmbeddedStore(Folder(folder), create=True, derive=self._derive)
-                self._scratch.enter_context(copy).update(lambda _: tables)
-                self._stand_ins[manifest.generation] = copy
+                with self._tables(manifest, SCHEMA) as tables, copy.writing() as writing:
+                    writing.commit(tables)
+                self._stand_ins[manifest.generation] = self._scratch.enter_context(copy)
             return self._stand_ins[manifest.generation]
 
     def _run(
@@ -126,21 +127,22 @@ class Neo4jStore(ManifestStore[Manifest]):
         except TimeoutError:
             raise too_slow(seconds) from None
 
-    def _read(self, manifest: Manifest, names: Collection[str]) -> "Tables":
-        from lexicon.storage.graph.neo4j.parquet import read_tables
+    @contextmanager
+    def _tables(self, manifest: Manifest, names: Collection[str]) -> Iterator["Partitions"]:
+        from lexicon.storage.graph.neo4j.files import stored_files
         from lexicon.storage.graph.neo4j.writing import stored_tables
-        from lexicon.storage.graph.rows import in_order
-        from lexicon.storage.tables.values import Tables
+        from lexicon.storage.tables.partitions import scratch_folder
 
-        if manifest.current:
-            return Tables.empty().having(**read_tables(self._connection, manifest, names))
-        whole = self._derive(stored_tables(self._connection, manifest))
-        return Tables.empty().having(**{name: in_order(name, whole[name]) for name in names})
+        with scratch_folder() as scratch:
+            if manifest.current:
+                yield stored_files(self._connection, manifest, scratch, names)
+            else:
+                yield self._derive(stored_tables(self._connection, manifest, scratch), scratch)
 
-    def update(self, change: Callable[["Tables"], "Tables"]) -> None:
-        from lexicon.storage.graph.neo4j.writing import update_graph
+    def writing(self) -> AbstractContextManager[Writing]:
+        from lexicon.storage.graph.neo4j.writing import writing_graph
 
-        update_graph(self._connection, change)
+        return writing_graph(self._connection)
 
     def additions(self) -> list[str]:
         from lexicon.storage.graph.neo4j.additions import census

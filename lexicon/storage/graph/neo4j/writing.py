@@ -5,25 +5,28 @@ says that the graph is incomplete, until it has caught up.
 """
 
 import logging
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 
 import polars as pl
 
 from lexicon.errors import LexiconError
-from lexicon.storage.graph.layout import EDGES, NODES
-from lexicon.storage.graph.migration import COLUMNS, completed
+from lexicon.storage.graph.difference import Change, Difference
+from lexicon.storage.graph.integrity import check_storable
+from lexicon.storage.graph.layout import EDGES, KINDS, NODES
+from lexicon.storage.graph.migration import COLUMNS, usable_tables
 from lexicon.storage.graph.neo4j import additions, format1
+from lexicon.storage.graph.neo4j.comparison import against_graph, against_tables
 from lexicon.storage.graph.neo4j.connection import (
     Connection,
     ServerMemoryError,
     Transaction,
     UnreachableError,
 )
-from lexicon.storage.graph.neo4j.difference import differences
-from lexicon.storage.graph.neo4j.graph import KINDS, Graph, Kind, graph_of, name_of, read_rows
+from lexicon.storage.graph.neo4j.files import store_files, stored_files, sweep_files
+from lexicon.storage.graph.neo4j.graph import Graph, graph_of, read_rows, schema_in_database
 from lexicon.storage.graph.neo4j.indexes import check_constraints, create_indexes
 from lexicon.storage.graph.neo4j.manifest import (
     MARK,
@@ -33,62 +36,75 @@ from lexicon.storage.graph.neo4j.manifest import (
     as_writer,
     read_manifest,
 )
-from lexicon.storage.graph.neo4j.parquet import read_tables, sweep_files, write_tables
 from lexicon.storage.graph.neo4j.sending import DriftError, Sender, send_differences
-from lexicon.storage.graph.rows import rows_of, storable
-from lexicon.storage.tables.schema import DERIVED, OBSERVED, SCHEMA
-from lexicon.storage.tables.values import Tables
+from lexicon.storage.graph.rows import count
+from lexicon.storage.graph.store import Writing
+from lexicon.storage.tables.partitions import Partitions, Scratch, scratch_folder
+from lexicon.storage.tables.schema import SCHEMA
 from lexicon.work import progress
 
 _BYTES_PER_ROW = 1500
 """Roughly what a node or an edge takes of the server's memory, until it is committed."""
 
 
-def update_graph(connection: Connection, change: Callable[[Tables], Tables]) -> None:
-    with as_writer(connection) as writer:
+@contextmanager
+def writing_graph(connection: Connection) -> Iterator[Writing]:
+    with as_writer(connection) as writer, scratch_folder() as scratch:
         old = read_manifest(connection)
-        stored = stored_tables(connection, old) if old else Tables.empty()
-        tables = storable(change(stored))
-        wanted = _remembered(graph_of(tables))
-        check_constraints(connection, wanted)
-        sizes = {name: rows_of(tables, kind).height for name, kind in KINDS.items()}
-        # Each index costs the server some megabytes, so a label gets none before it has a node.
-        used = (name for name in NODES if sizes[name] or (old and old.rows.get(NODES[name].table)))
-        create_indexes(connection, [*used])
-        retired = additions.retired(connection.rows)
-        if old and old.sides:
-            with progress("Taking over the lexicon of format 1"):
-                format1.adopt(writer, old, wanted)
-        rows = {name: tables[name].height for name in SCHEMA}
-        new = Manifest(
-            writer.token, rows, COLUMNS, write_tables(writer, tables, old, stored), sizes
-        )
-        same = {name for name in SCHEMA if tables[name].equals(stored[name])}
-        # A write that brings no new source, such as `valency project`, is one to put things right.
-        trusted = old and not same.issuperset(OBSERVED) and _is_intact(connection, old, stored)
-        if not (trusted and _sent_against_tables(writer, new, stored, wanted, same)):
-            _send_against_graph(writer, new, wanted)
-        sweep_files(writer, new)
-        format1.forget_sides(writer)
-        additions.report(retired, additions.retired(connection.rows))
+        stored = stored_tables(connection, old, scratch) if old else Partitions()
+        yield Writing(stored, scratch, partial(_commit, writer, scratch, old, stored))
 
 
-def stored_tables(connection: Connection, manifest: Manifest) -> Tables:
+def stored_tables(connection: Connection, manifest: Manifest, scratch: Scratch) -> Partitions:
     """The whole lexicon, but with no derived table if any of them is outdated or damaged."""
     if manifest.sides:
         with progress("Reading from Neo4j"):
-            return completed(format1.read_observed(connection, manifest))
-    tables = completed(read_tables(connection, manifest, OBSERVED))
-    if manifest.current:
-        with suppress(LexiconError):
-            return tables.having(**read_tables(connection, manifest, DERIVED))
-    return tables
+            return format1.read_observed(connection, manifest, scratch)
+    fetch = partial(stored_files, connection, manifest, scratch)
+    return usable_tables(fetch, scratch, current=manifest.current)
 
 
-def _is_intact(connection: Connection, manifest: Manifest, stored: Tables) -> bool:
+def _commit(
+    writer: Writer, scratch: Scratch, old: Manifest | None, stored: Partitions, tables: Partitions
+) -> None:
+    connection, change = writer.connection, Change(stored, tables)
+    check_storable(change)
+    check_constraints(connection, tables)
+    sizes = {name: count(tables.scan, kind) for name, kind in KINDS.items()}
+    # Each index costs the server some megabytes, so a label gets none before it has a node.
+    used = (name for name in NODES if sizes[name] or (old and old.rows.get(NODES[name].table)))
+    create_indexes(connection, [*used])
+    retired = additions.retired(connection.rows)
+    if old and old.sides:
+        with progress("Taking over the lexicon of format 1"):
+            format1.adopt(writer, old, graph_of(tables))
+    files = store_files(writer, tables, _sound_files(old, stored) if old else ())
+    new = Manifest(writer.token, {n: tables.height(n) for n in SCHEMA}, COLUMNS, files, sizes)
+    send = partial(_send, writer, scratch, new, graph_of(tables))
+    # A write that brings no new source, such as `valency project`, is one to put things right.
+    sent = False
+    if old and not change.keeps_sources and _is_intact(connection, old, stored):
+        with suppress(DriftError):
+            send(graph_of(stored), against_tables(change))
+            sent = True
+    if not sent:
+        found = _read_back(writer, scratch)
+        send(found, against_graph(found, tables))
+    sweep_files(writer, new)
+    format1.forget_sides(writer)
+    additions.report(retired, additions.retired(connection.rows))
+
+
+def _sound_files(manifest: Manifest, stored: Partitions) -> set[str]:
+    """The checksums of those partitions that were fetched as they are, not made by a migration."""
+    listed = {sha256 for files in manifest.files.values() for sha256 in files}
+    return listed & {file.sha256 for name in SCHEMA for file in stored.of(name)}
+
+
+def _is_intact(connection: Connection, manifest: Manifest, stored: Partitions) -> bool:
     """Whether the graph is what the stored tables call for, as far as counting can tell."""
     whole = all(
-        stored[name].height == count for name, count in manifest.rows.items() if name in SCHEMA
+        stored.height(name) == rows for name, rows in manifest.rows.items() if name in SCHEMA
     )
     if not (manifest.current and manifest.complete and whole):
         return False
@@ -124,20 +140,8 @@ def _sizes(connection: Connection) -> dict[str, int]:
     }
 
 
-def _sent_against_tables(
-    writer: Writer, manifest: Manifest, stored: Tables, wanted: Graph, same: set[str]
-) -> bool:
-    """Send what differs from the stored tables. False if the graph turns out not to be theirs."""
-    old = _remembered(graph_of(stored))
-    try:
-        _send(writer, manifest, old, wanted, lambda kind: not same.issuperset(kind.tables))
-    except DriftError:
-        return False
-    return True
-
-
-def _send_against_graph(writer: Writer, manifest: Manifest, wanted: Graph) -> None:
-    """Read the whole graph back, and send what differs from that."""
+def _read_back(writer: Writer, scratch: Scratch) -> Graph:
+    """The graph that the database holds, with any public label put back that was taken off."""
     held = _sizes(writer.connection)
     create_indexes(writer.connection, [label for label in NODES if held.get(label)])
     writer.repeat(
@@ -147,19 +151,26 @@ def _send_against_graph(writer: Writer, manifest: Manifest, wanted: Graph) -> No
         public={private: label for label, private in PRIVATE.items()},
     )
 
-    def found(kind: Kind) -> pl.DataFrame:
-        if held.get(name_of(kind)) == 0:
-            return wanted(kind).clear()
-        return read_rows(writer.connection, kind)
+    @cache
+    def found(name: str) -> pl.LazyFrame:
+        if held.get(name) == 0:
+            return pl.LazyFrame(schema=schema_in_database(KINDS[name]))
+        return scratch.write(read_rows(writer.connection, KINDS[name])).scan()
 
-    _send(writer, manifest, _remembered(found), wanted, lambda _: True)
+    return lambda kind: found(kind.name)
 
 
 def _send(
-    writer: Writer, manifest: Manifest, old: Graph, new: Graph, touched: Callable[[Kind], bool]
+    writer: Writer,
+    scratch: Scratch,
+    manifest: Manifest,
+    new: Graph,
+    old: Graph,
+    differences: Iterable[Difference],
 ) -> None:
     with progress("Comparing with Neo4j"):
-        changes = list(differences(old, new, touched))
+        # What is added waits on disk, so that only one kind at a time is in memory.
+        changes = [replace(each, added=scratch.write(each.added).scan()) for each in differences]
     size = sum(change.size for change in changes)
 
     def at_once(transaction: Transaction) -> None:
@@ -176,9 +187,3 @@ def _send(
     with progress("Writing to Neo4j", size) as advance:
         send_differences(Sender(writer.run, advance, separately=True), changes, old, new)
     return writer.publish(manifest)
-
-
-def _remembered(graph: Graph) -> Graph:
-    """The same graph, which makes the rows of each kind only once."""
-    made = cache(lambda name: graph(KINDS[name]))
-    return lambda kind: made(name_of(kind))
