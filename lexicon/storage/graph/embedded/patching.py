@@ -20,8 +20,8 @@ from lexicon.storage.graph.embedded.loading import INDEXED, as_file, as_literal
 from lexicon.storage.graph.layout import EdgeKind, Kind, NodeKind
 
 _MOST_ROWS = 40_000
-_MOST_ROWS_IF_SETTLED = 100
-"""A patch slows the opening of the index, and no later write is bound to replace this one."""
+_SHARE_IF_SETTLED = 0.002
+"""Of the occurrences. A patch slows readers, and no `valency project` is due after this one."""
 _LARGEST_LOG = 8 << 20
 """Each reader replays the log on opening the index, at about 10 MB a second."""
 
@@ -49,7 +49,9 @@ def patch_index(draft: Path, index: Path, change: Change) -> bool:
 
 
 def _small_differences(change: Change) -> list[Difference] | None:
-    room = _MOST_ROWS if change.new.height("unsettled") else _MOST_ROWS_IF_SETTLED
+    room = _MOST_ROWS
+    if not change.new.height("unsettled"):
+        room = min(room, int(_SHARE_IF_SETTLED * change.new.height("occurrences")))
     found = []
     for kind in INDEXED.values():
         if len(leads := change.leads(kind)) > _MOST_ROWS:
