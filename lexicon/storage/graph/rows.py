@@ -6,7 +6,7 @@ of their table, which the rows of an attached table share with their owner.
 
 from collections.abc import Callable, Iterator
 from functools import partial
-from itertools import pairwise
+from itertools import zip_longest
 
 import polars as pl
 
@@ -44,7 +44,7 @@ def batches(scan: Scan, kind: Kind, size: int) -> Iterator[pl.DataFrame]:
     leads = table_rows(scan, kind).select(lead_of(kind.table)).collect().to_series()
     starts = leads.sort().gather_every(size).unique(maintain_order=True).to_list()
     del leads
-    for start, stop in pairwise([*starts, None]):
+    for start, stop in zip_longest(starts, starts[1:]):
         yield graph_rows(scan, kind, partial(_within, start, stop))
 
 
