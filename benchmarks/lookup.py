@@ -14,7 +14,7 @@ from collections.abc import Callable
 from functools import partial
 
 from lexicon import Lexicon
-from lexicon.dictionary.cache import forget
+from lexicon.dictionary.fetching.cache import forget
 from lexicon.pipeline.stores import open_store
 
 COMMONEST = "MATCH (v:Verb {lang: $lang}) RETURN v.headword AS verb ORDER BY v.count DESC LIMIT 1"

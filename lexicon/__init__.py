@@ -10,8 +10,8 @@ if TYPE_CHECKING:
     from lexicon.api import Lexicon, open_lexicon
     from lexicon.apps.annotation.extract import VerbUse, extract
     from lexicon.corrections.records import Correction
-    from lexicon.dictionary.entries import Entry, Translation
-    from lexicon.dictionary.senses import SenseTranslation, VerbEntry
+    from lexicon.dictionary.values.by_frame import Entry, Translation
+    from lexicon.dictionary.values.by_sense import SenseTranslation, VerbEntry
     from lexicon.errors import LexiconError
     from loaders.errors import InputError
 
@@ -32,13 +32,13 @@ __all__ = [
 # Every command imports this package, and must not pay for what it does not use.
 _HOMES = {
     "Correction": "lexicon.corrections.records",
-    "Entry": "lexicon.dictionary.entries",
+    "Entry": "lexicon.dictionary.values.by_frame",
     "InputError": "loaders.errors",
     "Lexicon": "lexicon.api",
     "LexiconError": "lexicon.errors",
-    "SenseTranslation": "lexicon.dictionary.senses",
-    "Translation": "lexicon.dictionary.entries",
-    "VerbEntry": "lexicon.dictionary.senses",
+    "SenseTranslation": "lexicon.dictionary.values.by_sense",
+    "Translation": "lexicon.dictionary.values.by_frame",
+    "VerbEntry": "lexicon.dictionary.values.by_sense",
     "VerbUse": "lexicon.apps.annotation.extract",
     "extract": "lexicon.apps.annotation.extract",
     "open_lexicon": "lexicon.api",

@@ -7,15 +7,17 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Self
 
 from lexicon.corrections.records import Correction, Unapplied
-from lexicon.dictionary.entries import Entry, Translation
-from lexicon.dictionary.explanation import Explanation, explain
-from lexicon.dictionary.lookup import look_up, look_up_senses
-from lexicon.dictionary.notebook import Results
+from lexicon.dictionary.fetching.stored_senses import fetch_class
+from lexicon.dictionary.functor_explanation import Explanation, explain
+from lexicon.dictionary.lookup import Lookup, look_up_frames, look_up_senses
+from lexicon.dictionary.parameters import Limits
 from lexicon.dictionary.questions import answer
-from lexicon.dictionary.sense_entries import fetch_class
-from lexicon.dictionary.senses import MIN_SCORE, SenseEntry, SynonymClass, VerbEntry
+from lexicon.dictionary.values.by_frame import Entry, Translation
+from lexicon.dictionary.values.by_sense import SenseEntry, SynonymClass, VerbEntry
+from lexicon.dictionary.values.notebook import Results
 from lexicon.model import normalised
 from lexicon.pipeline.stores import open_store
+from lexicon.senses.parameters import MIN_SCORE
 from lexicon.storage.graph.store import Store
 
 if TYPE_CHECKING:
@@ -56,7 +58,7 @@ class Lexicon:
         'warten'
         """
         asked = _asked(word, source, targets, via)
-        return Results(look_up_senses(self._store, *asked, min_score=min_score, examples=_EXAMPLES))
+        return Results(look_up_senses(self._store, asked, Limits(min_score, _EXAMPLES)))
 
     def synonym_class(self, entry: SenseEntry) -> SynonymClass | None:
         """The senses of all languages that mean the same as this one, if there are any.
@@ -85,7 +87,7 @@ class Lexicon:
         <Entry cs čekat [nsubj:Nom obl:na+Acc] → wait>
         """
         asked = _asked(lemma, source, targets, via)
-        return Results(look_up(self._store, *asked, min_score=min_score, examples=_EXAMPLES))
+        return Results(look_up_frames(self._store, asked, Limits(min_score, _EXAMPLES)))
 
     def translate(
         self, lemma: str, source: str, target: str, *, via: str | Sequence[str] = ()
@@ -188,9 +190,9 @@ def open_lexicon(location: str | os.PathLike[str]) -> Lexicon:
 
 def _asked(
     word: str, source: str, targets: str | Sequence[str] | None, via: str | Sequence[str]
-) -> tuple[str, str, list[str] | None, list[str]]:
+) -> Lookup:
     wanted = None if targets is None else _languages(targets)
-    return normalised(word), source, wanted, _languages(via)
+    return Lookup(normalised(word), source, wanted, _languages(via))
 
 
 def _corrections(given: Corrections) -> list[Correction]:

@@ -10,7 +10,7 @@ import pytest
 
 import lexicon
 from lexicon import api
-from lexicon.dictionary import entries, notebook, senses
+from lexicon.dictionary.values import by_frame, by_sense, notebook
 from lexicon.pipeline.stores import open_store
 from tests.storage.samples import write
 
@@ -93,7 +93,7 @@ def own(demo_db, tmp_path):
         yield found
 
 
-@pytest.mark.parametrize("module", [api, entries, senses, notebook], ids=lambda m: m.__name__)
+@pytest.mark.parametrize("module", [api, by_frame, by_sense, notebook], ids=lambda m: m.__name__)
 def test_the_examples_in_docstrings_hold(module, own):
     names = {"lexicon": own, "Correction": lexicon.Correction}
     failed, attempted = doctest.testmod(module, extraglobs=names)

@@ -5,8 +5,9 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 from typing import NamedTuple
 
-from lexicon.dictionary.lookup import UnknownVerbError, find_verbs
-from lexicon.dictionary.routes import linked_languages, require_language
+from lexicon.dictionary.fetching.cache import consistent
+from lexicon.dictionary.fetching.languages import linked_languages, require_language
+from lexicon.dictionary.fetching.verbs import UnknownVerbError, find_verbs
 from lexicon.frames.pruning.subframes import Hierarchy
 from lexicon.storage.graph.store import Store
 
@@ -26,6 +27,7 @@ class Branch(NamedTuple):
     """The other frames that its occurrences point to; corpora may be pruned differently."""
 
 
+@consistent
 def observed_hierarchies(store: Store, lemma: str, lang: str | None) -> list[Branch]:
     """Each observed frame of the verbs with this lemma or headword, and then its superframes."""
     found = defaultdict(list)

@@ -4,15 +4,22 @@ The values are examined only when a question finds nothing, so that no answer is
 """
 
 import re
-from collections import Counter
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
 from rapidfuzz import fuzz, process
 
-from lexicon.dictionary.lookup import UnknownVerbError, find_verbs
-from lexicon.dictionary.routes import choose_routes, linked_languages, require_language
+from lexicon.dictionary.fetching.cache import consistent
+from lexicon.dictionary.fetching.languages import (
+    best_pivot,
+    linked_languages,
+    parallel_languages,
+    require_language,
+)
+from lexicon.dictionary.fetching.verbs import UnknownVerbError, find_verbs
+from lexicon.dictionary.parameters import NEAR_SPELLING
+from lexicon.dictionary.scoring.routes import choose_routes
 from lexicon.errors import LexiconError
 from lexicon.model import FUNCTORS, argument_label, normalised, search_key
 from lexicon.storage.graph.library import Query, load_query, query_names
@@ -31,20 +38,15 @@ class Answer:
     """What the user should know to read the rows, or why there are none."""
 
 
+@consistent
 def answer(store: Store, name: str, parameters: Mapping[str, object]) -> Answer:
     """The rows of a question. A `limit` of None gives all of them.
 
     A language, verb, form or functor that the lexicon lacks is an error.
     """
     query, values = question(name, parameters)
-
-    def read() -> Answer:
-        found = _ask(store, query, values)
-        return (
-            found if found.rows or found.cut else _ask_with_care(store, query, query.bind(values))
-        )
-
-    return store.consistently(read)
+    found = _ask(store, query, values)
+    return found if found.rows or found.cut else _ask_with_care(store, query, query.bind(values))
 
 
 def question(name: str, parameters: Mapping[str, object]) -> tuple[Query, dict[str, object]]:
@@ -103,15 +105,9 @@ def _ask_with_care(store: Store, query: Query, typed: Mapping[str, Any]) -> Answ
     if "target" in values:
         source, target = values["source"], values["target"]
         choose_routes(languages, source, target, [values["via"]] if "via" in values else [])
-        if "via" not in values and target not in _partners(store, source):
+        if "via" not in values and target not in parallel_languages(store)[source]:
             return _without_corpus(store, query, values)
     return _ask(store, query, values)
-
-
-def _partners(store: Store, lang: str) -> set[str]:
-    """The languages with which a corpus links this one."""
-    pairs = (pair.split() for row in store.ask("internal/corpora") for pair in row["linked"])
-    return {other for pair in pairs if lang in pair for other in pair} - {lang}
 
 
 def _without_corpus(store: Store, query: Query, values: Mapping[str, Any]) -> Answer:
@@ -125,19 +121,6 @@ def _without_corpus(store: Store, query: Query, values: Mapping[str, Any]) -> An
         return Answer([], note=f"{gap}, and no third language has a corpus with each.")
     found = _ask(store, load_query(f"pivot-{query.name}"), {**values, "via": via})
     return replace(found, note=f"{gap}, so the answer is inferred through {via}.")
-
-
-def best_pivot(store: Store, source: str, target: str) -> str | None:
-    """Of the languages that a corpus joins with each, the one whose weaker side has most links."""
-    pivots = sorted(_partners(store, source) & _partners(store, target))
-    links: Counter[frozenset[str]] = Counter()
-    for row in store.ask("internal/count-links") if len(pivots) > 1 else ():
-        links[frozenset((row["source"], row["target"]))] += row["verb_links"]
-
-    def strength(pivot: str) -> int:
-        return min(links[frozenset((pivot, end))] for end in (source, target))
-
-    return max(pivots, key=strength, default=None)
 
 
 def _check_values(store: Store, values: Mapping[str, Any]) -> None:
@@ -190,6 +173,11 @@ def _check_functor(store: Store, lang: str, functor: str) -> None:
 
 def _did_you_mean(typed: str, among: Collection[str]) -> str:
     near = process.extract(
-        typed, list(among), scorer=fuzz.ratio, processor=search_key, score_cutoff=60, limit=3
+        typed,
+        list(among),
+        scorer=fuzz.ratio,
+        processor=search_key,
+        score_cutoff=NEAR_SPELLING,
+        limit=3,
     )
     return f" Did you mean: {', '.join(name for name, _, _ in near)}?" if near else ""

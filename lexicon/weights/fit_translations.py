@@ -15,9 +15,9 @@ import numpy as np
 from scipy.optimize import minimize
 from scipy.special import expit
 
-from lexicon.dictionary.sense_entries import fetch_senses
-from lexicon.dictionary.sense_links import expressions_of
-from lexicon.dictionary.sense_paths import follow_routes
+from lexicon.dictionary.fetching.sense_links import expressions_of
+from lexicon.dictionary.fetching.stored_senses import fetch_senses
+from lexicon.dictionary.scoring.sense_paths import follow_routes
 from lexicon.pipeline.stores import open_store
 from lexicon.senses.link_scores import FEATURES
 from lexicon.senses.parameters import MIN_SCORE

@@ -4,13 +4,16 @@ import pytest
 
 from lexicon import Lexicon
 from lexicon.apps.evaluation.pivot import evaluate_pivot
-from lexicon.dictionary.lookup import all_verb_entries
-from lexicon.dictionary.sense_entries import fetch_class
+from lexicon.dictionary.fetching.stored_senses import fetch_class
+from lexicon.dictionary.lookup import Lookup, look_up_senses
+from lexicon.dictionary.parameters import Limits
 
 
 @pytest.fixture(scope="module")
 def entries(invented_store):
-    verbs = all_verb_entries(invented_store, "cs", ["en", "pl"], min_score=0, examples=1)
+    verbs = look_up_senses(
+        invented_store, Lookup(None, "cs", ["en", "pl"]), Limits(min_score=0, examples=1)
+    )
     return [entry for verb in verbs for entry in verb.senses]
 
 

@@ -14,7 +14,7 @@ from pathlib import Path
 import pytest
 
 from lexicon import open_lexicon
-from lexicon.apps.cli.senses import SCREEN, screen_lines
+from lexicon.apps.cli.entries.by_sense import SCREEN, screen_lines
 
 
 @pytest.fixture
@@ -30,7 +30,7 @@ def best(lookup, *arguments):
 def test_a_pivot_entry_shows_arguments_functors_path_and_sentences(lookup):
     text = lookup("čekat", "--from", "cs", "--to", "de", "--via", "en", "--by", "frame").stdout
     assert "čekat  ACT nsubj:Nom  PAT obl:na+Acc" in text
-    assert "warten  ACT nsubj:Nom  PAT obl:auf+Acc" in text
+    assert "warten  ACT* nsubj:Nom  PAT* obl:auf+Acc" in text
     assert re.search(r"na\+Acc → for → auf\+Acc +PAT projected", text)
     assert "inferred via en wait [nsubj obl:for]" in text
     assert "de: Peter wartet auf den Zug." in text
@@ -120,12 +120,12 @@ def test_text_goes_by_sense_with_the_best_translations_first(lookup):
     lines = lookup("wait", "--from", "en", "--to", "cs").stdout.splitlines()
     assert lines[1].split() == ["cs", "čekat,", "obsluhovat"]
     titles = [line for line in lines if line.startswith("wait ") and "ACT" in line]
-    assert [re.search(r"PAT (\w+)", title)[1] for title in titles] == ["for", "on"]
+    assert [re.search(r"PAT\* (\w+)", title)[1] for title in titles] == ["for", "on"]
 
 
 def test_a_pivot_by_sense_is_marked_and_has_sentences_that_translate_each_other(lookup):
     text = lookup("obsluhovat", "--from", "cs", "--to", "de").stdout
-    assert re.search(r"de +bedienen +ACT Nom +PAT Acc +0\.\d\d +inferred via en wait", text)
+    assert re.search(r"de +bedienen +ACT\* Nom +PAT\* Acc +0\.\d\d +inferred via en wait", text)
     assert re.search(r"cs: Číšník obsluhuje hosta\.\n +de: Der Kellner bedient", text)
     assert "attested" not in text
 
@@ -178,4 +178,4 @@ def test_a_large_entry_fits_one_screen(demo_db):
     ]
     lines, left_out = screen_lines([replace(verb, senses=tuple(senses))], "wait")
     assert len(lines) <= SCREEN
-    assert left_out == 60 - sum("ACT nsubj" in line and "wait " in line for line in lines) > 0
+    assert left_out == 60 - sum("ACT* nsubj" in line and "wait " in line for line in lines) > 0

@@ -5,8 +5,8 @@ from itertools import pairwise
 import networkx
 import pytest
 
-from lexicon.dictionary.frame_paths import BEAM
-from lexicon.dictionary.lookup import all_entries, look_up
+from lexicon.dictionary.lookup import Lookup, look_up_frames
+from lexicon.dictionary.parameters import FRAME_BEAM, Limits
 
 ROUTES = [("cs", "en"), ("cs", "en", "de"), ("en", "cs", "de", "pl")]
 
@@ -14,7 +14,9 @@ ROUTES = [("cs", "en"), ("cs", "en", "de"), ("en", "cs", "de", "pl")]
 @pytest.fixture(scope="module", params=ROUTES, ids="-".join)
 def traversal(request, invented_store):
     source, *via, target = request.param
-    entries = all_entries(invented_store, source, [target], via, min_score=0, examples=1)
+    entries = look_up_frames(
+        invented_store, Lookup(None, source, [target], via), Limits(min_score=0, examples=1)
+    )
     # Without a named pivot, frames that have no direct link fall back on a longer route.
     translations = [t for entry in entries for t in entry.translations if list(t.via) == via]
     assert translations
@@ -48,9 +50,9 @@ def test_what_networkx_reaches_is_found_unless_the_beam_is_full(traversal, inven
         for lang in route[1:]:
             reached = ends(invented_graph, reached, lang)
         found = {translation.target.id for translation in entry.translations}
-        assert len(found) <= BEAM
+        assert len(found) <= FRAME_BEAM
         if len(route) <= 3 and len(ends(invented_graph, [entry.frame.id], route[1])) == 1:
-            assert reached <= found or len(found) == BEAM
+            assert reached <= found or len(found) == FRAME_BEAM
         assert found or not reached or len(route) > 3
         checked += bool(reached)
     assert checked > 10
@@ -96,5 +98,7 @@ def test_examples_mark_the_verb_and_its_arguments(traversal):
 
 def test_a_lookup_is_a_part_of_the_whole_dictionary(traversal, invented_store):
     (source, *via, target), entries, _ = traversal
-    found = look_up(invented_store, f"{source}1", source, [target], via, min_score=0)
+    found = look_up_frames(
+        invented_store, Lookup(f"{source}1", source, [target], via), Limits(examples=1, min_score=0)
+    )
     assert found == [entry for entry in entries if entry.frame.verb == f"{source}1"]

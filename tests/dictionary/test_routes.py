@@ -1,6 +1,7 @@
 import pytest
 
-from lexicon.dictionary.routes import MAX_ROUTES, MAX_STEPS, choose_routes
+from lexicon.dictionary.parameters import MAX_ROUTES, MAX_STEPS
+from lexicon.dictionary.scoring.routes import choose_routes
 from lexicon.errors import LexiconError
 
 

@@ -2,11 +2,12 @@
 
 import pytest
 
-from lexicon.dictionary.lookup import all_verb_entries, look_up, look_up_senses
-from lexicon.dictionary.senses import MIN_SCORE
+from lexicon.dictionary.lookup import Lookup, look_up_frames, look_up_senses
+from lexicon.dictionary.parameters import Limits
 from lexicon.pipeline.derive import derive
 from lexicon.pipeline.stores import open_store
 from lexicon.pipeline.vallexes import load_vallex
+from lexicon.senses.parameters import MIN_SCORE
 from tests.dictionary.planted import corpus, times
 from tests.storage.samples import write
 
@@ -62,7 +63,7 @@ def store(tmp_path_factory):
 
 def translations(store, label, source="cs", target="de"):
     """Of the senses with this label, best first."""
-    [verb] = look_up_senses(store, label, source, [target], min_score=0)
+    [verb] = look_up_senses(store, Lookup(label, source, [target]), Limits(examples=1, min_score=0))
     own = (t for entry in verb.senses if entry.sense.label == label for t in entry.translations)
     found = sorted(own, key=lambda each: each.score)
     return dict(reversed({each.target.label: each for each in found}.items()))
@@ -109,7 +110,7 @@ def test_a_verb_alone_does_not_lead_to_a_phrase(store):
 
 def test_a_phrase_lends_its_verb_no_translation(store):
     assert [*translations(store, "učinit", target="en")] == ["do"]
-    [verb] = look_up_senses(store, "učinit", "cs", ["en"])
+    [verb] = look_up_senses(store, Lookup("učinit", "cs", ["en"]), Limits(examples=1))
     assert [each.label for each in verb.equivalents] == ["do"]
 
 
@@ -127,19 +128,21 @@ def test_roles_that_no_sentence_links_are_paired_by_functor(store):
 
 
 def test_doubtful_translations_are_hidden_and_counted(store):
-    [verb] = look_up_senses(store, "získat", "cs", ["de"])
+    [verb] = look_up_senses(store, Lookup("získat", "cs", ["de"]), Limits(examples=1))
     [entry] = verb.senses
     assert ([each.target.label for each in entry.translations], entry.hidden) == (["erlangen"], 1)
 
 
 def test_frames_are_ranked_as_their_senses_are(store):
-    [entry] = look_up(store, "propustit", "cs", ["de"])
+    [entry] = look_up_frames(store, Lookup("propustit", "cs", ["de"]), Limits(examples=1))
     assert [each.target.verb for each in entry.translations] == ["entlassen", "zeigen"]
 
 
 def test_noise_is_left_out_by_frame_unless_it_is_asked_for(store):
     def targets(**options):
-        [entry] = look_up(store, "vařit", "cs", ["de"], **options)
+        [entry] = look_up_frames(
+            store, Lookup("vařit", "cs", ["de"]), Limits(examples=1, **options)
+        )
         return [each.target.verb for each in entry.translations]
 
     assert targets() == ["kochen"]
@@ -147,10 +150,13 @@ def test_noise_is_left_out_by_frame_unless_it_is_asked_for(store):
 
 
 def test_a_lookup_is_a_part_of_the_whole_dictionary(store):
-    whole = all_verb_entries(store, "cs", ["de"], examples=1)
-    assert whole == [look_up_senses(store, verb.verb, "cs", ["de"])[0] for verb in whole]
+    whole = look_up_senses(store, Lookup(None, "cs", ["de"]), Limits(examples=1))
+    assert whole == [
+        look_up_senses(store, Lookup(verb.verb, "cs", ["de"]), Limits(examples=1))[0]
+        for verb in whole
+    ]
 
 
 def test_verbs_that_share_a_translation_are_synonyms(store):
-    [verb] = look_up_senses(store, "begin", "en")
+    [verb] = look_up_senses(store, Lookup("begin", "en"), Limits(examples=1))
     assert verb.senses[0].synonyms == ("start",)

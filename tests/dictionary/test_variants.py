@@ -1,6 +1,6 @@
 import pytest
 
-from lexicon.dictionary.variants import compare_frames
+from lexicon.dictionary.scoring.variants import compare_frames
 
 
 @pytest.mark.parametrize(

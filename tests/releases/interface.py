@@ -46,7 +46,8 @@ def classes_in(hint):
 def members(kind, path, within=()):
     """The public names of a class, and of the classes in its fields, by the way to them."""
     yield path
-    for name, member in vars(kind).items():
+    ours = [base for base in reversed(kind.__mro__) if base.__module__.startswith("lexicon.")]
+    for name, member in {name: m for base in ours for name, m in vars(base).items()}.items():
         if not name.startswith("_"):
             named = f"{path}.{name}"
             yield from parameters(member, named) if inspect.isfunction(member) else [named]

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 
-from lexicon.dictionary.explanation import ArgumentLink, Explanation, Place, Reasons
+from lexicon.dictionary.functor_explanation import ArgumentLink, Explanation, Place, Reasons
+from lexicon.dictionary.values.common import marked_functor
 from lexicon.wording import counted
 
 _SHOWN = 3
@@ -16,7 +17,8 @@ def explanation_lines(explanations: Iterable[Explanation]) -> Iterator[str]:
         yield f"{each.verb}  {each.frame}    {counted(each.count, 'example')}"
         for reasons in each.arguments:
             verdict = f"{reasons.source}, confidence {reasons.confidence:.2f}"
-            yield f"  {reasons.functor} {reasons.argument}    {verdict}"
+            functor = marked_functor(reasons.functor, reasons.source)
+            yield f"  {functor} {reasons.argument}    {verdict}"
             yield from (f"    {name:<9}{text}" for name, text in _grounds(reasons))
 
 
@@ -66,7 +68,9 @@ def _grounds(reasons: Reasons) -> Iterator[tuple[str, str]]:
         for link in reasons.counterparts
         if link.to.functor != reasons.functor and link.to.functor_source != "default"
     ]
-    yield from (("conflict", f"{link.to.functor} in {_link(link)}") for link in differing[:_SHOWN])
+    for link in differing[:_SHOWN]:
+        functor = marked_functor(link.to.functor, link.to.functor_source)
+        yield "conflict", f"{functor} in {_link(link)}"
     if differing[_SHOWN:]:
         yield "conflict", f"and {len(differing) - _SHOWN} more; --format json lists them"
 

@@ -1,6 +1,5 @@
 """Rows of values, printed as a table, TSV, CSV or JSON."""
 
-import csv
 import json
 from collections.abc import Mapping, Sequence
 from pathlib import Path
@@ -8,8 +7,7 @@ from typing import Any, TextIO
 
 from lexicon.apps.cli.options import Format
 from lexicon.apps.cli.terminal import printable, results
-from lexicon.apps.export.tsv import write_tsv
-from loaders.spreadsheets import inert
+from lexicon.apps.export.delimited import write_csv, write_tsv
 
 
 def write_json(value: object, stream: TextIO) -> None:
@@ -23,7 +21,8 @@ def write_rows(rows: Sequence[Mapping[str, Any]], form: Format, stream: TextIO) 
     elif rows and form is Format.TSV:
         write_tsv(list(rows[0]), (map(_cell, row.values()) for row in rows), stream)
     elif rows and form is Format.CSV:
-        _write_csv(rows, stream)
+        cells = ([v if isinstance(v, int | float) else _cell(v) for v in r.values()] for r in rows)
+        write_csv(list(rows[0]), cells, stream)
     elif rows:
         _write_table(rows, stream)
 
@@ -32,14 +31,6 @@ def print_rows(rows: Sequence[Mapping[str, Any]], form: Format, output: Path | N
     """Give the rows as a command's whole result."""
     with results(output) as stream:
         write_rows(rows, form, stream)
-
-
-def _write_csv(rows: Sequence[Mapping[str, Any]], stream: TextIO) -> None:
-    # Without a byte-order mark, Excel assumes a legacy code page.
-    stream.write("\ufeff")
-    for values in (rows[0], *(row.values() for row in rows)):
-        cells = (v if isinstance(v, int | float) else inert(_cell(v)) for v in values)
-        csv.writer(stream).writerow(cells)
 
 
 def _cell(value: object) -> str:

@@ -3,8 +3,9 @@
 from collections.abc import Sequence, Set
 
 from lexicon.apps.evaluation.measures import Measures
-from lexicon.dictionary.entries import Translation
-from lexicon.dictionary.lookup import all_entries
+from lexicon.dictionary.lookup import Lookup, look_up_frames
+from lexicon.dictionary.parameters import Limits
+from lexicon.dictionary.values.by_frame import Translation
 from lexicon.errors import LexiconError
 from lexicon.storage.graph.store import Store
 from lexicon.wording import percent
@@ -36,5 +37,5 @@ def evaluate_pivot(
 
 
 def _translations(store: Store, source: str, target: str, via: Sequence[str]) -> list[Translation]:
-    entries = all_entries(store, source, [target], via)
+    entries = look_up_frames(store, Lookup(None, source, [target], via), Limits())
     return [translation for entry in entries for translation in entry.translations]

@@ -11,9 +11,10 @@ from typing import TextIO
 
 from lexicon.apps.export.cldf_metadata import TABLES, metadata
 from lexicon.apps.export.edition import Edition, Selection, SourceCredit, read_edition
-from lexicon.apps.export.records import evidence_of
-from lexicon.dictionary.entries import Example, Frame
-from lexicon.dictionary.routes import linked_languages
+from lexicon.dictionary.fetching.cache import consistent
+from lexicon.dictionary.fetching.languages import linked_languages
+from lexicon.dictionary.values.by_frame import Frame, Translation
+from lexicon.dictionary.values.common import Example
 from lexicon.languages.codes import language_name
 from lexicon.model import content_id
 from lexicon.storage.graph.store import Store
@@ -24,14 +25,11 @@ FILES = (*TABLES, METADATA)
 Row = Sequence[object]
 
 
+@consistent
 def read_all_editions(store: Store, examples: int, selection: Selection) -> list[Edition]:
     """Each language, with its translations into those that it is linked with."""
-    return store.consistently(
-        lambda: [
-            read_edition(store, lang, sorted(linked), (), examples, selection)
-            for lang, linked in linked_languages(store).items()
-        ]
-    )
+    linked = linked_languages(store).items()
+    return [read_edition(store, lang, sorted(to), (), examples, selection) for lang, to in linked]
 
 
 def write_cldf(editions: Sequence[Edition], streams: dict[str, TextIO]) -> None:
@@ -68,17 +66,17 @@ def _tables(
         "senses.csv": ((f.id, f.label or "no arguments", _entry_id(f), f.count) for f in frames),
         "arguments.csv": (row for frame in frames for row in _arguments(frame)),
         "examples.csv": _examples(quoted),
-        "translations.csv": (
-            (
-                *(f"{t.source.id}-{t.target.id}", t.source.id, t.target.id, t.score),
-                evidence_of(t),
-                " ".join(step.target.id for step in t.path[:-1]),
-                " ".join(_argument_id(t.source, a.position) for a, _ in t.arguments),
-                " ".join(_argument_id(t.target, b.position) for _, b in t.arguments),
-            )
-            for t in translations
-        ),
+        "translations.csv": map(_translation, translations),
     }
+
+
+def _translation(each: Translation) -> Row:
+    source, target = each.source, each.target
+    via = " ".join(step.target.id for step in each.path[:-1])
+    ours = " ".join(_argument_id(source, a.position) for a, _ in each.arguments)
+    theirs = " ".join(_argument_id(target, b.position) for _, b in each.arguments)
+    key = f"{source.id}-{target.id}"
+    return key, source.id, target.id, each.score, each.evidence, via, ours, theirs
 
 
 def _entry_id(frame: Frame) -> str:

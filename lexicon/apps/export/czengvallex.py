@@ -6,48 +6,35 @@ defined in other files. Here a frame also carries its arguments, as PDT-Vallex w
 
 from collections.abc import Iterator
 from typing import TextIO
-from xml.etree.ElementTree import Element, indent, tostring
+from xml.etree.ElementTree import Element
 
 from lexicon.apps.export.edition import GENERATOR, Edition
-from lexicon.apps.export.markup import XML_DECLARATION, legal
-from lexicon.apps.export.outline import articles
-from lexicon.apps.export.records import evidence_of
-from lexicon.dictionary.entries import Argument, Entry, Example, Translation
+from lexicon.apps.export.markup import XML_DECLARATION, element, written
+from lexicon.dictionary.articles import frame_hierarchies
+from lexicon.dictionary.values.by_frame import Argument, Entry, Translation
+from lexicon.dictionary.values.common import Example
 from loaders.vallex.records import NO_FUNCTOR
 
 
 def write_czengvallex(edition: Edition, stream: TextIO) -> None:
-    head = _element("head", {"title": edition.title, "generator": GENERATOR})
-    head.extend(_element("source", vars(source)) for source in edition.sources)
-    stream.write(f"{XML_DECLARATION}<frames_pairs>\n{_written(head, 1)}  <body>\n")
-    for number, article in enumerate(articles(edition.entries), 1):
-        word = _element("valency_word", {"id": f"vw{number}", "lemma": article.verb})
-        word.extend(
-            _frame(entry, f"vw{number}f{n}") for n, (_, entry) in enumerate(article.frames, 1)
-        )
-        stream.write(_written(word, 2))
+    sources = (element("source", vars(source)) for source in edition.sources)
+    head = element("head", {"title": edition.title, "generator": GENERATOR}, sources)
+    stream.write(f"{XML_DECLARATION}<frames_pairs>\n{written(head, 1)}  <body>\n")
+    for number, (verb, entries) in enumerate(frame_hierarchies(edition.entries), 1):
+        frames = (_frame(entry, f"vw{number}f{n}") for n, (_, entry) in enumerate(entries, 1))
+        word = element("valency_word", {"id": f"vw{number}", "lemma": verb}, frames)
+        stream.write(written(word, 2))
     stream.write("  </body>\n</frames_pairs>\n")
-
-
-def _element(tag: str, attributes: dict[str, object], *children: Element) -> Element:
-    element = Element(tag, {name: legal(str(value)) for name, value in attributes.items()})
-    element.extend(children)
-    return element
-
-
-def _written(element: Element, level: int) -> str:
-    indent(element, level=level)
-    return f"{'  ' * level}{tostring(element, encoding='unicode')}\n"
 
 
 def _frame(entry: Entry, name: str) -> Element:
     frame = entry.frame
-    return _element(
+    return element(
         f"{frame.lang}_frame",
         {"id": name, f"{frame.lang}_id": frame.id, "count": frame.count},
-        _element("frame_elements", {}, *(_element("element", _slot(a)) for a in frame.arguments)),
-        *map(_example, entry.examples),
-        *(_pair(each, f"{name}p{n}") for n, each in enumerate(entry.translations, 1)),
+        element("frame_elements", {}, (element("element", _slot(a)) for a in frame.arguments)),
+        map(_example, entry.examples),
+        (_pair(each, f"{name}p{n}") for n, each in enumerate(entry.translations, 1)),
     )
 
 
@@ -65,19 +52,19 @@ def _pair(translation: Translation, name: str) -> Element:
         f"{target}_id": translation.target.id,
         f"{target}_lemma": translation.target.verb,
         "score": translation.score,
-        "evidence": evidence_of(translation),
+        "evidence": translation.evidence,
         "via": " ".join(translation.via),
     }
     slots = (
-        _element("slot", _slot(left, f"{source}_") | _slot(right, f"{target}_"))
+        element("slot", _slot(left, f"{source}_") | _slot(right, f"{target}_"))
         for left, right in _slots(translation)
     )
     examples = (
-        _element("example_pair", {}, *map(_example, pair))
+        element("example_pair", {}, map(_example, pair))
         for step in translation.path
         for pair in step.examples
     )
-    return _element("frame_pair", attributes, _element("slots", {}, *slots), *examples)
+    return element("frame_pair", attributes, element("slots", {}, slots), examples)
 
 
 def _slots(translation: Translation) -> Iterator[tuple[Argument | None, Argument | None]]:
@@ -88,7 +75,5 @@ def _slots(translation: Translation) -> Iterator[tuple[Argument | None, Argument
 
 
 def _example(example: Example) -> Element:
-    place: dict[str, object] = {"corpus": example.corpus, "sent_id": example.sent_id}
-    element = _element("example", {"lang": example.lang} | place)
-    element.text = legal(example.text)
-    return element
+    place = {"lang": example.lang, "corpus": example.corpus, "sent_id": example.sent_id}
+    return element("example", place, example.text)

@@ -3,15 +3,19 @@
 It holds no date, so one lexicon always gives the same file.
 """
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from typing import Literal
 
-from lexicon.dictionary.entries import Argument, Entry, Frame, Step, Translation
-from lexicon.dictionary.lookup import all_entries, all_verb_entries
-from lexicon.dictionary.senses import MIN_SCORE, Sense, SenseEntry, SenseStep, VerbEntry
+from lexicon.dictionary.articles import Article, alphabetical, frame_articles, sense_article
+from lexicon.dictionary.fetching.cache import consistent
+from lexicon.dictionary.lookup import Lookup, look_up_frames, look_up_senses
+from lexicon.dictionary.parameters import Limits
 from lexicon.dictionary.summary import sources
-from lexicon.model import search_key, split_label
+from lexicon.dictionary.values.by_frame import Argument, Entry, Frame, Step, Translation
+from lexicon.dictionary.values.by_sense import Role, Sense, SenseTranslation, VerbEntry
+from lexicon.dictionary.view import checked_parts
+from lexicon.model import split_label
 from lexicon.storage.graph.store import Store
 from lexicon.version import __version__
 
@@ -19,7 +23,7 @@ GENERATOR = f"valency-lexicon {__version__}"
 
 Unit = Literal["sense", "frame"]
 
-_KINDS = {"corpora": "corpus", "vallexes": "vallex", "networks": "network"}
+SOURCE_KINDS = {"corpora": "corpus", "vallexes": "vallex", "networks": "network"}
 
 
 @dataclass(frozen=True)
@@ -42,9 +46,14 @@ def provenance(store: Store) -> tuple[SourceCredit, ...]:
     found = sources(store)
     return tuple(
         SourceCredit(kind, row["name"], row["licence"], row["citation"])
-        for table, kind in _KINDS.items()
+        for table, kind in SOURCE_KINDS.items()
         for row in found[table]
     )
+
+
+def credit(credits: Iterable[SourceCredit]) -> str:
+    """The program and the sources on one line, for a format that has no place for more."""
+    return "; ".join([GENERATOR, *(source.short for source in credits)])
 
 
 @dataclass(frozen=True)
@@ -70,12 +79,22 @@ class Edition:
     """The entries by sense, in alphabetical order; None in an edition by frame."""
 
     @property
+    def by_sense(self) -> bool:
+        return self.verbs is not None
+
+    def articles(self) -> Iterator[Article]:
+        if self.verbs is None:
+            return frame_articles(self.entries)
+        return map(sense_article, self.verbs)
+
+    @property
     def title(self) -> str:
         targets = f" → {', '.join(self.targets)}" if self.targets else ""
         via = f" via {', '.join(self.via)}" if self.targets and self.via else ""
         return f"Valency dictionary: {self.lang}{targets}{via}"
 
 
+@consistent
 def read_edition(
     store: Store,
     lang: str,
@@ -84,78 +103,54 @@ def read_edition(
     examples: int = 0,
     selection: Selection = Selection(),
 ) -> Edition:
-    def read() -> Edition:
-        edition = Edition(lang, tuple(dict.fromkeys(targets)), tuple(via), (), provenance(store))
-        return (_by_sense if selection.by == "sense" else _by_frame)(
-            store, edition, examples, selection
-        )
-
-    return store.consistently(read)
-
-
-def _by_sense(store: Store, edition: Edition, examples: int, selection: Selection) -> Edition:
-    least = MIN_SCORE if selection.min_score is None else selection.min_score
-    verbs = all_verb_entries(
-        store, edition.lang, edition.targets, edition.via, min_score=least, examples=examples
-    )
-    if selection.checked:
-        verbs = [kept for verb in verbs if (kept := checked_part(verb)).senses]
-    verbs.sort(key=lambda verb: (search_key(verb.verb), verb.verb))
-    entries = [as_entry(sense) for verb in verbs for sense in verb.senses]
-    return replace(edition, entries=entries, verbs=verbs)
-
-
-def checked_part(verb: VerbEntry) -> VerbEntry:
-    """The entry with only the senses that a person has checked, and their best translations."""
-    senses = tuple(entry for entry in verb.senses if entry.sense.checked)
-    shown = {(t.target.lang, t.target.label) for entry in senses for t in entry.translations}
-    best = tuple(each for each in verb.equivalents if (each.lang, each.label) in shown)
-    return replace(verb, senses=senses, equivalents=best)
+    asked, limits = Lookup(None, lang, targets, via), Limits(selection.min_score, examples)
+    verbs = None
+    if selection.by == "sense":
+        verbs = sorted(look_up_senses(store, asked, limits), key=lambda v: alphabetical(v.verb))
+        if selection.checked:
+            verbs = checked_parts(verbs)
+        entries = as_frames(verbs)
+    else:
+        entries = look_up_frames(store, asked, limits)
+        if selection.checked:
+            checked = checked_frames(store, lang)
+            entries = [entry for entry in entries if entry.frame.id in checked]
+    distinct = tuple(dict.fromkeys(targets))
+    return Edition(lang, distinct, tuple(via), entries, provenance(store), verbs)
 
 
 def checked_frames(store: Store, lang: str) -> set[str]:
     """The ids of the frames that the checked senses list."""
-    verbs = map(checked_part, all_verb_entries(store, lang))
+    verbs = checked_parts(look_up_senses(store, Lookup(None, lang, targets=()), Limits()))
     frames = (frame for verb in verbs for entry in verb.senses for frame in entry.frames)
     return {frame.frame for frame in frames if not frame.marginal}
 
 
-def _by_frame(store: Store, edition: Edition, examples: int, selection: Selection) -> Edition:
-    asked = store, edition.lang, edition.targets, edition.via
-    entries = all_entries(*asked, min_score=selection.min_score, examples=examples)
-    if selection.checked:
-        checked = checked_frames(store, edition.lang)
-        entries = [entry for entry in entries if entry.frame.id in checked]
-    return replace(edition, entries=entries)
+def as_frames(verbs: Iterable[VerbEntry]) -> list[Entry]:
+    """Senses in the shape of frames, so that one writer serves tables of either."""
+    return [
+        Entry(_as_frame(each.sense), each.examples, tuple(map(_as_translation, each.translations)))
+        for verb in verbs
+        for each in verb.senses
+    ]
 
 
-def as_entry(entry: SenseEntry) -> Entry:
-    """A sense in the shape of a frame, so that one writer serves tables of either."""
-    translations = tuple(
-        Translation(each.score, tuple(map(_as_step, each.path)), each.manual)
-        for each in entry.translations
+def _as_translation(translation: SenseTranslation) -> Translation:
+    path = tuple(
+        Step(_as_frame(s.source), _as_frame(s.target), s.kind, s.count, s.mapping, s.examples)
+        for s in translation.path
     )
-    return Entry(_as_frame(entry.sense), entry.examples, translations)
-
-
-def _as_step(step: SenseStep) -> Step:
-    source, target = _as_frame(step.source), _as_frame(step.target)
-    return Step(source, target, step.kind, step.count, 0.0, step.mapping, step.examples)
+    return Translation(translation.score, path, translation.manual)
 
 
 def _as_frame(sense: Sense) -> Frame:
-    arguments = tuple(
-        Argument(
-            role.position,
-            *split_label(role.forms[0].label if role.forms else "obl"),
-            role.functor,
-            role.functor_source,
-            role.functor_confidence,
-            (),
-            (),
-        )
-        for role in sense.roles
-    )
     # What translates as `stattfinden` is `take place`, and not `take`.
     lemma = sense.lemma if sense.label == sense.verb else sense.label
+    arguments = tuple(map(_as_argument, sense.roles))
     return Frame(sense.id, sense.lang, lemma, sense.verb, arguments, sense.count)
+
+
+def _as_argument(role: Role) -> Argument:
+    deprel, form = split_label(role.forms[0].label if role.forms else "obl")
+    source, confidence = role.functor_source, role.functor_confidence
+    return Argument(role.position, deprel, form, role.functor, source, confidence, (), ())

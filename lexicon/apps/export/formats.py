@@ -9,8 +9,8 @@ from typing import TextIO
 from lexicon.apps.export.czengvallex import write_czengvallex
 from lexicon.apps.export.edition import GENERATOR, Edition, Unit
 from lexicon.apps.export.page import write_page
-from lexicon.apps.export.records import entry_record, verb_record
-from lexicon.apps.export.sheets import write_csv, write_table, write_xlsx
+from lexicon.apps.export.records import record_of
+from lexicon.apps.export.sheets import write_csv_sheet, write_tsv_sheet, write_xlsx
 from lexicon.apps.export.tei import write_tei
 from lexicon.apps.export.text import write_text
 from lexicon.errors import LexiconError
@@ -39,16 +39,15 @@ def _write_json(edition: Edition, stream: TextIO) -> None:
         "via": edition.via,
     }
     stream.write(json.dumps(head, ensure_ascii=False).removesuffix("}") + ', "entries": [')
-    verbs = edition.verbs
-    records = map(entry_record, edition.entries) if verbs is None else map(verb_record, verbs)
-    for number, record in enumerate(records):
-        stream.write(f"{',' * (number > 0)}\n{json.dumps(record, ensure_ascii=False)}")
+    for number, entry in enumerate(edition.entries if edition.verbs is None else edition.verbs):
+        stream.write(",\n" if number else "\n")
+        stream.write(json.dumps(record_of(entry), ensure_ascii=False))
     stream.write("\n]}\n")
 
 
 FORMATS = {
-    ".tsv": FileFormat(write_table, has_examples=False),
-    ".csv": FileFormat(write_csv, has_examples=False),
+    ".tsv": FileFormat(write_tsv_sheet, has_examples=False),
+    ".csv": FileFormat(write_csv_sheet, has_examples=False),
     ".xlsx": FileFormat(write_xlsx, ("sense", "frame"), has_examples=False),
     ".txt": FileFormat(write_text, ("sense", "frame")),
     ".html": FileFormat(write_page, ("sense", "frame")),

@@ -4,8 +4,8 @@ from typing import TextIO
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from lexicon.apps.export import outline
 from lexicon.apps.export.edition import GENERATOR, Edition
+from lexicon.dictionary.values.common import FUNCTOR_LEGEND
 from lexicon.model import search_key
 
 
@@ -18,6 +18,5 @@ def write_page(edition: Edition, stream: TextIO) -> None:
         lstrip_blocks=True,
     )
     page = templates.get_template("dictionary.html")
-    stream.writelines(
-        page.generate(edition=edition, outline=outline, generator=GENERATOR, search_key=search_key)
-    )
+    names = {"generator": GENERATOR, "legend": FUNCTOR_LEGEND, "search_key": search_key}
+    stream.writelines(page.generate(names, edition=edition))

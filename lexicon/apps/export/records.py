@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import asdict
 from typing import Any
 
-from lexicon.dictionary.entries import Entry, Frame, Step, Translation
-from lexicon.dictionary.senses import Sense, SenseEntry, SenseTranslation, VerbEntry
+from lexicon.dictionary.values.by_frame import Entry, Frame, Step, Translation
+from lexicon.dictionary.values.by_sense import Sense, SenseEntry, SenseTranslation, VerbEntry
 
 Record = dict[str, Any]
 
@@ -18,13 +18,25 @@ FUNCTOR_SOURCES = ("source_functor_sources", "target_functor_sources")
 SENSE_COLUMNS = ("source_sense", "target_sense")
 
 
-def frame_record(frame: Frame) -> Record:
-    return {**asdict(frame), "label": frame.label}
+def record_of(value: Any) -> Record:
+    """Any value of the dictionary, as JSON has it."""
+    match value:
+        case VerbEntry():
+            return _verb_record(value)
+        case Entry():
+            return _entry_record(value)
+        case SenseTranslation():
+            return _sense_translation_record(value)
+        case Sense():
+            return {**asdict(value), "pattern": value.pattern}
+        case Frame():
+            return {**asdict(value), "label": value.label}
+    return asdict(value)
 
 
-def entry_record(entry: Entry) -> Record:
+def _entry_record(entry: Entry) -> Record:
     return {
-        **frame_record(entry.frame),
+        **record_of(entry.frame),
         "examples": [asdict(example) for example in entry.examples],
         "translations": [_translation_record(translation) for translation in entry.translations],
         "family": [asdict(relative) for relative in entry.family],
@@ -33,7 +45,7 @@ def entry_record(entry: Entry) -> Record:
 
 def _translation_record(translation: Translation) -> Record:
     return {
-        "target": frame_record(translation.target),
+        "target": record_of(translation.target),
         "score": translation.score,
         "attested": translation.attested,
         "manual": translation.manual,
@@ -58,7 +70,7 @@ def _step_record(step: Step) -> Record:
     }
 
 
-def verb_record(verb: VerbEntry) -> Record:
+def _verb_record(verb: VerbEntry) -> Record:
     """An entry by sense."""
     return {
         **{name: getattr(verb, name) for name in ("id", "lang", "lemma", "verb", "count")},
@@ -70,25 +82,21 @@ def verb_record(verb: VerbEntry) -> Record:
     }
 
 
-def sense_record(sense: Sense) -> Record:
-    return {**asdict(sense), "pattern": sense.pattern}
-
-
 def _sense_entry_record(entry: SenseEntry) -> Record:
     return {
-        **sense_record(entry.sense),
+        **record_of(entry.sense),
         "examples": [asdict(example) for example in entry.examples],
         "frames": [asdict(frame) for frame in entry.frames],
         "class": entry.class_id,
         "synonyms": entry.synonyms,
         "hidden": entry.hidden,
-        "translations": [*map(sense_translation_record, entry.translations)],
+        "translations": [*map(_sense_translation_record, entry.translations)],
     }
 
 
-def sense_translation_record(each: SenseTranslation) -> Record:
+def _sense_translation_record(each: SenseTranslation) -> Record:
     return {
-        "target": sense_record(each.target),
+        "target": record_of(each.target),
         **{name: getattr(each, name) for name in ("filler", "score", "evidence", "count", "via")},
         "pivots": [{"lang": lang, "label": label} for lang, label in each.pivots],
         "roles": [{"source": a.position, "target": b.position} for a, b in each.roles],
@@ -97,46 +105,29 @@ def sense_translation_record(each: SenseTranslation) -> Record:
     }
 
 
-def evidence_of(translation: Translation) -> str:
-    """`manual`, `attested` or `inferred`."""
-    return "manual" if translation.manual else "attested" if translation.attested else "inferred"
-
-
 def dictionary_rows(
-    entries: Iterable[Entry],
-    *,
-    untranslated: bool = False,
-    columns: Sequence[str] = DICTIONARY_COLUMNS,
+    entries: Iterable[Entry], columns: Sequence[str], *, untranslated: bool
 ) -> Iterator[Record]:
     """The columns for each frame pair and, if asked, for each frame that has none."""
-    for row in _rows(entries, untranslated):
-        yield {column: row.get(column, "") for column in columns}
-
-
-def _rows(entries: Iterable[Entry], untranslated: bool) -> Iterator[Record]:
     for entry in entries:
-        source = _side("source", entry.frame)
-        if untranslated and not entry.translations:
-            yield source | {"count": entry.frame.count}
-        for translation in entry.translations:
-            path = translation.path
-            yield (
-                source
-                | _side("target", translation.target)
-                | {
-                    "arguments": " ".join(
-                        f"{a.label}->{b.label}" for a, b in translation.arguments
-                    ),
-                    "score": translation.score,
-                    "via": " ".join(translation.via),
-                    "evidence": evidence_of(translation),
-                    "count": min(step.count for step in path if step.kind != "variant"),
-                    "path": " | ".join(
-                        f"{step.kind} {step.target.lang} {step.target.verb} {step.target.label}"
-                        for step in path
-                    ),
-                }
-            )
+        source, rows = _side("source", entry.frame), [_pair(each) for each in entry.translations]
+        if untranslated and not rows:
+            rows = [{"count": entry.frame.count}]
+        for row in rows:
+            cells = source | row
+            yield {column: cells.get(column, "") for column in columns}
+
+
+def _pair(translation: Translation) -> Record:
+    steps = (f"{s.kind} {s.target.lang} {s.target.verb} {s.target.label}" for s in translation.path)
+    return _side("target", translation.target) | {
+        "arguments": " ".join(f"{a.label}->{b.label}" for a, b in translation.arguments),
+        "score": translation.score,
+        "via": " ".join(translation.via),
+        "evidence": translation.evidence,
+        "count": translation.count,
+        "path": " | ".join(steps),
+    }
 
 
 def _side(side: str, frame: Frame) -> Record:

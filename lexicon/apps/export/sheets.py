@@ -1,49 +1,42 @@
 """The dictionary as a table with a row for each pair: TSV, CSV and Excel."""
 
-import csv
 import datetime
 import io
 from collections.abc import Iterator
 from typing import TextIO
 
-from lexicon.apps.export.edition import GENERATOR, Edition
+from lexicon.apps.export.delimited import write_csv, write_tsv
+from lexicon.apps.export.edition import Edition, credit
 from lexicon.apps.export.records import (
     DICTIONARY_COLUMNS,
     FUNCTOR_SOURCES,
     SENSE_COLUMNS,
     dictionary_rows,
 )
-from lexicon.apps.export.tsv import write_tsv
 from lexicon.errors import LexiconError
-from loaders.spreadsheets import inert
 
 _EXCEL_ROWS = 1_048_576
 _WIDE = ("verb", "frame", "arguments", "path", "sources")
 
 
 def _columns(edition: Edition) -> tuple[str, ...]:
-    senses = () if edition.verbs is None else SENSE_COLUMNS
+    senses = SENSE_COLUMNS if edition.by_sense else ()
     return (*DICTIONARY_COLUMNS, "sources", *FUNCTOR_SOURCES, *senses)
 
 
 def _rows(edition: Edition) -> Iterator[list[object]]:
     # A table has no place for a heading, and its rows get sorted and copied apart.
-    credit = "; ".join([GENERATOR, *(source.short for source in edition.sources)])
-    columns = _columns(edition)
-    for row in dictionary_rows(edition.entries, untranslated=not edition.targets, columns=columns):
-        yield [*(row | {"sources": credit}).values()]
+    sources = {"sources": credit(edition.sources)}
+    rows = dictionary_rows(edition.entries, _columns(edition), untranslated=not edition.targets)
+    return (list((row | sources).values()) for row in rows)
 
 
-def write_table(edition: Edition, stream: TextIO) -> None:
+def write_tsv_sheet(edition: Edition, stream: TextIO) -> None:
     write_tsv(_columns(edition), _rows(edition), stream)
 
 
-def write_csv(edition: Edition, stream: TextIO) -> None:
-    # Without a byte-order mark, Excel assumes a legacy code page.
-    stream.write("\ufeff")
-    writer = csv.writer(stream)
-    writer.writerow(_columns(edition))
-    writer.writerows(map(inert, row) for row in _rows(edition))
+def write_csv_sheet(edition: Edition, stream: TextIO) -> None:
+    write_csv(_columns(edition), _rows(edition), stream)
 
 
 def write_xlsx(edition: Edition, stream: TextIO) -> None:

@@ -1,15 +1,15 @@
 """The dictionary in TEI Lex-0, the baseline encoding that dictionary portals take."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import TextIO
-from xml.etree.ElementTree import Element, indent, tostring
+from xml.etree.ElementTree import Element
 
-from lexicon.apps.export.edition import GENERATOR, Edition, SourceCredit
-from lexicon.apps.export.markup import XML_DECLARATION, legal
-from lexicon.apps.export.outline import sense_evidence
-from lexicon.dictionary.entries import Example
-from lexicon.dictionary.senses import Role, SenseEntry, SenseTranslation, VerbEntry
+from lexicon.apps.export.edition import GENERATOR, Edition
+from lexicon.apps.export.markup import XML_DECLARATION, Content, element, written
+from lexicon.dictionary import view
+from lexicon.dictionary.values.by_sense import Role, SenseEntry, SenseTranslation, VerbEntry
+from lexicon.dictionary.values.common import Example
 from lexicon.languages.codes import language_name
 
 _CERTAINTY = {"manual": "high", "vallex": "high", "default": "low"}
@@ -18,27 +18,16 @@ _CERTAINTY = {"manual": "high", "vallex": "high", "default": "low"}
 
 def write_tei(edition: Edition, stream: TextIO) -> None:
     stream.write(f'{XML_DECLARATION}<TEI xmlns="http://www.tei-c.org/ns/1.0" type="lex-0">\n')
-    stream.write(f"{_written(_header(edition), 1)}  <text>\n    <body>\n")
+    stream.write(f"{written(_header(edition), 1)}  <text>\n    <body>\n")
     entries = map(_entry, edition.verbs) if edition.verbs else [_tag("p", "No entries.")]
-    stream.writelines(_written(entry, 3) for entry in entries)
+    stream.writelines(written(entry, 3) for entry in entries)
     stream.write("    </body>\n  </text>\n</TEI>\n")
 
 
-def _tag(name: str, *content: str | Element | Iterable[Element], **attributes: object) -> Element:
+def _tag(name: str, *content: Content, **attributes: object) -> Element:
     """An element. Empty attributes are left out, and `xml_id` stands for `xml:id`."""
-    given = {key.replace("_", ":"): legal(str(value)) for key, value in attributes.items() if value}
-    element = Element(name, given)
-    for part in content:
-        if isinstance(part, str):
-            element.text = legal(part)
-        else:
-            element.extend([part] if isinstance(part, Element) else part)
-    return element
-
-
-def _written(element: Element, level: int) -> str:
-    indent(element, level=level)
-    return f"{'  ' * level}{tostring(element, encoding='unicode')}\n"
+    given = {key.replace("_", ":"): value for key, value in attributes.items() if value}
+    return element(name, given, *content)
 
 
 def _language(code: str) -> str:
@@ -49,6 +38,7 @@ def _language(code: str) -> str:
 def _header(edition: Edition) -> Element:
     roles = [(edition.lang, "sourceLanguage"), *((t, "targetLanguage") for t in edition.targets)]
     licences = (_tag("p", source.short) for source in edition.sources)
+    cited = (_tag("bibl", str(source)) for source in edition.sources)
     description = _tag(
         "fileDesc",
         _tag("titleStmt", _tag("title", edition.title)),
@@ -57,17 +47,13 @@ def _header(edition: Edition) -> Element:
             _tag("publisher", GENERATOR),
             _tag("availability", _tag("p", "The licences of its sources apply."), licences),
         ),
-        _tag("sourceDesc", _tag("listBibl", map(_source, edition.sources), type="corpora")),
+        _tag("sourceDesc", _tag("listBibl", cited, type="corpora")),
     )
     languages = (
         _tag("language", language_name(code), ident=_language(code), role=role)
         for code, role in roles
     )
     return _tag("teiHeader", description, _tag("profileDesc", _tag("langUsage", languages)))
-
-
-def _source(source: SourceCredit) -> Element:
-    return _tag("bibl", str(source))
 
 
 def _entry(verb: VerbEntry) -> Element:
@@ -110,9 +96,8 @@ def _notes(entry: SenseEntry) -> Iterator[Element]:
     yield _tag("usg", str(sense.count), type="frequency")
     if sense.vallex_entry:
         yield _tag("note", sense.vallex_entry, type="vallexEntry")
-    for status in ("manual", "checked"):
-        if getattr(sense, status):
-            yield _tag("note", status, type="status")
+    for status in view.status(sense):
+        yield _tag("note", status, type="status")
 
 
 def _role(role: Role, number: int) -> Element:
@@ -139,8 +124,7 @@ def _quote(example: Example) -> Element:
 
 
 def _translation(translation: SenseTranslation) -> Element:
-    target = translation.target
-    numbers = {theirs.position: ours.position for ours, theirs in translation.roles}
+    target, numbers = translation.target, view.numbers_along(translation)[-1]
     pairs = (
         _tag(
             "cit",
@@ -155,7 +139,7 @@ def _translation(translation: SenseTranslation) -> Element:
         _tag("form", _tag("orth", target.label)),
         [_tag("usg", translation.filler, type="hint")] if translation.filler else [],
         (_role(role, numbers.get(role.position, 0)) for role in target.roles),
-        _tag("note", sense_evidence(translation), type="evidence"),
+        _tag("note", view.support(translation), type="evidence"),
         pairs,
         type="translationEquivalent",
         subtype=translation.evidence,

@@ -4,113 +4,75 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 from typing import TextIO
 
-from lexicon.apps.export import outline
 from lexicon.apps.export.edition import GENERATOR, Edition
 from lexicon.apps.export.markup import legal
-from lexicon.apps.export.outline import Numbers, Quotation
-from lexicon.dictionary.entries import Entry, Frame
-from lexicon.dictionary.senses import Role, Sense, SenseEntry, VerbEntry
+from lexicon.dictionary.articles import Article, Item, Section
+from lexicon.dictionary.values.common import FUNCTOR_LEGEND
+from lexicon.dictionary.view import Quotation
 from lexicon.wording import counted
 
 _INDENT = "    "
 _LEGEND = (
     "{V} is the verb, {1} an argument and its counterparts, [{1}] an elided argument.",
     "A role in round brackets is optional.",
-    outline.FUNCTOR_LEGEND,
+    FUNCTOR_LEGEND,
 )
 
 
 def write_text(edition: Edition, stream: TextIO) -> None:
-    for depth, line in _lines(edition):
-        stream.write(f"{_INDENT * depth}{legal(' '.join(line.splitlines()))}\n")
-
-
-def _lines(edition: Edition) -> Iterator[tuple[int, str]]:
     for note in (edition.title, f"Made by {GENERATOR} from:", *edition.sources, *_LEGEND):
-        yield 0, f"# {note}"
-    if edition.verbs is None:
-        yield from _by_frame(edition)
-    for verb in edition.verbs or ():
-        yield from _verb(verb)
+        stream.write(_line(0, f"# {note}"))
+    for article in edition.articles():
+        stream.writelines(_article(article, edition.by_sense))
 
 
-def _verb(verb: VerbEntry) -> Iterator[tuple[int, str]]:
-    yield 0, ""
-    yield 0, f"{verb.verb} [{counted(len(verb.senses), 'sense')}] ({verb.count} occurs)"
-    for lang, best in groupby(verb.equivalents, lambda each: each.lang):
-        yield 1, f"{lang}: {', '.join(each.label for each in best)}"
-    if verb.aspect_pairs:
-        yield 1, f"aspect: {', '.join(' '.join(pair).strip() for pair in verb.aspect_pairs)}"
-    for entry in verb.senses:
-        sense = entry.sense
-        roles = _roles(sense, outline.role_numbers(sense))
-        marks = ", ".join(outline.sense_marks(sense))
-        yield 1, f"{sense.number}] {sense.label}  {roles}  ({marks})"
-        yield from ((2 + deeper, line) for deeper, line in _sense(entry))
+def _line(depth: int, text: str) -> str:
+    return f"{_INDENT * depth}{legal(' '.join(text.splitlines()))}\n"
 
 
-def _sense(entry: SenseEntry) -> Iterator[tuple[int, str]]:
-    sense = entry.sense
-    if sense.gloss:
-        yield 0, f"“{sense.gloss}”"
-    for role in sense.roles:
-        if role.fillers and not role.word:
-            yield 0, f"{{{role.position}}}: {', '.join(filler.lemma for filler in role.fillers)}"
-    for number, example in enumerate(entry.examples, 1):
-        quotation = outline.sense_quotation(example, outline.role_numbers(sense))
-        yield 0, f"{number}) {_quotation(quotation)}"
-    for translation in entry.translations:
-        target = translation.target
-        roles = _roles(target, outline.role_numbers(sense, translation))
-        support = f"{translation.score:.2f}, {outline.sense_evidence(translation)}"
-        yield 0, f"{target.lang} {translation.text} : {roles}  ({support})"
-        yield from ((1, line) for line in _pairs(outline.translated_quotations(translation)))
+def _article(article: Article, by_sense: bool) -> Iterator[str]:
+    sections = article.sections
+    size = counted(len(sections), "sense") if by_sense else f"{len(sections)} frames"
+    yield "\n" + _line(0, f"{article.verb} [{size}] ({article.count} occurs)")
+    for lang, best in groupby(article.equivalents, lambda each: each.lang):
+        yield _line(1, f"{lang}: {', '.join(each.label for each in best)}")
+    if article.aspect_pairs:
+        yield _line(1, f"aspect: {', '.join(' '.join(p).strip() for p in article.aspect_pairs)}")
+    for each in sections:
+        valency, depth = _valency(each.valency, by_sense), each.depth + 1
+        if by_sense:
+            yield _line(depth, f"{each.number}] {each.label}  {valency}  ({each.notes})")
+        else:
+            yield _line(depth, f"{each.number}] {len(each.valency)} args ({each.count} occurs)")
+            depth += 1
+            if valency:
+                yield _line(depth, valency)
+        yield from _section(each, depth + 1, by_sense)
 
 
-def _roles(sense: Sense, numbers: Numbers) -> str:
-    def written(role: Role) -> str:
-        number = numbers.get(role.position, "-")
-        text = f"{{{number}}}{outline.functor(role)} {outline.role_forms(role)}"
-        return f"({text})" if role.optional else text
-
-    return "  ".join(map(written, sense.roles))
-
-
-def _pairs(pairs: Iterable[tuple[Quotation, Quotation]]) -> Iterator[str]:
-    for number, pair in enumerate(pairs, 1):
-        for start, quotation in zip((f"{number})", ""), pair, strict=True):
-            yield f"{start:<2} {quotation.example.lang}: {_quotation(quotation)}"
-
-
-def _by_frame(edition: Edition) -> Iterator[tuple[int, str]]:
-    for article in outline.articles(edition.entries):
-        yield 0, ""
-        yield 0, f"{article.verb} [{len(article.frames)} frames] ({article.count} occurs)"
-        for number, (depth, entry) in enumerate(article.frames, 1):
-            frame = entry.frame
-            yield depth + 1, f"{number}] {len(frame.arguments)} args ({frame.count} occurs)"
-            yield from ((depth + 2 + deeper, line) for deeper, line in _entry(entry))
+def _section(section: Section, depth: int, by_sense: bool) -> Iterator[str]:
+    if section.gloss:
+        yield _line(depth, f"“{section.gloss}”")
+    for item in section.valency:
+        if item.fillers:
+            yield _line(depth, f"{{{item.number}}}: {', '.join(item.fillers)}")
+    for number, quotation in enumerate(section.quotations, 1):
+        yield _line(depth, f"{number}) {_quotation(quotation)}")
+    for each in section.renderings:
+        valency = _valency(each.valency, by_sense)
+        yield _line(depth, f"{each.of.target.lang} {each.text} : {valency}  ({each.support})")
+        for number, pair in enumerate(each.pairs, 1):
+            for start, side in zip((f"{number})", ""), pair, strict=True):
+                yield _line(depth + 1, f"{start:<2} {side.example.lang}: {_quotation(side)}")
 
 
-def _entry(entry: Entry) -> Iterator[tuple[int, str]]:
-    own = outline.own_numbers(entry.frame)
-    if own:
-        yield 0, _arguments(entry.frame, own)
-    for number, example in enumerate(entry.examples, 1):
-        yield 1, f"{number}) {_quotation(outline.quote(example, own))}"
-    for translation in entry.translations:
-        target = translation.target
-        arguments = _arguments(target, outline.numbers_along(translation)[-1])
-        support = f"{translation.score:.2f}, {outline.evidence(translation)}"
-        yield 1, f"{target.lang} {target.verb} : {arguments}  ({support})"
-        yield from ((2, line) for line in _pairs(outline.parallel_quotations(translation)))
+def _valency(items: Iterable[Item], by_sense: bool) -> str:
+    def written(item: Item) -> str:
+        words = f"{item.functor} {item.form}" if by_sense else f"{item.form} {item.functor}"
+        text = f"{{{item.number or '-'}}}{words}"
+        return f"({text})" if item.optional else text
 
-
-def _arguments(frame: Frame, numbers: Numbers) -> str:
-    return "  ".join(
-        f"{{{numbers.get(argument.position, '-')}}}{argument.label} {outline.functor(argument)}"
-        for argument in frame.arguments
-    )
+    return "  ".join(map(written, items))
 
 
 def _quotation(quotation: Quotation) -> str:

@@ -15,17 +15,17 @@ from starlette.staticfiles import StaticFiles
 from lexicon.apps.web import downloads, pages
 from lexicon.apps.web.access import HEADERS, Access
 from lexicon.apps.web.editing import MAX_BYTES, Editor, read_change
-from lexicon.apps.web.request import Cache, Form, PageRequest
+from lexicon.apps.web.request import Form, PageRequest
 from lexicon.apps.web.responses import PageKind, json_response, respond
 from lexicon.apps.web.urls import Urls, relative_root
 from lexicon.apps.web.views import (
+    by_frame,
+    by_sense,
     contrasts,
     forms,
-    frames,
     overview,
     review,
     search,
-    senses,
     sentences,
     trees,
 )
@@ -35,12 +35,12 @@ from lexicon.storage.graph.store import Store
 PAGES = {
     "/": PageKind(overview.overview, downloads.overview),
     "/search": PageKind(search.search, downloads.search),
-    "/verb/{lang}/{verb:path}": PageKind(senses.verb, downloads.verb),
-    "/sense/{sense}": PageKind(senses.sense, downloads.sense),
-    "/translation/{sense}/{target_sense}": PageKind(senses.translation),
-    "/class/{class}": PageKind(senses.synonyms, downloads.synonyms),
-    "/frame/{frame}": PageKind(frames.frame, downloads.frame),
-    "/path/{frame}/{target_frame}": PageKind(frames.path, downloads.path),
+    "/verb/{lang}/{verb:path}": PageKind(by_sense.verb, downloads.verb),
+    "/sense/{sense}": PageKind(by_sense.sense, downloads.sense),
+    "/translation/{sense}/{target_sense}": PageKind(by_sense.translation),
+    "/class/{class}": PageKind(by_sense.synonyms, downloads.synonyms),
+    "/frame/{frame}": PageKind(by_frame.frame, downloads.frame),
+    "/path/{frame}/{target_frame}": PageKind(by_frame.path, downloads.path),
     "/sentences/{lang}": PageKind(sentences.sentences, downloads.sentences),
     "/sentences/{lang}/{target_lang}": PageKind(sentences.sentence_pairs, downloads.sentence_pairs),
     "/tree/{lang}": PageKind(trees.tree, drawn=True),
@@ -69,13 +69,12 @@ def web_dictionary(
 ) -> Starlette:
     """The web dictionary of a lexicon, as an ASGI application."""
     access = access or Access()
-    cache, turns = Cache(store), asyncio.Semaphore(_AT_ONCE)
+    turns = asyncio.Semaphore(_AT_ONCE)
     token = "" if access.editor is None else access.token
 
     def answer(page: PageKind, form: Form, request: Request) -> Response:
         def read() -> Response:
-            parameters = request.path_params, request.query_params
-            asked = PageRequest(store, store.state(), cache, *parameters, form)
+            asked = PageRequest(store, request.path_params, request.query_params, form)
             return respond(page, asked, _urls(request), token)
 
         with store.within(seconds):

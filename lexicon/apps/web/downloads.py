@@ -1,16 +1,16 @@
 """The tables of each page, as they download in CSV and SVG."""
 
-import csv
 import io
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
-from lexicon.apps.web.layout import aligned_roles
+from lexicon.apps.export.delimited import write_csv
+from lexicon.apps.export.edition import SOURCE_KINDS, SourceCredit, credit
 from lexicon.apps.web.request import Answer
 from lexicon.apps.web.views.contrasts import Illustration
-from lexicon.dictionary.entries import Example, Frame
+from lexicon.dictionary.values.by_frame import Frame
+from lexicon.dictionary.values.common import Example
 from lexicon.languages.codes import language_name
-from loaders.spreadsheets import inert
 
 Cell = str | int | float
 Rows = Iterable[Sequence[Cell]]
@@ -27,13 +27,11 @@ Tables = Callable[[Answer], dict[str, DownloadTable]]
 """A page's tables by name. The first is the one that downloads if none is named."""
 
 
-def as_csv(table: DownloadTable, credit: str) -> str:
-    """As in the exports: a byte-order mark for Excel, no formulas, and the sources on each row."""
-    text = io.StringIO()
-    writer = csv.writer(text)
-    writer.writerow([*map(inert, table.columns), "sources"])
-    writer.writerows([*map(inert, row), inert(credit)] for row in table.rows)
-    return f"\ufeff{text.getvalue()}"
+def as_csv(table: DownloadTable, sources: Sequence[SourceCredit]) -> str:
+    """As in the exports, the sources are on each row."""
+    text, last = io.StringIO(), credit(sources)
+    write_csv([*table.columns, "sources"], ([*row, last] for row in table.rows), text)
+    return text.getvalue()
 
 
 def _table(title: str, columns: str, rows: Rows) -> DownloadTable:
@@ -52,10 +50,9 @@ def _place(example: Example) -> tuple[str, str, str]:
 
 def overview(answer: Answer) -> dict[str, DownloadTable]:
     links = "source target kind frame_pairs verb_links"
-    kinds = {"corpora": "corpus", "vallexes": "vallex", "networks": "network"}
     sources = (
         (row["name"], kind, row["licence"], row["citation"])
-        for key, kind in kinds.items()
+        for key, kind in SOURCE_KINDS.items()
         for row in answer[key]
     )
     rows = ([link[name] for name in links.split()] for link in answer["links"])
@@ -140,22 +137,19 @@ def sense(answer: Answer) -> dict[str, DownloadTable]:
         (*_place(pair["source"]), *([pair["target"].text] if pair["target"] else []))
         for pair in answer["sentences"]
     )
-    columns = "corpus sent_id text" + " target_text" * bool(answer["target_sense"])
+    columns = "corpus sent_id text target_text" if answer["target_sense"] else "corpus sent_id text"
     return {"sentences": _table(f"Examples of {answer['sense'].label}", columns, rows)}
 
 
 def synonyms(answer: Answer) -> dict[str, DownloadTable]:
     found = answer["synonym_class"]
-
-    def rows() -> Iterator[Sequence[Cell]]:
-        for member in found.members:
-            each = member.sense
-            texts = {n: role.text for n, role in aligned_roles(member).items()}
-            aligned = (texts.get(n, "") for n in range(1, len(found.roles) + 1))
-            yield each.lang, each.label, each.number, each.count, *aligned
-
+    rows = []
+    for member in found.members:
+        each, aligned = member.sense, member.aligned
+        texts = (aligned[n].text if n in aligned else "" for n in range(1, len(found.roles) + 1))
+        rows.append((each.lang, each.label, each.number, each.count, *texts))
     columns = ["lang", "label", "sense", "count", *found.roles]
-    return {"members": DownloadTable(f"The class of {found.label}", columns, list(rows()))}
+    return {"members": DownloadTable(f"The class of {found.label}", columns, rows)}
 
 
 def sentences(answer: Answer) -> dict[str, DownloadTable]:
@@ -195,13 +189,7 @@ def contrast(answer: Answer) -> dict[str, DownloadTable]:
 
     def texts(illustration: Illustration) -> tuple[str, ...]:
         first, *between, last = (each.example for group in illustration for each in group)
-        return (
-            first.corpus,
-            first.sent_id,
-            first.text,
-            " | ".join(e.text for e in between),
-            last.text,
-        )
+        return *_place(first), " | ".join(each.text for each in between), last.text
 
     sentences = "evidence via corpus sent_id text via_text target_text"
     if answer["verb"]:

@@ -6,16 +6,22 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
-from lexicon.apps.export.outline import Numbers, Quotation, quote, role_numbers
-from lexicon.dictionary.entries import Entry, Example, Translation
-from lexicon.dictionary.senses import (
-    ClassMember,
+from lexicon.dictionary.values.by_frame import Entry, Translation
+from lexicon.dictionary.values.by_sense import (
     FillerTranslation,
-    Role,
     Sense,
     SenseEntry,
-    SenseTranslation,
     TypicalFiller,
+)
+from lexicon.dictionary.values.common import Example
+from lexicon.dictionary.view import (
+    Numbers,
+    Quotation,
+    by_language,
+    filled_roles,
+    numbers_along,
+    own_numbers,
+    quote,
 )
 from lexicon.storage.graph.store import Row
 
@@ -49,10 +55,10 @@ def side_by_side(
     entry: Entry, targets: Sequence[str]
 ) -> tuple[Example | None, list[LanguageColumn]]:
     """The frame's example and its columns, with one sentence across them all where there is one."""
-    by_lang = {lang: [t for t in entry.translations if t.target.lang == lang] for lang in targets}
+    by_lang = by_language(entry.translations, targets)
     best = [translations[0] for translations in by_lang.values() if translations]
     shared = Counter(own for translation in best for own, _ in translation.path[0].examples)
-    example = next(iter([own for own, _ in shared.most_common(1)] or entry.examples), None)
+    example = shared.most_common(1)[0][0] if shared else next(iter(entry.examples), None)
     shown, columns = {example}, []
     for lang, translations in by_lang.items():
         if pairs := translations[0].path[-1].examples if translations else ():
@@ -66,40 +72,30 @@ def side_by_side(
     return example, columns
 
 
-def role_numbers_along(translation: SenseTranslation) -> list[Numbers]:
-    """In each sense of the path, the number of the source's role that each role answers to."""
-    found = [role_numbers(translation.source)]
-    for step in translation.path:
-        found.append({step.mapping[a - 1]: n for a, n in found[-1].items() if step.mapping[a - 1]})
-    return found
-
-
-def by_language(entry: SenseEntry, targets: Sequence[str]) -> dict[str, list[SenseTranslation]]:
-    return {lang: [t for t in entry.translations if t.target.lang == lang] for lang in targets}
-
-
 def catchword(entry: SenseEntry, targets: Sequence[str]) -> str:
     """What tells a sense from its neighbours in a list: its gloss, translations or roles."""
-    translations = next(filter(None, by_language(entry, targets).values()), [])
+    translations = next(filter(None, by_language(entry.translations, targets).values()), [])
     labels = dict.fromkeys(each.text for each in translations)
-    return entry.sense.gloss or ", ".join(list(labels)[:2]) or entry.sense.pattern
+    return entry.sense.gloss or ", ".join(list(labels)[:2]) or entry.sense.marked_pattern
 
 
 def sense_choices(senses: Iterable[Sense]) -> list[tuple[str, str]]:
     """The id and a description of each sense, for an editor to choose from."""
     return [
-        (each.id, f"{each.number} {each.label}: {each.gloss or each.pattern} ({each.count}×)")
+        (
+            each.id,
+            f"{each.number} {each.label}: {each.gloss or each.marked_pattern} ({each.count}×)",
+        )
         for each in senses
     ]
 
 
 def telling_fillers(entry: SenseEntry, lang: str) -> list[tuple[TypicalFiller, FillerTranslation]]:
     """The fillers that more than once bring another translation than the best, commonest first."""
-    best = [each.target.verb for each in by_language(entry, [lang])[lang][:1]]
+    best = [each.target.verb for each in by_language(entry.translations, [lang])[lang][:1]]
     found = (
         (filler, translation)
-        for role in entry.sense.roles
-        if not role.word
+        for role in filled_roles(entry.sense)
         for filler in role.fillers
         for translation in filler.translations
         if translation.lang == lang and translation.verb not in best and translation.count > 1
@@ -116,27 +112,16 @@ def parallel_examples(
     Of equals, the one that expresses the most roles is taken.
     """
     found: dict[Example, dict[str, tuple[Example, Numbers]]] = {}
-    for lang, translations in by_language(entry, targets).items():
+    for lang, translations in by_language(entry.translations, targets).items():
         for best in translations[:1]:
             for own, *_, theirs in best.examples:
-                found.setdefault(own, {})[lang] = theirs, role_numbers_along(best)[-1]
-    numbers, groups, shown = role_numbers(entry.sense), [], set[str]()
+                found.setdefault(own, {})[lang] = theirs, numbers_along(best)[-1]
+    numbers, groups, shown = own_numbers(entry.sense), [], set[str]()
     for own in sorted(found, key=lambda own: (-len(found[own]), -len(own.spans))):
         if found[own].keys() - shown:
             shown |= found[own].keys()
             groups.append([(own, numbers), *found[own].values()])
     return groups or [[(own, numbers)] for own in entry.examples[:2]]
-
-
-def aligned_roles(member: ClassMember) -> dict[int, Role]:
-    """The member's roles, by the number of the class's role.
-
-    A correction may change a sense's roles, and its class follows only at `valency project`.
-    Until then none of them is aligned, if their number has changed.
-    """
-    if len(member.roles) != len(member.sense.roles):
-        return {}
-    return {n: role for n, role in zip(member.roles, member.sense.roles, strict=True) if n}
 
 
 def frame_tree(hierarchy: Sequence[Row], under: Row | None = None) -> list[Row]:
@@ -165,7 +150,7 @@ def abridged(pieces: Sequence[tuple[str, str]]) -> Iterator[tuple[str, str]]:
             yield text, mark
         else:
             head, tail = text[:_CONTEXT].rsplit(" ", 1)[0], text[-_CONTEXT:].split(" ", 1)[-1]
-            yield f"{head * (n > 0)} … {tail * (n < len(pieces) - 1)}", ""
+            yield f"{head if n else ''} … {tail if n < len(pieces) - 1 else ''}", ""
 
 
 def direction(text: str) -> str:

@@ -9,9 +9,8 @@ from pathlib import Path
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from lexicon.apps.export.edition import GENERATOR, SourceCredit, provenance
+from lexicon.apps.export.edition import GENERATOR, SourceCredit, credit, provenance
 from lexicon.apps.export.markup import legal
-from lexicon.apps.export.outline import numbers_along, own_numbers, role_numbers
 from lexicon.apps.web import drawings, layout
 from lexicon.apps.web.access import POLICY
 from lexicon.apps.web.downloads import Cell, DownloadTable
@@ -19,12 +18,14 @@ from lexicon.apps.web.request import MAX_ROWS, MAX_TEXT, Answer, PageRequest
 from lexicon.apps.web.urls import Urls
 from lexicon.apps.web.views import review
 from lexicon.apps.web.views.forms import comparable_pairs
-from lexicon.apps.web.views.frames import MAX_TARGETS
+from lexicon.apps.web.views.headword import MAX_TARGETS
 from lexicon.apps.web.views.search import FUNCTOR_SOURCES, filter_choices
-from lexicon.dictionary.senses import MIN_SCORE
+from lexicon.dictionary import view
 from lexicon.dictionary.summary import summary
+from lexicon.dictionary.values.common import marked_functor
 from lexicon.languages.codes import language_name
 from lexicon.model import ACTANTS, FUNCTORS, split_label
+from lexicon.senses.parameters import MIN_SCORE
 
 TITLE = "Valency lexicon"
 STATIC = Path(__file__).with_name("static")
@@ -52,9 +53,8 @@ _TEMPLATES.globals.update(
     zip=zip,
     layout=layout,
     drawings=drawings,
-    own_numbers=own_numbers,
-    role_numbers=role_numbers,
-    numbers_along=numbers_along,
+    view=view,
+    marked_functor=marked_functor,
     split_label=split_label,
     generator=GENERATOR,
     site_title=TITLE,
@@ -72,7 +72,7 @@ _TEMPLATES.filters.update(
     number=_number,
     share="{:.2f}".format,
     percent="{:.0%}".format,
-    counted=lambda count, noun: f"{_number(count)} {noun}{'s' * (count != 1)}",
+    counted=lambda count, noun: f"{_number(count)} {noun}{'' if count == 1 else 's'}",
     text_width=drawings.text_width,
     # A link with no address is plain text: a static site lacks some pages.
     href=lambda address: Markup(' href="{}"').format(address) if address else "",
@@ -105,10 +105,6 @@ def draw(name: str, answer: Answer, request: PageRequest, urls: Urls, token: str
 def draw_refusal(status: int, message: str, urls: Urls, verb: str | None) -> str:
     answer = {"heading": HTTPStatus(status).phrase, "message": message, "verb": verb}
     return render("refusal.html", answer, urls=urls, live=True, token="")
-
-
-def credit(sources: Sequence[SourceCredit]) -> str:
-    return "; ".join([GENERATOR, *(source.short for source in sources)])
 
 
 def draw_figure(name: str, answer: Answer, title: str, sources: Sequence[SourceCredit]) -> str:

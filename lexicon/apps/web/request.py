@@ -2,23 +2,27 @@
 
 import math
 import threading
-import unicodedata
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
-from typing import Any, Literal, TypeVar, cast
+from typing import Any, Literal, TypeVar
 
 from starlette.datastructures import QueryParams
 from starlette.exceptions import HTTPException
 
-from lexicon.dictionary.routes import Languages, linked_languages, require_language
+from lexicon.dictionary.fetching.cache import recall
+from lexicon.dictionary.fetching.languages import Languages, linked_languages, require_language
 from lexicon.errors import LexiconError
+from lexicon.model import normalised
 from lexicon.storage.graph.store import Store
 
 MAX_TEXT = 200
 MAX_PAGE = 1000
 MAX_ROWS = 10_000
 """The most rows of a CSV download."""
+
+_ANSWERS_KEPT = 64
+_ONE_PASS = threading.RLock()
+"""Makes a crowd of readers wait for one pass over the lexicon, rather than each start its own."""
 
 T = TypeVar("T")
 Answer = dict[str, Any]
@@ -31,19 +35,6 @@ def bad_request(message: str) -> HTTPException:
 
 def not_found(message: str) -> HTTPException:
     return HTTPException(404, message)
-
-
-class Cache:
-    """Recent answers that took a pass over the whole lexicon, each for one state of it."""
-
-    def __init__(self, store: Store) -> None:
-        self._lock = threading.RLock()
-        self._recall = lru_cache(64)(lambda _state, read, arguments: read(store, *arguments))
-
-    def recall(self, state: str, read: Callable[..., T], arguments: tuple[Hashable, ...]) -> T:
-        # The lock makes a crowd of readers wait for one pass, rather than each start its own.
-        with self._lock:
-            return cast(T, self._recall(state, read, arguments))
 
 
 @dataclass(frozen=True)
@@ -74,8 +65,6 @@ class Page:
 @dataclass(frozen=True)
 class PageRequest:
     store: Store
-    state: str
-    cache: Cache
     path: Mapping[str, str]
     query: QueryParams
     form: Form = "html"
@@ -83,7 +72,8 @@ class PageRequest:
 
     def recall(self, read: Callable[..., T], *arguments: Hashable) -> T:
         """`read(store, *arguments)`, remembered until the lexicon changes. Do not modify it."""
-        return self.cache.recall(self.state, read, arguments)
+        with _ONE_PASS:
+            return recall(self.store, read, *arguments, most=_ANSWERS_KEPT)
 
     @property
     def languages(self) -> Languages:
@@ -92,14 +82,20 @@ class PageRequest:
     def text(self, name: str) -> str:
         """A parameter of the path or the query; empty if it is absent."""
         if name in self.path:
-            return unicodedata.normalize("NFC", self.path[name].strip())
+            return normalised(self.path[name])
         if len(value := self.query.get(name, "")) > MAX_TEXT:
             raise bad_request(f"The parameter {name} is longer than {MAX_TEXT} characters.")
-        return unicodedata.normalize("NFC", value.strip())
+        return normalised(value)
 
     def name(self, name: str) -> str:
         """A name from a corpus's files, which is matched exactly as it stands."""
         return self.query.get(name, "")
+
+    def fetched(self, fetch: Callable[[Store, list[str]], Mapping[str, T]], name: str) -> T:
+        """The frame or the sense whose id a parameter holds, such as `frame` or `target_sense`."""
+        if found := fetch(self.store, [key := self.text(name)]):
+            return found[key]
+        raise not_found(f"The lexicon has no {name.removeprefix('target_')} “{key}”.")
 
     def choice(self, name: str, choices: Sequence[str], default: str = "") -> str:
         """One of the choices; if the parameter is absent, the default or else the first."""

@@ -3,35 +3,19 @@
 import json
 import re
 from collections.abc import Callable
-from dataclasses import asdict, dataclass
-from typing import Any
+from dataclasses import dataclass
 
 from anyascii import anyascii
 from starlette.responses import HTMLResponse, Response
 
 from lexicon.apps.export.edition import provenance
-from lexicon.apps.export.records import (
-    entry_record,
-    frame_record,
-    sense_record,
-    sense_translation_record,
-    verb_record,
-)
+from lexicon.apps.export.records import record_of
 from lexicon.apps.web import pages
 from lexicon.apps.web.access import HEADERS
 from lexicon.apps.web.downloads import Tables, as_csv
 from lexicon.apps.web.request import Answer, PageRequest, not_found
 from lexicon.apps.web.urls import Urls
-from lexicon.dictionary.entries import Entry, Frame
-from lexicon.dictionary.senses import Sense, SenseTranslation, VerbEntry
 
-_RECORDS: dict[type, Callable[[Any], object]] = {
-    Entry: entry_record,
-    Frame: frame_record,
-    VerbEntry: verb_record,
-    Sense: sense_record,
-    SenseTranslation: sense_translation_record,
-}
 _MEDIA = {"csv": "text/csv", "svg": "image/svg+xml"}
 
 
@@ -70,12 +54,9 @@ def _download(page: PageKind, answer: Answer, request: PageRequest) -> tuple[str
         raise not_found("This page has no table.")
     if request.form == "svg":
         return table.title, pages.draw_table(table, sources)
-    return table.title, as_csv(table, pages.credit(sources))
+    return table.title, as_csv(table, sources)
 
 
 def json_response(answer: Answer, status: int = 200) -> Response:
-    def record(value: Any) -> object:
-        return _RECORDS.get(type(value), asdict)(value)
-
-    text = json.dumps(answer, ensure_ascii=False, default=record)
+    text = json.dumps(answer, ensure_ascii=False, default=record_of)
     return Response(text, status, HEADERS, "application/json")

@@ -10,21 +10,26 @@ from pathlib import Path
 from anyascii import anyascii
 from starlette.datastructures import QueryParams
 
-from lexicon.apps.export.edition import checked_part, provenance
+from lexicon.apps.export.edition import provenance
 from lexicon.apps.web import downloads, pages
-from lexicon.apps.web.request import Answer, Cache, PageRequest
+from lexicon.apps.web.request import Answer, PageRequest
 from lexicon.apps.web.site_index import search_index
 from lexicon.apps.web.urls import Urls, relative_root
 from lexicon.apps.web.views import forms
-from lexicon.apps.web.views.frames import MAX_TARGETS
+from lexicon.apps.web.views.headword import EXAMPLES, MAX_TARGETS
 from lexicon.apps.web.views.overview import COMMONEST
-from lexicon.dictionary.lookup import all_verb_entries
-from lexicon.dictionary.routes import linked_languages, routes_from
-from lexicon.dictionary.sense_entries import fetch_class
-from lexicon.dictionary.senses import MIN_SCORE, Sense, VerbEntry
+from lexicon.dictionary.articles import alphabetical
+from lexicon.dictionary.fetching.cache import consistent
+from lexicon.dictionary.fetching.languages import linked_languages
+from lexicon.dictionary.fetching.stored_senses import fetch_class
+from lexicon.dictionary.lookup import Lookup, look_up_senses
+from lexicon.dictionary.parameters import Limits
+from lexicon.dictionary.scoring.routes import nearest_languages
 from lexicon.dictionary.summary import summary
+from lexicon.dictionary.values.by_sense import Sense, VerbEntry
+from lexicon.dictionary.view import checked_parts
 from lexicon.errors import LexiconError
-from lexicon.model import content_id, search_key
+from lexicon.model import content_id
 from lexicon.storage.graph.store import Store
 from lexicon.wording import counted
 
@@ -32,7 +37,6 @@ _OURS = ("index.html", "static", "verbs", "verb", "class", "forms")
 """What an export replaces in its folder. Anything else there, such as `.git`, is the user's."""
 _SIGN = "static/verbs.js"
 """The file by which an earlier export is known."""
-_EXAMPLES = 3
 _FILLER_EXAMPLES = 2
 _DEVICES = re.compile("con|prn|aux|nul|com[0-9]|lpt[0-9]")
 
@@ -42,12 +46,13 @@ File = tuple[str, str]
 
 @dataclass(frozen=True)
 class SiteOptions:
-    min_score: float = MIN_SCORE
+    min_score: float | None = None
     checked: bool = False
     """Whether to publish only the senses that a person has checked."""
     title: str = pages.TITLE
 
 
+@consistent
 def write_site(
     store: Store, folder: Path, options: SiteOptions, report: Callable[[str], None]
 ) -> int:
@@ -55,28 +60,24 @@ def write_site(
     taken = [name for name in _OURS if (folder / name).exists()]
     if taken and not (folder / _SIGN).exists():
         raise LexiconError(f"{folder / taken[0]} is not of an earlier export. Name another folder.")
-
-    def write() -> int:
-        if summary(store)["unsettled"]:
-            report("Synonym classes may lag behind recent changes; `valency project` settles them.")
-        entries = _entries(store, options, report)
-        folder.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(prefix=".partial-", dir=folder) as scratch:
-            new = Path(scratch, "new")
-            shutil.copytree(pages.STATIC, new / "static", ignore=shutil.ignore_patterns("edit.*"))
-            for path, text in _Site(store, entries, options).files(report):
-                (new / path).parent.mkdir(parents=True, exist_ok=True)
-                (new / path).write_text(text, encoding="utf-8", newline="")
-            for name in _OURS:
-                if (folder / name).exists():
-                    (folder / name).rename(Path(scratch, name))
-                if (new / name).exists():
-                    (new / name).rename(folder / name)
-        # Or else GitHub Pages runs every page through Jekyll.
-        (folder / ".nojekyll").touch()
-        return sum(map(len, entries.values()))
-
-    return store.consistently(write)
+    if summary(store)["unsettled"]:
+        report("Synonym classes may lag behind recent changes; `valency project` settles them.")
+    entries = _entries(store, options, report)
+    folder.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(prefix=".partial-", dir=folder) as scratch:
+        new = Path(scratch, "new")
+        shutil.copytree(pages.STATIC, new / "static", ignore=shutil.ignore_patterns("edit.*"))
+        for path, text in _Site(store, entries, options).files(report):
+            (new / path).parent.mkdir(parents=True, exist_ok=True)
+            (new / path).write_text(text, encoding="utf-8", newline="")
+        for name in _OURS:
+            if (folder / name).exists():
+                (folder / name).rename(Path(scratch, name))
+            if (new / name).exists():
+                (new / name).rename(folder / name)
+    # Or else GitHub Pages runs every page through Jekyll.
+    (folder / ".nojekyll").touch()
+    return sum(map(len, entries.values()))
 
 
 def file_name(name: str) -> str:
@@ -88,25 +89,19 @@ def file_name(name: str) -> str:
 
 
 def _targets(store: Store, lang: str) -> list[str]:
-    routes = routes_from(linked_languages(store), lang)
-    return sorted(routes, key=lambda target: len(routes[target][0]))[:MAX_TARGETS]
+    return nearest_languages(linked_languages(store), lang)[:MAX_TARGETS]
 
 
 def _entries(
     store: Store, options: SiteOptions, report: Callable[[str], None]
 ) -> dict[str, list[VerbEntry]]:
     """The entries of each language that has any, commonest first."""
-    found = {}
+    found, limits = {}, Limits(options.min_score, EXAMPLES, _FILLER_EXAMPLES)
     for lang in linked_languages(store):
         report(f"Reading the entries of {lang}.")
-        entries = all_verb_entries(
-            *(store, lang, _targets(store, lang)),
-            min_score=options.min_score,
-            examples=_EXAMPLES,
-            filler_examples=_FILLER_EXAMPLES,
-        )
+        entries = look_up_senses(store, Lookup(None, lang, _targets(store, lang)), limits)
         if options.checked:
-            entries = [part for part in map(checked_part, entries) if part.senses]
+            entries = checked_parts(entries)
         if entries:
             found[lang] = sorted(entries, key=lambda entry: (-entry.count, entry.verb))
     if not found:
@@ -229,18 +224,19 @@ class _Site:
 
     def _heat_map(self, lang: str, target_lang: str) -> Iterator[File]:
         """The page shows the commonest forms, and its CSV file has all."""
-        store, languages = self._store, {"lang": lang, "target_lang": target_lang}
-        request = PageRequest(store, store.state(), Cache(store), languages, QueryParams())
+        request = PageRequest(
+            self._store, {"lang": lang, "target_lang": target_lang}, QueryParams()
+        )
         answer = forms.forms(request) | {"pages": 1}
         path, html = self._page(("forms", lang, target_lang), "forms", answer)
         table = downloads.forms(forms.forms(replace(request, form="csv")))["forms"]
         stem = path.removesuffix("html")
         yield path, html
-        yield f"{stem}csv", downloads.as_csv(table, pages.credit(self._sources))
+        yield f"{stem}csv", downloads.as_csv(table, self._sources)
         yield f"{stem}svg", pages.draw_figure("forms", answer, table.title, self._sources)
 
 
 def _alphabet(lang: str, entries: Sequence[VerbEntry]) -> Answer:
-    keys = sorted((search_key(entry.verb), entry.verb) for entry in entries)
+    keys = sorted(alphabetical(entry.verb) for entry in entries)
     verbs = [{"verb": v, "letter": key[0] if key[:1].isalpha() else "#"} for key, v in keys]
     return {"lang": lang, "verbs": verbs}

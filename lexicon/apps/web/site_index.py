@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from lexicon.apps.web.views.search import verb_index
-from lexicon.dictionary.senses import VerbEntry
+from lexicon.dictionary.values.by_sense import VerbEntry
 from lexicon.model import search_key
 from lexicon.storage.graph.store import Store
 

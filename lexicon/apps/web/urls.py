@@ -4,8 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from urllib.parse import quote, urlencode
 
-from lexicon.dictionary.entries import Example, Frame, Step, Translation
-from lexicon.dictionary.senses import Sense, SenseTranslation
+from lexicon.dictionary.values.by_frame import Frame, Step, Translation
+from lexicon.dictionary.values.by_sense import Sense, SenseTranslation
+from lexicon.dictionary.values.common import Example
 
 
 def url(*segments: str, **query: object) -> str:

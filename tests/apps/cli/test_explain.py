@@ -3,8 +3,8 @@ import json
 import pytest
 
 from lexicon.apps.cli.explanations import explanation_lines
-from lexicon.dictionary.explanation import explain
-from lexicon.dictionary.lookup import UnknownVerbError
+from lexicon.dictionary.fetching.verbs import UnknownVerbError
+from lexicon.dictionary.functor_explanation import explain
 from lexicon.pipeline.stores import open_store
 from tests.frames.functors.samples import lexicon, vallex
 from tests.storage.samples import write

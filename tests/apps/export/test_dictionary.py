@@ -9,7 +9,7 @@ from lxml import etree, html
 
 from lexicon.apps.export.edition import GENERATOR, Selection, read_edition
 from lexicon.apps.export.formats import FORMATS
-from lexicon.apps.export.outline import articles
+from lexicon.dictionary.articles import frame_hierarchies
 from lexicon.model import split_label
 from loaders.vallex import read_vallex
 from tests.apps.export.hostile import CONTROLS, CORPUS, CREDIT, VERBS, sentence_text
@@ -143,8 +143,8 @@ def test_a_frame_stands_under_its_commonest_nearest_subframe(edition):
         return replace(entry, frame=replace(entry.frame, arguments=arguments, count=count))
 
     counts = {"nsubj obj obl": 9, "nsubj obj": 2, "nsubj obl": 3, "nsubj": 1, "csubj": 4}
-    [article] = articles(framed(*each) for each in counts.items())
-    assert [(depth, each.frame.label) for depth, each in article.frames] == [
+    [(_, frames)] = frame_hierarchies(framed(*each) for each in counts.items())
+    assert [(depth, each.frame.label) for depth, each in frames] == [
         *[(0, "csubj"), (0, "nsubj"), (1, "nsubj obl")],
         *[(2, "nsubj obj obl"), (1, "nsubj obj")],
     ]

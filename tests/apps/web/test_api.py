@@ -6,7 +6,8 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from lexicon.dictionary.lookup import look_up, look_up_senses
+from lexicon.dictionary.lookup import Lookup, look_up_frames, look_up_senses
+from lexicon.dictionary.parameters import Limits
 from lexicon.model import argument_label
 from tests.apps.web.serving import all_pages, answer, serving
 
@@ -105,7 +106,9 @@ def test_glosses_are_the_commonest_linked_verbs(client, rows, uses):
 
 def test_an_entry_agrees_with_lookup_across_its_pages(client, invented_store):
     entries, total = all_pages(client, "/verb/de/de0", "entries", to=["cs", "pl"])
-    expected = look_up(invented_store, "de0", "de", ["cs", "pl"], translations=4)
+    expected = look_up_frames(
+        invented_store, Lookup("de0", "de", ["cs", "pl"]), Limits(examples=1, translations=4)
+    )
     assert total > 8
     assert [
         (entry["id"], [(t["target"]["id"], t["score"]) for t in entry["translations"]])
@@ -215,7 +218,9 @@ def test_the_heat_map_counts_and_opens_linked_arguments(client, rows, uses, lang
 
 
 def test_an_entry_by_sense_agrees_with_lookup(client, invented_store):
-    (expected,) = look_up_senses(invented_store, "de0", "de", ["cs", "pl"], min_score=0.1)
+    (expected,) = look_up_senses(
+        invented_store, Lookup("de0", "de", ["cs", "pl"]), Limits(examples=1, min_score=0.1)
+    )
     entry = answer(client, "/verb/de/de0", to=["cs", "pl"], min_score=0.1)["entry"]
     shown = [(s["id"], t["target"]["id"]) for s in entry["senses"] for t in s["translations"]]
     pairs = [(t.source.id, t.target.id) for each in expected.senses for t in each.translations]

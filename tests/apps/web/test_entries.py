@@ -55,7 +55,7 @@ def read(db, path):
 def test_an_idiom_is_a_sense_and_a_filler_brings_its_own_translation(db):
     text = read(db, "/verb/en/take?to=de")
     assert "2 take advantage idiom" in text
-    assert "DPHR advantage" in text
+    assert "DPHR* advantage" in text
     assert "photo → machen + Foto" in text
 
 

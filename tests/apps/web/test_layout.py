@@ -1,5 +1,5 @@
-from lexicon.apps.web.layout import abridged, aligned_roles, direction, frame_tree
-from lexicon.dictionary.senses import ClassMember, Role, Sense
+from lexicon.apps.web.layout import abridged, direction, frame_tree
+from lexicon.dictionary.values.by_sense import ClassMember, Role, Sense
 
 
 def test_a_long_sentence_keeps_what_is_near_its_marks():
@@ -18,8 +18,8 @@ def test_direction_is_that_of_most_letters():
 def test_a_class_that_lags_behind_a_corrected_sense_aligns_none_of_its_roles():
     roles = tuple(Role(f"s.{n}", n, "PAT", "manual", 1, False, 1, ()) for n in (1, 2))
     sense = Sense("s", "en", "wait", "wait", 1, "wait", "plain", 1, roles)
-    assert aligned_roles(ClassMember(sense, (0, 1))) == {1: roles[1]}
-    assert aligned_roles(ClassMember(sense, (1,))) == {}
+    assert ClassMember(sense, (0, 1)).aligned == {1: roles[1]}
+    assert ClassMember(sense, (1,)).aligned == {}
 
 
 def test_a_frame_with_two_subframes_stands_once_under_the_commoner():

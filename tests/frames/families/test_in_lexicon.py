@@ -5,8 +5,9 @@ import pytest
 from starlette.testclient import TestClient
 
 from lexicon.apps.web.app import web_dictionary
-from lexicon.dictionary.explanation import explain
-from lexicon.dictionary.lookup import look_up
+from lexicon.dictionary.functor_explanation import explain
+from lexicon.dictionary.lookup import Lookup, look_up_frames
+from lexicon.dictionary.parameters import Limits
 from lexicon.frames.families.networks import network_tables
 from lexicon.pipeline.changes import add_sources
 from lexicon.pipeline.stores import open_store
@@ -51,7 +52,7 @@ def test_an_entry_shows_its_family(location, valency):
     clauses = corpus("cs ukrádat nsubj:Nom obj:Acc iobj:Dat", "cs ukrást nsubj:Nom")
     with open_store(location, create=True) as store:
         add_sources(store, clauses + VALLEX + FAMILY + inferred)
-        [entry] = look_up(store, "ukrádat", "cs")
+        [entry] = look_up_frames(store, Lookup("ukrádat", "cs"), Limits(examples=1))
         [explanation] = explain(store, "ukrádat", "cs")
         page = TestClient(web_dictionary(store), "http://localhost").get("/verb/cs/ukrádat").text
     assert [(each.relation, each.lemma, each.inferred) for each in entry.family] == [

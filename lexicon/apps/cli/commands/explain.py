@@ -20,8 +20,8 @@ def explain(
     With --to, show instead why each translation has its score.
     """
     from lexicon.apps.cli.explanations import explanation_lines, explanation_rows
-    from lexicon.dictionary.evidence import explain_translations
-    from lexicon.dictionary.explanation import explain
+    from lexicon.dictionary.functor_explanation import explain
+    from lexicon.dictionary.score_explanation import explain_translations
     from lexicon.pipeline.stores import open_store
 
     form = options.format_for(form, output)

@@ -21,7 +21,7 @@ def frames(
 
     form = options.format_for(form, output)
     with open_store(db) as store:
-        branches = store.consistently(lambda: observed_hierarchies(store, lemma, lang))
+        branches = observed_hierarchies(store, lemma, lang)
     if form is Format.TEXT:
         print_lines(hierarchy_lines(branches), output)
     else:

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from lexicon.apps.web.request import Answer, PageRequest
 from lexicon.apps.web.views.forms import all_rows, correspondences, language_pair
-from lexicon.dictionary.entries import Example
-from lexicon.dictionary.examples import fetch_examples
+from lexicon.dictionary.fetching.examples import fetch_examples
+from lexicon.dictionary.values.common import Example
 from lexicon.model import content_id, split_label
 from lexicon.storage.graph.store import Row, Store
 

@@ -3,7 +3,8 @@
 from collections import defaultdict
 
 from lexicon.apps.web.request import Answer, PageRequest, bad_request
-from lexicon.dictionary.questions import best_pivot, question
+from lexicon.dictionary.fetching.languages import best_pivot, parallel_languages
+from lexicon.dictionary.questions import question
 from lexicon.model import argument_label, split_label
 from lexicon.storage.graph.store import Row, Store
 
@@ -44,16 +45,6 @@ def language_pair(request: PageRequest) -> Answer:
         "pivots": pivots,
         "direct": target_lang in linked[lang],
     }
-
-
-def parallel_languages(store: Store) -> dict[str, set[str]]:
-    """For each language, those with which a corpus links its sentences."""
-    corpora = store.ask("internal/corpora")
-    linked = {lang: set[str]() for row in corpora for lang in row["langs"]}
-    for one, other in (pair.split() for row in corpora for pair in row["linked"]):
-        linked[one].add(other)
-        linked[other].add(one)
-    return linked
 
 
 def comparable_pairs(store: Store) -> dict[tuple[str, str], str]:

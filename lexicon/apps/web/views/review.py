@@ -9,7 +9,7 @@ from lexicon.apps.web.request import Answer, PageRequest
 from lexicon.apps.web.views.search import role_index, sense_index
 from lexicon.corrections.records import Correction, new_headwords, verbs_named
 from lexicon.corrections.sense_edits import sense_fields
-from lexicon.dictionary.sense_entries import fetch_senses
+from lexicon.dictionary.fetching.stored_senses import fetch_senses
 from lexicon.model import argument_label, content_id
 from lexicon.pipeline.corrections import stored_corrections, unapplied_corrections
 from lexicon.storage.graph.store import Store

@@ -14,8 +14,8 @@ from lexicon.apps.web.matching import (
     wanted_roles,
 )
 from lexicon.apps.web.request import Answer, PageRequest
-from lexicon.dictionary.frame_entries import fetch_frames
-from lexicon.dictionary.sense_entries import fetch_senses
+from lexicon.dictionary.fetching.stored_frames import fetch_frames
+from lexicon.dictionary.fetching.stored_senses import fetch_senses
 from lexicon.model import search_key
 from lexicon.storage.graph.store import Row, Store
 
@@ -152,9 +152,8 @@ def _with_senses(
     """The verbs, each with the first of its senses that fit, or of the phrases that were typed."""
     own = pl.concat([phrases, fitting.join(phrases, "verb", "anti", maintain_order="left")])
     ids_of = defaultdict(list)
-    for verb, sense in own.filter(pl.col("verb").is_in([v["id"] for v in verbs]))[
-        "verb", "id"
-    ].rows():
+    shown = own.filter(pl.col("verb").is_in([verb["id"] for verb in verbs]))
+    for verb, sense in shown.select("verb", "id").rows():
         ids_of[verb].append(sense)
     senses = fetch_senses(store, [sense for ids in ids_of.values() for sense in ids[:_SENSES]])
     by_phrase = set(phrases["verb"])

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from lexicon.apps.web.request import Answer, Page, PageRequest, bad_request
-from lexicon.dictionary.entries import Frame
-from lexicon.dictionary.examples import fetch_examples
-from lexicon.dictionary.frame_entries import fetch_frames
+from lexicon.dictionary.fetching.examples import fetch_examples
+from lexicon.dictionary.fetching.stored_frames import fetch_frames
+from lexicon.dictionary.values.by_frame import Frame
 from lexicon.model import split_label
 from lexicon.storage.graph.store import Row, Store
 

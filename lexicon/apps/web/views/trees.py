@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from lexicon.apps.web.request import Answer, PageRequest, not_found
-from lexicon.dictionary.sense_entries import fetch_senses
+from lexicon.dictionary.fetching.stored_senses import fetch_senses
 from lexicon.storage.graph.store import Row, Store
 
 

@@ -25,6 +25,6 @@ def corrections(
             found = stored_corrections(store)
     for_spreadsheet = bool(output and output.suffix.lower() == ".csv")
     with results(output) as stream:
-        # Without a byte-order mark, Excel assumes a legacy code page.
-        stream.write("\ufeff" * for_spreadsheet)
+        if for_spreadsheet:
+            stream.write("\ufeff")  # or else Excel assumes a legacy code page
         write_corrections(found, stream, "," if for_spreadsheet else "\t")

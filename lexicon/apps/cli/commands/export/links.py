@@ -4,8 +4,8 @@ from lexicon.apps.cli.terminal import results
 
 def links(source: From, target: To, output: Output = None, db: Db = DEFAULT_DB) -> None:
     """Write the verb and argument links of each sentence pair, as TSV."""
+    from lexicon.apps.export.delimited import write_tsv
     from lexicon.apps.export.tables import LINK_TABLES, link_rows
-    from lexicon.apps.export.tsv import write_tsv
     from lexicon.pipeline.stores import open_store
 
     with open_store(db) as store:

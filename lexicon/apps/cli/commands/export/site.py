@@ -23,10 +23,9 @@ def site(
     """Write the web dictionary as static files, for GitHub Pages or a folder."""
     from lexicon.apps.web.pages import TITLE
     from lexicon.apps.web.site import SiteOptions, write_site
-    from lexicon.dictionary.senses import MIN_SCORE
     from lexicon.pipeline.stores import open_store
 
-    options = SiteOptions(MIN_SCORE if min_score is None else min_score, checked, title or TITLE)
+    options = SiteOptions(min_score, checked, title or TITLE)
     with open_store(db) as store:
         verbs = write_site(store, output, options, say)
     say(f"Wrote {counted(verbs, 'verb')}. Open {output / 'index.html'}, or publish the folder.")

@@ -1,16 +1,12 @@
 """Through which languages a path may lead from one language to another."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from itertools import groupby, pairwise
 
-from lexicon.dictionary.cache import cached_rows
+from lexicon.dictionary.fetching.languages import Languages, linked_languages, require_language
+from lexicon.dictionary.parameters import MAX_ROUTES, MAX_STEPS
 from lexicon.errors import LexiconError
-from lexicon.languages.codes import did_you_mean, held_code
 from lexicon.storage.graph.store import Store
-
-MAX_STEPS = 6
-MAX_ROUTES = 24
-_CORPUS_COST, _MOST_LENT_COST = 1, 2
 
 Route = tuple[str, ...]
 """The languages from a source to a target."""
@@ -18,38 +14,34 @@ Tiers = Sequence[Sequence[Route]]
 """The routes to one language: the cheapest, and then those to fall back on."""
 Plan = Sequence[Tiers]
 """The routes to each target language."""
-Languages = Mapping[str, Mapping[str, int]]
-"""For each language, the cost of a step to each language that it is linked with."""
 
 
-def linked_languages(store: Store) -> Languages:
-    """The lexicon's languages, and how they are linked."""
-    corpora = cached_rows(store, "corpora")
-    links = [
-        *(
-            (row["source_lang"], row["target_lang"], _MOST_LENT_COST)
-            for row in cached_rows(store, "kinships")
-        ),
-        *((*pair.split(), _CORPUS_COST) for row in corpora for pair in row["linked"]),
-    ]
-    langs = sorted({lang for row in corpora for lang in row["langs"]})
-    languages: dict[str, dict[str, int]] = {lang: {} for lang in langs}
-    for one, other, cost in links:
-        if one in languages and other in languages:
-            languages[one][other] = languages[other][one] = cost
-    return languages
+def plan_routes(
+    store: Store, source: str, targets: Sequence[str] | None, via: Sequence[str]
+) -> tuple[str, Plan]:
+    """The source language as the lexicon names it, and the routes to each target.
+
+    Without `targets`, they are all the languages within reach.
+    """
+    languages = linked_languages(store)
+    source, *via = (require_language(languages, lang) for lang in (source, *via))
+    if targets is None and via:
+        targets = [*via, *sorted(languages[via[-1]].keys() - {source, *via})]
+    elif targets is None:
+        targets = list(routes_from(languages, source))
+    wanted = dict.fromkeys(require_language(languages, lang) for lang in targets)
+    return source, [choose_routes(languages, source, lang, via) for lang in wanted]
 
 
-def require_language(languages: Languages, lang: str) -> str:
-    """The lexicon's code for a language that the user names: `cs` for `CS`, `ces` or `Czech`."""
-    try:
-        return held_code(lang, languages)
-    except LexiconError:
-        hint = did_you_mean(lang, languages) if languages else ""
-        raise LexiconError(
-            f"The lexicon has no corpus with the language {lang.strip().lower()!r}.{hint} "
-            f"It has: {', '.join(languages) or 'none'}. Add one with: valency build"
-        ) from None
+def target_of(tiers: Tiers) -> str:
+    """The language that these routes lead to."""
+    return tiers[0][0][-1]
+
+
+def nearest_languages(languages: Languages, source: str) -> list[str]:
+    """The languages within reach, those with the shortest route first."""
+    routes = routes_from(languages, source)
+    return sorted(routes, key=lambda target: len(routes[target][0]))
 
 
 def routes_from(languages: Languages, source: str) -> dict[str, list[Route]]:

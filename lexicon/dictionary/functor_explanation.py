@@ -6,11 +6,13 @@ from dataclasses import dataclass
 from itertools import groupby, pairwise
 from typing import Literal
 
-from lexicon.dictionary.entries import Argument, Frame, Tabular
-from lexicon.dictionary.families import fetch_families
-from lexicon.dictionary.frame_entries import fetch_frames
-from lexicon.dictionary.lookup import find_verbs
-from lexicon.dictionary.routes import linked_languages, require_language
+from lexicon.dictionary.fetching.cache import consistent
+from lexicon.dictionary.fetching.families import fetch_families
+from lexicon.dictionary.fetching.languages import linked_languages, require_language
+from lexicon.dictionary.fetching.stored_frames import fetch_frames, frames_of
+from lexicon.dictionary.fetching.verbs import find_verbs
+from lexicon.dictionary.values.by_frame import Argument, Frame
+from lexicon.dictionary.values.notebook import Tabular
 from lexicon.model import differs_in_suffix, lexeme_of
 from lexicon.storage.graph.store import Row, Store
 
@@ -84,25 +86,36 @@ class Explanation(Tabular):
     count: int
     arguments: tuple[Reasons, ...]
 
-    def __repr__(self) -> str:
-        functors = " ".join(f"{each.functor} {each.source}," for each in self.arguments)
-        return f"<Explanation {self.lang} {self.verb} [{self.frame}]: {functors.rstrip(',')}>"
-
-
-def explain(store: Store, lemma: str, lang: str) -> list[Explanation]:
-    """For each frame of the verbs with this lemma or headword, the commonest first."""
-
-    def read() -> list[Explanation]:
-        code = require_language(linked_languages(store), lang)
-        rows = store.ask("internal/frames-of-verbs", ids=find_verbs(store, lemma, code))
-        own = fetch_frames(store, (row["id"] for row in rows)).values()
-        evidence = _Evidence(store, own)
+    def _rows(self) -> list[Row]:
         return [
-            Explanation(code, frame.verb, frame.label, frame.count, evidence.reasons(frame))
-            for frame in sorted(own, key=lambda frame: (frame.verb, -frame.count, frame.label))
+            {
+                "verb": self.verb,
+                "frame": self.frame,
+                "argument": each.argument,
+                "functor": each.functor,
+                "source": each.source,
+                "confidence": each.confidence,
+                "origin": (at := each.origin) and f"{at.lang} {at.verb} {at.argument}",
+            }
+            for each in self.arguments
         ]
 
-    return store.consistently(read)
+    def __repr__(self) -> str:
+        functors = ", ".join(f"{each.functor} {each.source}" for each in self.arguments)
+        return f"<Explanation {self.lang} {self.verb} [{self.frame}]: {functors}>"
+
+
+@consistent
+def explain(store: Store, lemma: str, lang: str) -> list[Explanation]:
+    """For each frame of the verbs with this lemma or headword, the commonest first."""
+    code = require_language(linked_languages(store), lang)
+    frames = frames_of(store, find_verbs(store, lemma, code))
+    own = fetch_frames(store, (each.id for each in frames)).values()
+    evidence = _Evidence(store, own)
+    return [
+        Explanation(code, frame.verb, frame.label, frame.count, evidence.reasons(frame))
+        for frame in sorted(own, key=lambda frame: (frame.verb, -frame.count, frame.label))
+    ]
 
 
 def _frame_of(argument: str) -> str:
@@ -127,9 +140,8 @@ class _Evidence:
         self.slots = _filled_slots(store.ask("internal/entries-of-frames", ids=passed))
 
     def reasons(self, frame: Frame) -> tuple[Reasons, ...]:
-        from lexicon.frames.functors.arguments import (
-            roles,  # it brings polars, which a lookup can spare
-        )
+        # It brings polars, which a lookup can spare.
+        from lexicon.frames.functors.arguments import roles
 
         placed = zip(frame.arguments, roles(frame.lang, frame.label), strict=True)
         return tuple(self._reasons(frame, argument, role) for argument, role in placed)
@@ -152,9 +164,10 @@ class _Evidence:
 
     def _relatives(self, frame: Frame) -> tuple[str, ...]:
         own = lexeme_of(frame.verb, frame.lemma)
+        family = fetch_families(self.store, frame.lang, [(frame.verb, frame.lemma)])[frame.verb]
         return tuple(
             each.lemma
-            for each in fetch_families(self.store, frame.lang, [own]).get(own, ())
+            for each in family
             if each.upos == "VERB" and each.relation != "sister"
             if differs_in_suffix(own, each.lemma)
         )

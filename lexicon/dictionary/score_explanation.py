@@ -2,31 +2,31 @@
 
 from collections.abc import Mapping, Sequence
 
-from lexicon.dictionary.lookup import find_verbs, plan_routes
-from lexicon.dictionary.sense_entries import fetch_senses
-from lexicon.dictionary.sense_paths import ScoredPath, translate_senses
-from lexicon.dictionary.senses import Sense
+from lexicon.dictionary.fetching.cache import consistent
+from lexicon.dictionary.fetching.stored_senses import fetch_senses
+from lexicon.dictionary.fetching.verbs import find_verbs
+from lexicon.dictionary.scoring.routes import plan_routes
+from lexicon.dictionary.scoring.sense_paths import ScoredPath, translate_senses
+from lexicon.dictionary.values.by_sense import Sense
 from lexicon.storage.graph.store import Row, Store
 
 
+@consistent
 def explain_translations(
     store: Store, word: str, source: str, targets: Sequence[str] | None, via: Sequence[str] = ()
 ) -> list[Row]:
     """A row for every translation of each sense, however doubtful, with its `Evidence`."""
-
-    def read() -> list[Row]:
-        lang, plan = plan_routes(store, source, targets, via)
-        found = [
-            candidate
-            for verb in find_verbs(store, word, lang)
-            for tiers in plan
-            for own in translate_senses(store, [verb], tiers).values()
-            for candidate in own
-        ]
-        senses = fetch_senses(store, (end for c in found for link in c.path for end in link[:2]))
-        return [_row(candidate, senses) for candidate in found]
-
-    return store.consistently(read)
+    lang, plan = plan_routes(store, source, targets, via)
+    found = [
+        candidate
+        for verb in find_verbs(store, word, lang)
+        for tiers in plan
+        for own in translate_senses(store, [verb], tiers).values()
+        for candidate in own
+    ]
+    ends = (end for each in found for link in each.path for end in (link.source, link.target))
+    senses = fetch_senses(store, ends)
+    return [_row(candidate, senses) for candidate in found]
 
 
 def _row(candidate: ScoredPath, senses: Mapping[str, Sense]) -> Row:

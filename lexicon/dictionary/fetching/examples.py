@@ -1,25 +1,20 @@
 """Example sentences, with the verb and its arguments marked."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from itertools import accumulate
 
 from rapidfuzz.distance import Indel
 
-from lexicon.dictionary.cache import cached
-from lexicon.dictionary.entries import Example, Span
+from lexicon.dictionary.fetching.cache import kept_by_key
+from lexicon.dictionary.values.common import Example, Span
 from lexicon.storage.graph.store import Row, Store
 
 
-def fetch_examples(
-    store: Store, occurrences: Iterable[int], *, by_sense: bool = False
-) -> dict[int, Example]:
+@kept_by_key
+def fetch_examples(store: Store, ids: list[int], *, by_sense: bool = False) -> dict[int, Example]:
     """The sentence of each occurrence. Spans number its frame's arguments, or its sense's roles."""
     query = "internal/sense-examples" if by_sense else "internal/examples"
-
-    def fetch(ids: list[int]) -> dict[int, Example]:
-        return {row["id"]: _example(row) for row in store.ask(query, ids=ids)}
-
-    return cached(store, query, occurrences, fetch)
+    return {row["id"]: _example(row) for row in store.ask(query, ids=ids)}
 
 
 def _example(row: Row) -> Example:
@@ -35,7 +30,7 @@ def _plain_spans(text: str, forms: list[str], marked: Mapping[int, int]) -> tupl
     """The spans, if the text spells out every word up to the last marked one; else none."""
     spans, end = [], 0
     for word, form in enumerate(forms[: max(marked)], 1):
-        start = end + text.startswith(" ", end)
+        start = end + 1 if text.startswith(" ", end) else end
         if not text.startswith(form, start):
             return ()
         end = start + len(form)

@@ -1,10 +1,10 @@
 """The senses of some verbs and the `MEANS` edges around them, as read from a store."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from lexicon.dictionary.cache import cached, grouped, rows_by_id
-from lexicon.dictionary.senses import LinkKind
+from lexicon.dictionary.fetching.cache import grouped, kept_by_key, rows_by_id
+from lexicon.dictionary.values.common import StepKind
 from lexicon.storage.graph.store import Row, Store
 
 
@@ -33,7 +33,7 @@ class SenseLink(NamedTuple):
     target: str
     expression: Expression
     """The target's."""
-    kind: LinkKind
+    kind: StepKind
     sentence_pairs: int
     weight: float
     score: float
@@ -53,24 +53,18 @@ def expressions_of(store: Store, verbs: Iterable[str]) -> dict[str, Expression]:
     return {row["id"]: _expression(row) for own in rows.values() for row in own}
 
 
-def links_from(store: Store, senses: Collection[str], lang: str) -> dict[str, list[SenseLink]]:
+@kept_by_key
+def links_from(store: Store, senses: list[str], lang: str) -> dict[str, list[SenseLink]]:
     """Each sense's links into a language, strongest first."""
-
-    def fetch(ids: list[str]) -> dict[str, list[SenseLink]]:
-        rows = grouped(store.ask("internal/links-from-senses", ids=ids, lang=lang))
-        return {sense: sorted(map(_link, own), key=_order) for sense, own in rows.items()}
-
-    return cached(store, ("links from", lang), senses, fetch)
+    rows = grouped(store.ask("internal/links-from-senses", ids=senses, lang=lang))
+    return {sense: sorted(map(_link, own), key=_order) for sense, own in rows.items()}
 
 
-def links_to(store: Store, senses: Collection[str], lang: str) -> dict[str, dict[str, Attestation]]:
+@kept_by_key
+def links_to(store: Store, senses: list[str], lang: str) -> dict[str, dict[str, Attestation]]:
     """For each sense, what attests the links to it from a language, by their source."""
-
-    def fetch(ids: list[str]) -> dict[str, dict[str, Attestation]]:
-        rows = grouped(store.ask("internal/links-to-senses", ids=ids, lang=lang))
-        return {key: {row["source"]: _attestation(row) for row in own} for key, own in rows.items()}
-
-    return cached(store, ("links to", lang), senses, fetch)
+    rows = grouped(store.ask("internal/links-to-senses", ids=senses, lang=lang))
+    return {key: {row["source"]: _attestation(row) for row in own} for key, own in rows.items()}
 
 
 def _expression(row: Row) -> Expression:
@@ -79,10 +73,17 @@ def _expression(row: Row) -> Expression:
 
 def _link(row: Row) -> SenseLink:
     return SenseLink(
-        *(row["source"], row["target"], _expression(row)),
-        *(row["kind"], row["count"], row["weight"], row["score"]),
-        *(row["probability"], row["reverse_probability"]),
-        *(row["verb_probability"], row["verb_reverse_probability"]),
+        source=row["source"],
+        target=row["target"],
+        expression=_expression(row),
+        kind=row["kind"],
+        sentence_pairs=row["count"],
+        weight=row["weight"],
+        score=row["score"],
+        probability=row["probability"],
+        reverse_probability=row["reverse_probability"],
+        verb_probability=row["verb_probability"],
+        verb_reverse_probability=row["verb_reverse_probability"],
         mapping=tuple(row["mapping"]),
         source_filler=row["source_filler"],
         target_filler=row["target_filler"],

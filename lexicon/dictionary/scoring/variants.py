@@ -9,14 +9,15 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
-from lexicon.dictionary.cache import rows_by_id
+from lexicon.dictionary.fetching.stored_frames import frames_of
+from lexicon.dictionary.parameters import (
+    COMMON_FRAMES,
+    LIKENESS_OF_OTHER_FORM,
+    LIKENESS_PER_ARGUMENT,
+)
 from lexicon.model import frame_arguments, split_label
 from lexicon.storage.graph.store import Store
 
-_CANDIDATES = 24
-"""How many of a verb's commonest frames are considered."""
-_PER_ARGUMENT = 0.6
-_OTHER_FORM = 0.5
 _COMPLEMENTS = {"obj", "ccomp", "xcomp"}
 
 
@@ -29,16 +30,14 @@ class Variant(NamedTuple):
 
 def find_variants(store: Store, verb_of: Mapping[str, str]) -> dict[str, list[Variant]]:
     """The variants of each of these frames."""
-    by_verb = rows_by_id(store, "frames-of-verbs", verb_of.values())
-    rows = [row for own in by_verb.values() for row in own]
-    labels = {row["id"]: row["label"] for row in rows}
-    frames = defaultdict(list)
-    for row in sorted(rows, key=lambda row: (-row["count"], row["id"])):
-        frames[row["verb"]].append(row["id"])
+    labels, frames = {}, defaultdict(list)
+    for each in frames_of(store, verb_of.values()):
+        labels[each.id] = each.label
+        frames[each.verb].append(each.id)
     return {
         frame: [
             Variant(other, *compared)
-            for other in frames[verb][:_CANDIDATES]
+            for other in frames[verb][:COMMON_FRAMES]
             if other != frame and (compared := compare_frames(labels[frame], labels[other]))
         ]
         for frame, verb in verb_of.items()
@@ -56,6 +55,7 @@ def compare_frames(label: str, other: str) -> tuple[float, tuple[int, ...]] | No
     positions = {argument: n for n, argument in enumerate(theirs, 1)}
     if len(lost) == len(gained) == 1 and {*lost_as, *gained_as} <= _COMPLEMENTS:
         positions[lost[0]] = positions[gained[0]]
-    differences = len(lost) + len(gained)
-    likeness = _PER_ARGUMENT**differences * (_OTHER_FORM / _PER_ARGUMENT if lost and gained else 1)
+    likeness = LIKENESS_PER_ARGUMENT ** (len(lost) + len(gained))
+    if lost and gained:
+        likeness *= LIKENESS_OF_OTHER_FORM / LIKENESS_PER_ARGUMENT
     return likeness, tuple(positions.get(argument, 0) for argument in ours)

@@ -1,13 +1,20 @@
 """The dictionary by sense, as frozen values: verbs, senses, roles and their translations."""
 
 from dataclasses import dataclass
-from typing import Literal
 
-from lexicon.dictionary.entries import FUNCTOR_MARKS, Example, Relative, Tabular, summarised
-from lexicon.senses.parameters import MIN_SCORE as MIN_SCORE
+from lexicon.dictionary.values.common import (
+    INFERRED_MARK,
+    Example,
+    Link,
+    Participant,
+    Path,
+    Relative,
+    summarised,
+    translation_rows,
+)
+from lexicon.dictionary.values.notebook import Tabular
+from lexicon.storage.graph.store import Row
 from lexicon.wording import counted
-
-LinkKind = Literal["attested", "similar", "manual"]
 
 
 @dataclass(frozen=True)
@@ -49,7 +56,7 @@ class RoleForm:
 
 
 @dataclass(frozen=True)
-class Role:
+class Role(Participant):
     """A participant of a sense, with the forms that it may take."""
 
     id: str
@@ -75,13 +82,17 @@ class Role:
 
     @property
     def text(self) -> str:
-        """`PAT na+Acc | až+Fin`, in brackets if optional; `PAT?` is guessed, `PAT!` a person's."""
-        functor = self.functor and self.functor + FUNCTOR_MARKS.get(self.functor_source, "")
-        text = f"{functor} {self.word or ' | '.join(form.text for form in self.forms)}".strip()
-        return f"({text})" if self.optional else text
+        """The role as data has it: `PAT na+Acc | až+Fin`. An inferred functor has no mark here."""
+        return role_line(self, self.marked_functor.removesuffix(INFERRED_MARK))
 
     def __repr__(self) -> str:
-        return f"<Role {self.text}>"
+        return f"<Role {role_line(self, self.marked_functor)}>"
+
+
+def role_line(role: Role, functor: str, forms: int | None = None) -> str:
+    """The functor with the role's fixed word or its first `forms`, in brackets if optional."""
+    text = f"{functor} {role.word or ' | '.join(form.text for form in role.forms[:forms])}".strip()
+    return f"({text})" if role.optional else text
 
 
 @dataclass(frozen=True)
@@ -110,32 +121,24 @@ class Sense:
 
     @property
     def pattern(self) -> str:
-        """The roles on one line: `ACT Nom  (PAT na+Acc | až+Fin)`."""
+        """The roles on one line, as data has them: `ACT Nom  (PAT na+Acc | až+Fin)`."""
         return "  ".join(role.text for role in self.roles)
 
+    @property
+    def marked_pattern(self) -> str:
+        """The same as people read it, with the mark of every functor."""
+        return "  ".join(role_line(role, role.marked_functor) for role in self.roles)
+
+    @property
+    def participants(self) -> tuple[Role, ...]:
+        return self.roles
+
     def __repr__(self) -> str:
-        return f"<Sense {self.lang} {self.label} {self.number}: {self.pattern}>"
+        return f"<Sense {self.lang} {self.label} {self.number}: {self.marked_pattern}>"
 
 
 @dataclass(frozen=True)
-class SenseStep:
-    """One link of a path between senses.
-
-    It is `attested` in parallel sentences, or joins `similar` verbs of related languages, or is
-    `manual`: a person accepted it, and no sentence shows it.
-    """
-
-    source: Sense
-    target: Sense
-    kind: LinkKind
-    count: int
-    mapping: tuple[int, ...]
-    """For each role of the source, the position of its counterpart, or 0."""
-    examples: tuple[tuple[Example, Example], ...]
-
-
-@dataclass(frozen=True)
-class SenseTranslation(Tabular):
+class SenseTranslation(Path[Sense, Role]):
     """A sense of another language that translates a sense, and the evidence for it.
 
     >>> best = lexicon.senses("čekat", "cs", "de")[0].senses[0].translations[0]
@@ -145,7 +148,7 @@ class SenseTranslation(Tabular):
 
     score: float
     """From 0 to 1: the estimated chance that a bilingual dictionary would list the pair."""
-    path: tuple[SenseStep, ...]
+    path: tuple[Link[Sense], ...]
     """The strongest of the paths between the two senses."""
     pivots: tuple[tuple[str, str], ...] = ()
     """The language and label of each pivot sense that joins the two, strongest first."""
@@ -167,53 +170,19 @@ class SenseTranslation(Tabular):
 
         A pivot may show that one is needed, but not which: `donner + …`.
         """
-        needed = any(ours.word and not theirs.word for ours, theirs in self.roles)
-        return " + ".join(filter(None, (self.target.label, self.filler or "…" * needed)))
-
-    @property
-    def source(self) -> Sense:
-        return self.path[0].source
-
-    @property
-    def target(self) -> Sense:
-        return self.path[-1].target
-
-    @property
-    def attested(self) -> bool:
-        """Whether the two senses were themselves seen translating each other."""
-        return [step.kind for step in self.path] == ["attested"]
-
-    @property
-    def evidence(self) -> str:
-        """`manual`, `attested` or `inferred`."""
-        return "manual" if self.manual else "attested" if self.attested else "inferred"
-
-    @property
-    def count(self) -> int:
-        """The sentence pairs behind the weakest step of the path."""
-        return min(step.count for step in self.path)
-
-    @property
-    def via(self) -> tuple[str, ...]:
-        """The pivot languages, in order."""
-        return tuple(step.target.lang for step in self.path[:-1])
-
-    @property
-    def chains(self) -> tuple[tuple[Role, ...], ...]:
-        """Each role that reaches the target, as it appears in every sense of the path."""
-        chains: list[tuple[Role, ...]] = [(role,) for role in self.source.roles]
-        for step in self.path:
-            chains = [
-                (*chain, step.target.roles[position - 1])
-                for chain in chains
-                if (position := step.mapping[chain[-1].position - 1])
-            ]
-        return tuple(chains)
+        if self.filler:
+            return f"{self.target.label} + {self.filler}"
+        if any(ours.word and not theirs.word for ours, theirs in self.roles):
+            return f"{self.target.label} + …"
+        return self.target.label
 
     @property
     def roles(self) -> tuple[tuple[Role, Role], ...]:
         """The pairs of corresponding roles."""
         return tuple((chain[0], chain[-1]) for chain in self.chains)
+
+    def _rows(self) -> list[Row]:
+        return SenseEntry(self.source, (), (self,))._rows()
 
     def __repr__(self) -> str:
         ends = (f"{end.lang} {end.label} {end.number}" for end in (self.source, self.target))
@@ -240,6 +209,17 @@ class ClassMember:
     roles: tuple[int, ...]
     """For each role of the sense, the position of the class's role, or 0."""
 
+    @property
+    def aligned(self) -> dict[int, Role]:
+        """The sense's roles, by the position of the class's role.
+
+        A correction may change a sense's roles, and its class follows only at `valency project`.
+        Until then none of them is aligned, if their number has changed.
+        """
+        if len(self.roles) != len(self.sense.roles):
+            return {}
+        return {n: role for n, role in zip(self.roles, self.sense.roles, strict=True) if n}
+
 
 @dataclass(frozen=True)
 class SynonymClass(Tabular):
@@ -251,6 +231,18 @@ class SynonymClass(Tabular):
     """A name for each role: the functor that most members give it."""
     members: tuple[ClassMember, ...]
     """By language, and within it commonest first."""
+
+    def _rows(self) -> list[Row]:
+        """A column for each role of the class, with each member's forms for it."""
+        rows = []
+        for member in self.members:
+            sense, aligned = member.sense, member.aligned
+            row: Row = {"lang": sense.lang, "verb": sense.label, "sense": sense.number}
+            row["count"] = sense.count
+            for n, name in enumerate(self.roles, 1):
+                row[f"{n} {name}"] = aligned[n].text if n in aligned else ""
+            rows.append(row)
+        return rows
 
     def __repr__(self) -> str:
         return f"<SynonymClass {self.label}: {len(self.members)} senses>"
@@ -272,9 +264,19 @@ class SenseEntry(Tabular):
     synonyms: tuple[str, ...] = ()
     """The labels of the class's other verbs in the same language, commonest first."""
 
+    def _rows(self) -> list[Row]:
+        sense = self.sense
+        own: Row = {"lang": sense.lang, "verb": sense.label, "sense": sense.number}
+        own |= {"pattern": sense.pattern, "count": sense.count}
+        targets = []
+        for t in self.translations:
+            via = ", ".join(" ".join(pivot) for pivot in t.pivots)
+            targets.append((t.target.lang, t.text, t.target.pattern, t.score, t.evidence, via))
+        return translation_rows(own, targets)
+
     def __repr__(self) -> str:
-        sense, targets = self.sense, (each.target.label for each in self.translations)
-        return f"<SenseEntry {sense.label} {sense.number}: {sense.pattern}{summarised(targets)}>"
+        sense, targets = self.sense, summarised(each.target.label for each in self.translations)
+        return f"<SenseEntry {sense.label} {sense.number}: {sense.marked_pattern}{targets}>"
 
 
 @dataclass(frozen=True)
@@ -316,6 +318,9 @@ class VerbEntry(Tabular):
     def checked(self) -> bool:
         """Whether a person has checked every sense."""
         return all(entry.sense.checked for entry in self.senses)
+
+    def _rows(self) -> list[Row]:
+        return [row for entry in self.senses for row in entry._rows()]
 
     def __repr__(self) -> str:
         senses, targets = counted(len(self.senses), "sense"), (e.label for e in self.equivalents)

@@ -2,17 +2,18 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby
-from typing import NamedTuple
+from operator import itemgetter
 
-from lexicon.apps.cli.entries import family_line, marked_example, styled
-from lexicon.dictionary.entries import FUNCTOR_MARKS
-from lexicon.dictionary.senses import (
+from lexicon.apps.cli.entries.styles import colours_along, family_line, marked_example, styled
+from lexicon.dictionary import view
+from lexicon.dictionary.values.by_sense import (
     Role,
     Sense,
     SenseEntry,
     SenseTranslation,
     TypicalFiller,
     VerbEntry,
+    role_line,
 )
 from lexicon.wording import counted
 
@@ -25,27 +26,19 @@ _PLAIN_SENSES, _PHRASES = 6, 8
 _FILLERS, _OTHER_VERBS = 5, 7
 _COMMON = 10
 """One screen has no room for what only one in this many examples shows."""
-_ASPECTS = {"Imp": "imperfective", "Perf": "perfective"}
-
-
-class _Limits(NamedTuple):
-    """How much of a sense is shown. None is all."""
-
-    translations: int | None = None
-    """For each language."""
-    forms: int | None = None
-    """For each role of a translation."""
-    pivots: int | None = None
+_FORMS, _PIVOTS = 2, 2
+"""On one screen, for each role of a translation, and for each translation."""
 
 
 def full_lines(verbs: Sequence[VerbEntry]) -> Iterator[str]:
     """Every sense of every verb, with its frames."""
     for number, verb in enumerate(verbs):
-        yield from [""] * bool(number)
+        if number:
+            yield ""
         yield from _head(verb)
         for entry in verb.senses:
             yield ""
-            yield from _sense_lines(entry, _Limits(), whole=True)
+            yield from _sense_lines(entry, None, whole=True)
         yield from _foot(verb, ())
 
 
@@ -64,12 +57,12 @@ def screen_lines(
     listed = named or _main_senses(verb)
     head, foot = [*_head(verb)][: 1 if named else None], [*_foot(verb, others)]
     languages = len({t.target.lang for entry in listed for t in entry.translations})
-    limits = _Limits(translations=None if every else max(1, 4 - languages), forms=2, pivots=2)
+    most = None if every else max(1, 4 - languages)
     blocks = {entry.sense.id: [_brief_line(entry)] for entry in listed}
     room = SCREEN - len(head) - len(foot) - len(blocks) - 1
     full: set[str] = set()
     for entry in sorted(listed, key=lambda entry: -entry.sense.count):
-        lines = [*_sense_lines(entry, limits, whole=False)]
+        lines = [*_sense_lines(entry, most, whole=False)]
         room -= len(lines) + 1
         if room < 0 and full:
             break
@@ -77,7 +70,9 @@ def screen_lines(
         full.add(entry.sense.id)
     body: list[str] = []
     for before, key in zip([None, *blocks], blocks, strict=False):
-        body += [""] * (before is None or before in full or key in full) + blocks[key]
+        if before is None or before in full or key in full:
+            body.append("")
+        body += blocks[key]
     return [*head, *body, *foot], 0 if named else len(verb.senses) - len(listed)
 
 
@@ -96,25 +91,27 @@ def _main_senses(verb: VerbEntry) -> list[SenseEntry]:
 
 
 def _head(verb: VerbEntry) -> Iterator[str]:
-    notes = [counted(verb.count, "example"), *["checked"] * verb.checked]
-    notes += [f"{_ASPECTS.get(aspect, 'see')} {other}" for other, aspect in verb.aspect_pairs]
-    yield f"{styled(verb.verb, bold=True)}   {styled('; '.join([verb.lang, *notes]), dim=True)}"
+    notes = [verb.lang, counted(verb.count, "example")]
+    if verb.checked:
+        notes.append("checked")
+    notes += [f"{view.ASPECTS.get(aspect, 'see')} {other}" for other, aspect in verb.aspect_pairs]
+    yield f"{styled(verb.verb, bold=True)}   {styled('; '.join(notes), dim=True)}"
     for lang, same in groupby(verb.equivalents, lambda each: each.lang):
         found = list(same)
         inferred = all(each.evidence == "inferred" for each in found)
         unmarked = "inferred" if inferred else "attested"
-        labels = (e.label + f" ({e.evidence})" * (e.evidence != unmarked) for e in found)
+        labels = (e.label if e.evidence == unmarked else f"{e.label} ({e.evidence})" for e in found)
         line = _INDENT + styled(f"{lang:<3} {', '.join(labels)}")
-        yield line + styled("   inferred", dim=True) * inferred
+        yield line + styled("   inferred", dim=True) if inferred else line
 
 
 def _foot(verb: VerbEntry, others: Sequence[VerbEntry]) -> Iterator[str]:
     if others or verb.family:
         yield ""
     if others:
-        names = [other.verb for other in others[:_OTHER_VERBS]] + ["…"] * bool(
-            others[_OTHER_VERBS:]
-        )
+        names = [other.verb for other in others]
+        if len(names) > _OTHER_VERBS:
+            names[_OTHER_VERBS:] = ["…"]
         yield styled("see also: ", dim=True) + styled(", ".join(names))
     if verb.family:
         yield family_line(verb.verb, verb.family)
@@ -127,47 +124,39 @@ def _title(sense: Sense, forms: int | None = None) -> str:
 
 def _role(role: Role, forms: int | None, counterpart: Role | None = None) -> str:
     """With the functor of its `counterpart` in the source, where that is another: `ADDR→PAT`."""
-    functor = role.functor and role.functor + FUNCTOR_MARKS.get(role.functor_source, "")
     if counterpart and counterpart.functor not in ("", role.functor):
-        functor = f"{counterpart.functor}→{functor}"
-    text = f"{functor} {role.word or ' | '.join(form.text for form in role.forms[:forms])}".strip()
-    return f"({text})" if role.optional else text
-
-
-def _marks(sense: Sense) -> list[str]:
-    return [*["manual"] * sense.manual, *["checked"] * sense.checked]
+        return role_line(role, f"{counterpart.marked_functor}→{role.marked_functor}", forms)
+    return role_line(role, role.marked_functor, forms)
 
 
 def _brief_line(entry: SenseEntry) -> str:
-    best = [next(same) for _, same in groupby(entry.translations, lambda t: t.target.lang)]
-    targets = ", ".join(
-        f"{t.target.lang} {t.text}" + f" ({t.evidence})" * (not t.attested or t.manual)
-        for t in best
-    )
-    note = "; ".join([f"{entry.sense.count:,}×", *_marks(entry.sense)])
-    return f"{_title(entry.sense, 1)}   {styled(note, dim=True)}" + styled(
-        f"   {targets}" * bool(best)
-    )
+    targets = []
+    for lang, (best, *_) in view.by_language(entry.translations).items():
+        evidence = "" if best.evidence == "attested" else f" ({best.evidence})"
+        targets.append(f"{lang} {best.text}{evidence}")
+    note = styled("; ".join([f"{entry.sense.count:,}×", *view.status(entry.sense)]), dim=True)
+    ending = styled(f"   {', '.join(targets)}" if targets else "")
+    return f"{_title(entry.sense, 1)}   {note}{ending}"
 
 
-def _sense_lines(entry: SenseEntry, limits: _Limits, *, whole: bool) -> Iterator[str]:
+def _sense_lines(entry: SenseEntry, most: int | None, *, whole: bool) -> Iterator[str]:
+    """With the `most` best translations into each language, and any that a person accepted."""
     sense = entry.sense
-    kind = [sense.kind] * (sense.kind != "plain")
-    notes = filter(None, [counted(sense.count, "example"), *kind, sense.vallex_entry])
-    yield f"{_title(sense)}    {styled('; '.join([*notes, *_marks(sense)]), dim=True)}"
+    notes = "; ".join([counted(sense.count, "example"), *view.notes(sense)])
+    yield f"{_title(sense)}    {styled(notes, dim=True)}"
     if sense.gloss:
         yield f"{_INDENT}‘{styled(sense.gloss)}’"
     shown = [
         translation
-        for _, same in groupby(entry.translations, lambda t: t.target.lang)
+        for same in view.by_language(entry.translations).values()
         for n, translation in enumerate(same)
-        if limits.translations is None or n < limits.translations or translation.manual
+        if most is None or n < most or translation.manual
     ]
     yield from _filler_lines(entry, whole)
     if entry.synonyms:
         synonyms = ", ".join(entry.synonyms[: None if whole else _FILLERS])
         yield _INDENT + styled("synonyms: ", dim=True) + styled(synonyms)
-    yield from _translation_lines(shown, limits)
+    yield from _translation_lines(shown, whole)
     yield from (_INDENT + line for line in _example_lines(entry, shown, whole))
     if whole:
         frames = ", ".join(f"{frame.label or '-'} {frame.count:,}×" for frame in entry.frames)
@@ -178,44 +167,38 @@ def _filler_lines(entry: SenseEntry, whole: bool) -> Iterator[str]:
     """On one screen, the two roles with most to say; the subject's fillers seldom say much."""
     least = 2 if entry.sense.count >= _COMMON and not whole else 1
     fillers_of = {r.id: [f for f in r.fillers if f.count >= least] for r in entry.sense.roles}
-    roles = [role for role in entry.sense.roles if fillers_of[role.id] and not role.word]
+    roles = [role for role in view.filled_roles(entry.sense) if fillers_of[role.id]]
     if not whole:
         telling = sorted(roles, key=lambda r: (r.forms[0].label.startswith("nsubj"), -r.count))
         roles = [role for role in roles if role in telling[:2]]
-    langs = {translation.target.lang for translation in entry.translations}
-    usual = {
-        (lang, next(same).target.verb)
-        for lang, same in groupby(entry.translations, lambda t: t.target.lang)
-    }
+    usual = {lang: own[0].target.verb for lang, own in view.by_language(entry.translations).items()}
 
     def text(filler: TypicalFiller) -> str:
         """With what it makes of the verb, where that is not the usual translation."""
         special = [
-            f"{t.lang} {t.verb}" + f" + {t.filler}" * bool(t.filler)
+            f"{t.lang} {t.verb} + {t.filler}" if t.filler else f"{t.lang} {t.verb}"
             for t in filler.translations
-            if t.count >= least and t.lang in langs and (t.lang, t.verb) not in usual
+            if t.count >= least and t.lang in usual and t.verb != usual[t.lang]
         ]
-        return filler.lemma + f" ({', '.join(special)})" * bool(special)
+        return f"{filler.lemma} ({', '.join(special)})" if special else filler.lemma
 
     for role in roles:
         fillers = [text(filler) for filler in fillers_of[role.id][: None if whole else _FILLERS]]
         while not whole and len(fillers) > 1 and len(", ".join(fillers)) > _WIDTH - 12:
             fillers.pop()
-        name = styled(f"{role.functor or role.forms[0].text}:", role.position)
+        name = styled(f"{role.marked_functor or role.forms[0].text}:", role.position)
         yield f"{_INDENT}{name} {styled(', '.join(fillers))}"
 
 
-def _translation_lines(translations: Sequence[SenseTranslation], limits: _Limits) -> Iterator[str]:
-    patterns = [_target_roles(translation, limits.forms) for translation in translations]
+def _translation_lines(translations: Sequence[SenseTranslation], whole: bool) -> Iterator[str]:
+    patterns = [_target_roles(each, None if whole else _FORMS) for each in translations]
     widths = [len("  ".join(text for text, _ in pattern)) for pattern in patterns]
     longest = max((len(translation.text) for translation in translations), default=0)
     for translation, pattern, width in zip(translations, patterns, widths, strict=True):
-        target = translation.target
         roles = "  ".join(styled(*role) for role in pattern) + " " * (min(max(widths), 44) - width)
-        name = (
-            f"{styled(target.lang.ljust(3))} {styled(translation.text.ljust(longest), bold=True)}"
-        )
-        evidence = styled(_evidence(translation, limits), dim=True)
+        lang, text = translation.target.lang.ljust(3), translation.text.ljust(longest)
+        name = f"{styled(lang)} {styled(text, bold=True)}"
+        evidence = styled(_evidence(translation, whole), dim=True)
         yield f"{_INDENT}{name}   {roles}   {translation.score:.2f}  {evidence}"
 
 
@@ -232,39 +215,34 @@ def _target_roles(translation: SenseTranslation, forms: int | None) -> list[tupl
     return mapped + [(_role(r, forms), 0) for r in others if forms is None or not r.optional]
 
 
-def _evidence(translation: SenseTranslation, limits: _Limits) -> str:
-    path, parts = translation.path, ["manual"] * translation.manual
+def _evidence(translation: SenseTranslation, whole: bool) -> str:
+    path, parts = translation.path, ["manual"] if translation.manual else []
     if translation.attested:
         parts.append(f"attested {path[0].count:,}×")
     elif len(path) == 2:
-        by_language = groupby(sorted(translation.pivots[: limits.pivots], key=_first), _first)
+        shown = translation.pivots[: None if whole else _PIVOTS]
+        by_language = groupby(sorted(shown, key=itemgetter(0)), itemgetter(0))
         pivots = (f"{lang} {', '.join(label for _, label in same)}" for lang, same in by_language)
         parts.append(f"inferred via {'; '.join(pivots)}")
     elif len(path) > 2:
         steps = (f"{step.target.lang} {step.target.label}" for step in path[:-1])
         parts.append(f"inferred via {' → '.join(steps)}")
-    if any(step.kind == "similar" for step in path):
+    if translation.by_spelling:
         parts.append("by spelling" if len(path) > 1 else "inferred by spelling")
     return "; ".join(parts)
-
-
-def _first(pivot: tuple[str, str]) -> str:
-    return pivot[0]
 
 
 def _example_lines(
     entry: SenseEntry, translations: Sequence[SenseTranslation], whole: bool
 ) -> Iterator[str]:
     """Sentences follow each other only if they are translations of each other."""
-    own = {role.position: role.position for role in entry.sense.roles}
+    own, width = view.own_numbers(entry.sense), None if whole else _WIDTH - 10
     parallel = [translation for translation in translations if translation.examples]
     for translation in parallel[: None if whole else 1]:
-        for sentences in translation.examples:
-            for n, sentence in enumerate(sentences):
-                colours = {c[n].position: c[0].position for c in translation.chains} if n else own
-                if whole or n in (0, len(sentences) - 1):
-                    line = marked_example(sentence, colours, None if whole else _WIDTH - 10)
-                    yield "  " * bool(n) + line
+        for first, *others in translation.examples:
+            yield marked_example(first, own, width)
+            onward = list(zip(others, colours_along(translation)[1:], strict=True))
+            for sentence, colours in onward if whole else onward[-1:]:
+                yield "  " + marked_example(sentence, colours, width)
     if not parallel:
-        for sentence in entry.examples:
-            yield marked_example(sentence, own, None if whole else _WIDTH - 10)
+        yield from (marked_example(sentence, own, width) for sentence in entry.examples)

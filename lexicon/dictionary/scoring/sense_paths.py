@@ -9,9 +9,8 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from lexicon.dictionary.cache import cached
-from lexicon.dictionary.routes import Route, Tiers
-from lexicon.dictionary.sense_links import (
+from lexicon.dictionary.fetching.cache import kept_by_key
+from lexicon.dictionary.fetching.sense_links import (
     Attestation,
     Expression,
     SenseLink,
@@ -19,22 +18,13 @@ from lexicon.dictionary.sense_links import (
     links_from,
     links_to,
 )
-from lexicon.dictionary.verdicts import fetch_verdicts
-from lexicon.senses.link_scores import (
-    DIRECT,
-    PIVOT,
-    Evidence,
-    score,
-    spelling_likeness,
-)
+from lexicon.dictionary.fetching.verdicts import fetch_verdicts
+from lexicon.dictionary.parameters import BROKEN_PHRASE, SENSE_BEAM, VERBS_KEPT
+from lexicon.dictionary.scoring.routes import Route, Tiers, target_of
+from lexicon.dictionary.values.common import evidence_of
+from lexicon.senses.link_scores import DIRECT, PIVOT, Evidence, score, spelling_likeness
 from lexicon.senses.parameters import MIN_SCORE, ONE_FILLER_SHARE
 from lexicon.storage.graph.store import Store
-
-_BEAM = 24
-"""How many of the strongest links are followed from a sense on the way through a pivot."""
-_LIGHT_VERB = 0.05
-"""How much a path counts if it gains or loses the noun of a phrase."""
-_VERBS_KEPT = 400
 
 
 class ScoredPath(NamedTuple):
@@ -57,8 +47,7 @@ class ScoredPath(NamedTuple):
     @property
     def origin(self) -> str:
         """`manual`, `attested` or `inferred`."""
-        attested = [link.kind for link in self.path] == ["attested"]
-        return "manual" if self.manual else "attested" if attested else "inferred"
+        return evidence_of((link.kind for link in self.path), manual=self.manual)
 
 
 Candidates = dict[str, list[ScoredPath]]
@@ -70,33 +59,29 @@ def translate_senses(store: Store, verbs: Collection[str], tiers: Tiers) -> Cand
 
     A later tier of routes serves the senses that the earlier ones leave without a good one.
     """
-
-    def fetch(missing: list[str]) -> dict[str, Candidates]:
-        sources = expressions_of(store, missing)
-        by_verb: dict[str, Candidates] = defaultdict(dict)
-        for sense, own in _translate(store, sources, tiers).items():
-            best = sorted(own.values(), key=lambda c: (not c.manual, -c.score, c.expression))
-            by_verb[sources[sense].verb][sense] = best
-        return by_verb
-
-    kept = cached(store, ("candidates", *map(tuple, tiers)), verbs, fetch, most=_VERBS_KEPT)
+    kept = _kept_translations(store, verbs, tuple(map(tuple, tiers)))
     return {sense: found for own in kept.values() for sense, found in own.items()}
 
 
-def _translate(
-    store: Store, sources: Mapping[str, Expression], tiers: Tiers
-) -> dict[str, dict[Expression, ScoredPath]]:
-    rejected = fetch_verdicts(store).rejected
+def _translate(store: Store, verbs: list[str], tiers: Tiers) -> dict[str, Candidates]:
+    sources, rejected = expressions_of(store, verbs), fetch_verdicts(store).rejected
     found: dict[str, dict[Expression, ScoredPath]] = {sense: {} for sense in sources}
     for routes in tiers:
         waiting = {s for s, own in found.items() if all(c.score < MIN_SCORE for c in own.values())}
-        verbs = {sources[sense].verb for sense in waiting}
-        asked = {sense: source for sense, source in sources.items() if source.verb in verbs}
+        their_verbs = {sources[sense].verb for sense in waiting}
+        asked = {sense: source for sense, source in sources.items() if source.verb in their_verbs}
         for sense, each in follow_routes(store, asked, routes):
             if sense in waiting and (sources[sense].verb, each.expression.verb) not in rejected:
                 found[sense].setdefault(each.expression, each)
-    _accept(store, found, sources, lang=tiers[0][0][-1])
-    return found
+    _accept(store, found, sources, target_of(tiers))
+    by_verb: dict[str, Candidates] = defaultdict(dict)
+    for sense, own in found.items():
+        best = sorted(own.values(), key=lambda c: (not c.manual, -c.score, c.expression))
+        by_verb[sources[sense].verb][sense] = best
+    return by_verb
+
+
+_kept_translations = kept_by_key(_translate, most=VERBS_KEPT)
 
 
 class _SensePath(NamedTuple):
@@ -155,8 +140,9 @@ class _Total:
 
     def evidence(self, reverse: float, spelling: float) -> Evidence:
         support = _effective_number(self.pivots.values()) if self.pivots else self.weight
-        overlap = self.fillers, self.shared, self.expected
-        return Evidence(self.forward, reverse, support, spelling, *overlap)
+        return Evidence(
+            self.forward, reverse, support, spelling, self.fillers, self.shared, self.expected
+        )
 
 
 def _effective_number(strengths: Iterable[float]) -> float:
@@ -187,7 +173,7 @@ def follow_routes(
 
 
 def _paths(store: Store, senses: Collection[str], route: Route) -> dict[str, list[_SensePath]]:
-    beam = _BEAM if len(route) > 2 else None
+    beam = SENSE_BEAM if len(route) > 2 else None
     paths = {
         sense: [_SensePath(1.0, 1.0, (link,)) for link in own[:beam]]
         for sense, own in links_from(store, senses, route[1]).items()
@@ -245,12 +231,12 @@ def _fit(first: SenseLink, last: SenseLink, *, shared: bool) -> float:
     noun = first.target_filler
     gained = first.source_filler or (last.source_filler and not noun)
     lost = noun and not shared and noun not in last.attestation.fillers
-    return _LIGHT_VERB if lost or (gained and not last.target_filler) else 1.0
+    return BROKEN_PHRASE if lost or (gained and not last.target_filler) else 1.0
 
 
 def _shared(back: Attestation, onward: Attestation) -> tuple[tuple[int, ...], ...]:
     keys = sorted(back.examples.keys() & onward.examples.keys())
-    return tuple((*back.examples[key][::-1], onward.examples[key][1]) for key in keys)
+    return tuple((*reversed(back.examples[key]), onward.examples[key][1]) for key in keys)
 
 
 def _candidate(own: _Total, whole: _Total, source: Expression, target: Expression) -> ScoredPath:
@@ -259,14 +245,14 @@ def _candidate(own: _Total, whole: _Total, source: Expression, target: Expressio
     evidence, of_whole = (total.evidence(whole.reverse, spelling) for total in (own, whole))
     link, *onward = own.path
     if onward:
-        scores = score(evidence, PIVOT), score(of_whole, PIVOT)
+        of_sense, of_verb = score(evidence, PIVOT), score(of_whole, PIVOT)
     elif link.kind == "attested":
         part = ONE_FILLER_SHARE if link.source_filler else 1.0
-        scores = link.score, round(score(of_whole, DIRECT) * part, 4)
+        of_sense, of_verb = link.score, round(score(of_whole, DIRECT) * part, 4)
     else:
-        scores = link.score, link.score
+        of_sense, of_verb = link.score, link.score
     pivots = tuple(sorted(own.pivots, key=lambda pivot: (-own.pivots[pivot], pivot)))
-    return ScoredPath(*scores, own.path, pivots, own.examples, evidence)
+    return ScoredPath(of_sense, of_verb, own.path, pivots, own.examples, evidence)
 
 
 def _accept(
@@ -277,11 +263,11 @@ def _accept(
 ) -> None:
     """Mark each accepted pair of verbs on one sense: the one with most evidence for it."""
     accepted = fetch_verdicts(store).accepted
-    for verb in {source.verb for source in sources.values()} & accepted.keys():
+    for verb, _ in {(source.verb, lang) for source in sources.values()} & accepted.keys():
         own = {sense: source for sense, source in sources.items() if source.verb == verb}
         direct = follow_routes(store, own, [(next(iter(own.values())).lang, lang)])
         reached = [(sense, candidate) for sense in own for candidate in found[sense].values()]
-        for target in (target for to, target in accepted[verb] if to == lang):
+        for target in accepted[verb, lang]:
             if options := [(s, c) for s, c in (*reached, *direct) if c.expression.verb == target]:
                 sense, best = max(options, key=_support)
                 found[sense][best.expression] = best._replace(

@@ -1,33 +1,33 @@
 """A verb's entry by sense, one sense with its sentences, a translation's path, and a class."""
 
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import replace
 
 from lexicon.apps.web.request import Answer, PageRequest, bad_request, not_found
-from lexicon.apps.web.views import frames
-from lexicon.dictionary.examples import fetch_examples
-from lexicon.dictionary.lookup import look_up_senses
-from lexicon.dictionary.routes import MAX_STEPS, choose_routes
-from lexicon.dictionary.sense_entries import fetch_class, fetch_senses
-from lexicon.dictionary.senses import MIN_SCORE, Sense, SenseEntry, VerbEntry
-from lexicon.errors import LexiconError
-from lexicon.model import split_label
+from lexicon.apps.web.views.by_frame import page_of_frames
+from lexicon.apps.web.views.headword import EXAMPLES, heading, routes, target_languages
+from lexicon.dictionary.fetching.examples import fetch_examples
+from lexicon.dictionary.fetching.stored_senses import fetch_class, fetch_senses
+from lexicon.dictionary.parameters import Limits
+from lexicon.dictionary.sense_entries import verb_entries
+from lexicon.dictionary.values.by_sense import Sense, VerbEntry
+from lexicon.dictionary.view import attested_part
+from lexicon.model import content_id, split_label
+from lexicon.senses.parameters import MIN_SCORE
 from lexicon.storage.graph.store import Row
 
 _SENTENCES_PER_PAGE = 20
-_EXAMPLES = 3
 
 
 def verb(request: PageRequest) -> Answer:
     """The page shows senses, or with `by=frame` frames. The JSON has both."""
     usual = "frame" if "page" in request.query else "sense"
     by = request.choice("by", ("sense", "frame"), usual)
-    answer = frames.heading(request)
+    answer = heading(request, request.lang("lang"), request.text("verb"))
     if by == "frame" or request.form == "api":
-        answer |= frames.page_of_frames(request)
+        answer |= page_of_frames(request)
     if by == "sense" or request.form == "api":
-        reachable, targets = frames.target_languages(request, answer["lang"])
+        reachable, targets = target_languages(request, answer["lang"])
         floor = request.share("min_score", MIN_SCORE)
         entry = _entry(request, answer["lang"], answer["verb"], targets, floor)
         entry = _filtered(entry, request.whole("min_count"), request.flag("attested"))
@@ -37,10 +37,11 @@ def verb(request: PageRequest) -> Answer:
 
 def sense(request: PageRequest) -> Answer:
     """A sense's sentences: all, or those with a role, a form, a filler or a translation."""
-    found, page = _sense(request, "sense"), request.page(_SENTENCES_PER_PAGE)
+    found, page = request.fetched(fetch_senses, "sense"), request.page(_SENTENCES_PER_PAGE)
     uses = _uses(request, found)
-    target = _sense(request, "target_sense") if request.text("target_sense") else None
-    if target:
+    target = None
+    if request.text("target_sense"):
+        target = request.fetched(fetch_senses, "target_sense")
         links = request.store.ask("internal/web-sense-links", sense=found.id, target=target.id)
         wanted = set(uses)
         pairs = [(row["source"], row["target"]) for row in links if row["source"] in wanted]
@@ -60,7 +61,7 @@ def sense(request: PageRequest) -> Answer:
 
 
 def translation(request: PageRequest) -> Answer:
-    source, target = _sense(request, "sense"), _sense(request, "target_sense")
+    source, target = (request.fetched(fetch_senses, name) for name in ("sense", "target_sense"))
     entry = _entry(request, source.lang, source.verb, [target.lang], 0)
     for found in (t for each in entry.senses for t in each.translations):
         if (found.source.id, found.target.id) == (source.id, target.id):
@@ -74,35 +75,19 @@ def synonyms(request: PageRequest) -> Answer:
     raise not_found(f"The lexicon has no class “{request.text('class')}”.")
 
 
-def _sense(request: PageRequest, name: str) -> Sense:
-    for found in fetch_senses(request.store, [request.text(name)]).values():
-        return found
-    raise not_found(f"The lexicon has no sense “{request.text(name)}”.")
-
-
 def _entry(
     request: PageRequest, lang: str, headword: str, targets: Sequence[str], floor: float
 ) -> VerbEntry:
-    via, within_reach = request.langs("via", MAX_STEPS - 1), []
-    for target in targets:
-        # A language that the chosen pivots do not lead to has no translations; the others do.
-        with suppress(LexiconError):
-            choose_routes(request.languages, lang, target, via)
-            within_reach.append(target)
-    entries = look_up_senses(
-        request.store, headword, lang, within_reach, via, min_score=floor, examples=_EXAMPLES
-    )
-    return next(entry for entry in entries if entry.verb == headword)
+    verb, plan = content_id(lang, headword), routes(request, lang, targets)
+    return verb_entries(request.store, [verb], plan, Limits(floor, EXAMPLES))[0]
 
 
 def _filtered(entry: VerbEntry, least: int, attested: bool) -> VerbEntry:
-    def kept(each: SenseEntry) -> SenseEntry:
-        shown = (t for t in each.translations if t.attested or not attested)
-        return replace(each, translations=tuple(shown))
-
-    best = (each for each in entry.equivalents if each.evidence == "attested" or not attested)
-    senses = (kept(each) for each in entry.senses if each.sense.count >= least)
-    return replace(entry, senses=tuple(senses), equivalents=tuple(best))
+    senses = tuple(each for each in entry.senses if each.sense.count >= least)
+    if not attested:
+        return replace(entry, senses=senses)
+    best = tuple(each for each in entry.equivalents if each.evidence == "attested")
+    return replace(entry, senses=tuple(map(attested_part, senses)), equivalents=best)
 
 
 def _uses(request: PageRequest, sense: Sense) -> list[int]:

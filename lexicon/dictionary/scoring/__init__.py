@@ -1,0 +1,1 @@
+"""Follow links through pivot languages, and score the translations that they lead to."""

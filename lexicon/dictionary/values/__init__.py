@@ -1,0 +1,1 @@
+"""Entries as frozen values, which are also the Python API's results. No store is read here."""
