@@ -7,7 +7,9 @@ from functools import partial
 import psutil
 import pytest
 
+from lexicon.apps.demo import TREEBANKS
 from lexicon.errors import LexiconError
+from lexicon.pipeline.corpus import read_corpus
 from lexicon.pipeline.derive import run_stages
 from lexicon.pipeline.scope import Scope
 from lexicon.pipeline.verbs import with_verbs
@@ -60,6 +62,22 @@ def test_a_cluster_that_loses_a_worker_reads_the_same_treebank(tmp_path, cluster
         )
     assert not victim.is_running()
     assert_same(found, read(tmp_path, cs=text))
+
+
+@pytest.mark.parametrize("shares_files", [True, False])
+def test_a_cluster_writes_the_same_corpus(start_cluster, monkeypatch, shares_files):
+    specs = [f"{lang}={TREEBANKS[lang]}" for lang in ("cs", "en")]
+    if not shares_files:
+        monkeypatch.setattr("lexicon.pipeline.shipping._is_reachable", lambda _: False)
+    said, said_here = [], []
+    with (
+        start_cluster(n_workers=1, processes=False) as cluster,
+        start_workers(scheduler=cluster.scheduler_address) as workers,
+    ):
+        found = read_corpus(specs, workers=workers, warn=said.append)
+    assert found.verb_links.height > 30
+    assert same(found, read_corpus(specs, warn=said_here.append))
+    assert said == said_here
 
 
 def test_a_cluster_derives_the_same_lexicon(cluster, invented_tables):
