@@ -17,9 +17,8 @@ import polars as pl
 from lexicon.apps.evaluation.parser_errors import spoil
 from lexicon.apps.export.tables import occurrence_rows
 from lexicon.pipeline.corpus import read_corpus
-from lexicon.pipeline.derive import derive
+from lexicon.pipeline.derive import derive, worked_out
 from lexicon.pipeline.settings import load_settings
-from lexicon.reading.selection.cases import resolve_cases
 from lexicon.reading.selection.sentences import script_for
 from loaders.conllu import as_conllu, read_sentences
 
@@ -79,7 +78,7 @@ def cases(lang, gold):
             word.raw_feats = re.sub(r"\bCase=\w+", f"Case={open_cases}", word.raw_feats)
     tables = read(lang, sentences)
     rows = (
-        tables.dependents.with_columns(chosen=resolve_cases(tables)["form"])
+        tables.dependents.with_columns(chosen=worked_out(tables, "dependents").dependents["form"])
         .with_columns(choices=pl.col("form").cast(pl.String).str.count_matches(",") + 1)
         .filter(pl.col("choices") > 1)
         .join(right, on=["occurrence", "word"])

@@ -10,17 +10,17 @@ import sys
 
 import polars as pl
 
+from lexicon.pipeline.derive import worked_out
 from lexicon.pipeline.stores import open_store
 from lexicon.senses.evidence import dependents_of
 from lexicon.senses.fillers import log_dice
-from lexicon.senses.phrases import fixed_words
 
 PAIR = ["verb", "lemma"]
 
 
 def main(location: str, lang: str) -> None:
     with open_store(location) as store:
-        tables = store.read()
+        tables = worked_out(store.read(), "fixed_words")
     is_noun = (pl.col("upos") == "NOUN") & pl.col("deprel").is_in(["obj", "obl"])
     dependents = dependents_of(tables, tables.occurrences.filter(lang=lang))
     dependents = dependents.cast(dict.fromkeys(PAIR, pl.String))
@@ -29,7 +29,7 @@ def main(location: str, lang: str) -> None:
         .select(verb="headword", lemma="words")
         .explode("lemma", empty_as_null=False)
     )
-    found = dependents.join(fixed_words(tables), ["occurrence", "slot"]).select(PAIR).unique()
+    found = dependents.join(tables["fixed_words"], ["occurrence", "slot"]).select(PAIR).unique()
     count = pl.col("len")
     pairs = (
         dependents.filter(is_noun)

@@ -5,15 +5,18 @@ What they replace is kept beside them, and is put back before the corrections ar
 """
 
 from collections import Counter
+from typing import Literal
 
 import polars as pl
 
 from lexicon.corrections.records import Correction, in_language, new_headwords
 from lexicon.corrections.stored import has_label, in_force, occurrence_at, uses_of, written
-from lexicon.storage.tables.values import Tables, conform, from_rows
+from lexicon.storage.tables.values import Tables, Written, conform, from_rows
 
 _PAIR = ["source", "target"]
 _SLOTS = {"source_slot": "source_slots", "target_slot": "target_slots", "score": "slot_scores"}
+
+Reads = Literal["occurrences", "dependents", "corrections", "decisions"]
 
 
 def corrected_corpora(tables: Tables) -> Tables:
@@ -173,8 +176,10 @@ def _paired_dependents(tables: Tables, source: int, target: int) -> pl.DataFrame
     return from_rows("dependent_links", rows)
 
 
-def corrected_statuses(tables: Tables, decided: pl.DataFrame) -> pl.DataFrame:
-    """The dependents with their decisions, a person's in place of the program's."""
+def correct_statuses(tables: Tables[Reads]) -> Written[Literal["decisions"]]:
+    """The decisions on dependents, a person's in place of the program's."""
+    key = ["occurrence", "slot"]
+    decided = tables["decisions"].join(tables.dependents.select(*key, "deprel", "form"), on=key)
     for correction in in_force(tables, "status"):
         uses = uses_of(tables, correction.lang, correction.verb)["id"].implode()
         named = has_label(correction.item) & pl.col("occurrence").is_in(uses)
@@ -184,4 +189,4 @@ def corrected_statuses(tables: Tables, decided: pl.DataFrame) -> pl.DataFrame:
             pl.when(named).then(pl.lit(value, decided.schema[name])).otherwise(name).alias(name)
             for name, value in verdict.items()
         )
-    return decided
+    return {"decisions": decided.drop("deprel", "form")}

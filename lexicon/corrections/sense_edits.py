@@ -8,7 +8,7 @@ import json
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import polars as pl
 
@@ -22,6 +22,10 @@ REGROUPING = ("merge", "split", "move")
 _MANUAL = "manual:"
 _MOST_GROWTH = 2
 """A sense with more than this times the anchor's share has swallowed it, and is another sense."""
+
+MarkedSensesReads = Literal["sentences", "occurrences", "corrections", "senses", "sense_instances"]
+CorrectedSensesReads = Literal["sentences", "occurrences", "dependents", "corrections"]
+ByVerbReads = Literal["sentences", "occurrences", "corrections"]
 
 
 class Anchor(NamedTuple):
@@ -99,16 +103,21 @@ def made_key(correction: Correction) -> str:
     return _MANUAL + correction.id
 
 
-def _by_verb(tables: Tables, *kinds: str) -> Iterator[tuple[pl.DataFrame, list[Correction]]]:
+def _by_verb(
+    tables: Tables[ByVerbReads], *kinds: str
+) -> Iterator[tuple[pl.DataFrame, list[Correction]]]:
     """Each corrected verb's occurrences with their places, and its corrections."""
     verbs: dict[tuple[str, str], list[Correction]] = {}
     for correction in in_force(tables, *kinds):
         verbs.setdefault((correction.lang, correction.verb), []).append(correction)
     for verb, corrections in verbs.items():
-        yield with_places(uses_of(tables, *verb), tables), corrections
+        if not (uses := uses_of(tables, *verb)).is_empty():
+            yield with_places(uses, tables), corrections
 
 
-def corrected_senses(tables: Tables, assignment: pl.DataFrame) -> pl.DataFrame:
+def corrected_senses(
+    tables: Tables[CorrectedSensesReads], assignment: pl.DataFrame
+) -> pl.DataFrame:
     """The assignment of occurrences to senses, after each merge, split and move in turn."""
     for uses, corrections in _by_verb(tables, *REGROUPING):
         uses = uses.join(assignment, left_on="id", right_on="occurrence")
@@ -119,7 +128,9 @@ def corrected_senses(tables: Tables, assignment: pl.DataFrame) -> pl.DataFrame:
     return assignment
 
 
-def _regrouped(uses: pl.DataFrame, correction: Correction, tables: Tables) -> pl.DataFrame:
+def _regrouped(
+    uses: pl.DataFrame, correction: Correction, tables: Tables[CorrectedSensesReads]
+) -> pl.DataFrame:
     keys = {sense_id(correction.lang, correction.verb, key): key for key in uses["key"].unique()}
     ids = {key: name for name, key in keys.items()}
     named = uses.with_columns(sense=pl.col("key").cast(pl.String).replace(ids))
@@ -147,7 +158,7 @@ def _regrouped(uses: pl.DataFrame, correction: Correction, tables: Tables) -> pl
     )
 
 
-def _having(argument: str, tables: Tables) -> pl.Series:
+def _having(argument: str, tables: Tables[CorrectedSensesReads]) -> pl.Series:
     """The occurrences that express an argument such as `obl:for` or `obj=place`."""
     label, _, filler = argument.partition("=")
     kind = has_label(label) if ":" in label else pl.col("deprel") == label
@@ -155,12 +166,12 @@ def _having(argument: str, tables: Tables) -> pl.Series:
     return (found.filter(lemma=filler) if filler else found)["occurrence"]
 
 
-def with_senses(uses: pl.DataFrame, tables: Tables) -> pl.DataFrame:
+def with_senses(uses: pl.DataFrame, tables: Tables[Literal["sense_instances"]]) -> pl.DataFrame:
     """Occurrences, each with the `sense` that it is in."""
     return uses.join(tables.sense_instances.select("sense", id="occurrence"), on="id")
 
 
-def marked_senses(tables: Tables) -> Tables:
+def marked_senses(tables: Tables[MarkedSensesReads]) -> pl.DataFrame:
     """The senses with their glosses, and marked where a person has changed or checked them."""
     marks: dict[str, dict[str, object]] = {}
     for uses, corrections in _by_verb(tables, *REGROUPING, "gloss", "checked"):
@@ -175,10 +186,10 @@ def marked_senses(tables: Tables) -> Tables:
                     {"checked": True} if each.kind == "checked" else mark
                 )
     if not marks:
-        return tables
+        return tables.senses
     columns = tables.senses.select("id", "manual", "marginal", "gloss", "checked").schema
     changes = pl.DataFrame([{"id": sense, **mark} for sense, mark in marks.items()], columns)
-    return tables.having(senses=tables.senses.update(changes, on="id"))
+    return tables.senses.update(changes, on="id")
 
 
 def _marked_by(correction: Correction, uses: pl.DataFrame) -> list[str]:

@@ -1,6 +1,7 @@
 """Corrections in a lexicon's tables, and the verbs and examples that they name there."""
 
 from collections.abc import Iterable, Mapping
+from typing import Literal
 
 import polars as pl
 
@@ -14,7 +15,7 @@ def written(tables: Tables) -> list[Correction]:
     return _records(rows)
 
 
-def in_force(tables: Tables, *kinds: str) -> list[Correction]:
+def in_force(tables: Tables[Literal["corrections"]], *kinds: str) -> list[Correction]:
     """The corrections of these kinds, in order, with the headwords that their verbs have now."""
     return _records(tables.corrections.filter(pl.col("kind").is_in(kinds)))
 
@@ -41,12 +42,12 @@ def correction_table(
     return pl.DataFrame(rows, schema_of("corrections"))
 
 
-def uses_of(tables: Tables, lang: str, verb: str) -> pl.DataFrame:
+def uses_of(tables: Tables[Literal["occurrences"]], lang: str, verb: str) -> pl.DataFrame:
     """The verb's occurrences."""
     return tables.occurrences.filter(pl.col("lang") == lang, pl.col("verb") == verb)
 
 
-def with_places(occurrences: pl.DataFrame, tables: Tables) -> pl.DataFrame:
+def with_places(occurrences: pl.DataFrame, tables: Tables[Literal["sentences"]]) -> pl.DataFrame:
     """The occurrences, each with the `place` by which corrections name it: `news/s12#4`."""
     sentences = tables.sentences.select("sent_id", sentence="id")
     return occurrences.join(sentences, on="sentence", maintain_order="left").with_columns(
@@ -54,7 +55,9 @@ def with_places(occurrences: pl.DataFrame, tables: Tables) -> pl.DataFrame:
     )
 
 
-def occurrence_at(place: str, occurrences: pl.DataFrame, tables: Tables) -> int | None:
+def occurrence_at(
+    place: str, occurrences: pl.DataFrame, tables: Tables[Literal["sentences"]]
+) -> int | None:
     """The id of the one occurrence at this place. Its corpus may be left out if that is clear."""
     word = pl.col("word").cast(pl.String) == place.rpartition("#")[2]
     found = with_places(occurrences.filter(word), tables).filter(

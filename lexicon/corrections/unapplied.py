@@ -1,6 +1,6 @@
 """Which corrections have nothing to apply to, and why."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Container
 from itertools import dropwhile
 
 import polars as pl
@@ -33,11 +33,15 @@ NEEDED = (
 """The tables that `unapplied` reads."""
 
 
-def unapplied(tables: Tables) -> list[Unapplied]:
-    """The stored corrections that do not apply to the lexicon as it is, in order."""
+def unapplied(tables: Tables, only: Container[str] | None = None) -> list[Unapplied]:
+    """The stored corrections that do not apply to the lexicon as it is, in order.
+
+    `only` has the ids of those to look at, if the tables hold no more than their verbs.
+    """
     corrections = written(tables)
     names = new_headwords(corrections)
-    found = (Unapplied(each, _fault(renamed(each, names), tables)) for each in corrections)
+    wanted = (each for each in corrections if only is None or each.id in only)
+    found = (Unapplied(each, _fault(renamed(each, names), tables)) for each in wanted)
     return [each for each in found if each.reason]
 
 

@@ -224,3 +224,12 @@ EXTENSION_THRESHOLD = 0.1
 """The same for an inferred one. It is low, as most of the classifier's examples are unrelated."""
 UNRELATED_NEIGHBOURS = 10
 """So many neighbours of a word in spelling serve the classifier as unrelated pairs."""
+
+# Examples of frames
+
+FRAME_EXAMPLES = 3
+"""How many are kept at hand for each frame and each pair of frames."""
+SHORT_EXAMPLE = 8
+"""Sentences of up to so many words count as equally short."""
+DOUBTFUL_LINK = 0.25
+"""A link that is likelier than this to be wrong is an example only for want of others."""

@@ -5,6 +5,7 @@ has the kind `similar` and the count 0.
 """
 
 from functools import lru_cache
+from typing import Literal
 
 import polars as pl
 
@@ -14,11 +15,13 @@ from lexicon.linking.choice import best_matching
 from lexicon.linking.keys import SIDES
 from lexicon.linking.spelling import nearest, similarities
 from lexicon.model import split_form, split_label
-from lexicon.storage.tables.values import Tables, both_ways, conform, from_rows
+from lexicon.storage.tables.values import Tables, Written, both_ways, conform, from_rows
 
 _CLOSE_RELATIONS = ({"obj", "iobj", "obl"}, {"ccomp", "xcomp"}, {"nsubj", "csubj"})
 """Relations that treebanks, and languages, draw the lines between in different places."""
 _DIGITS = 4
+
+Reads = Literal["kinships", "frames", "arguments", "translations", "correspondences"]
 
 
 def kinship(first: str, second: str) -> Tables:
@@ -28,19 +31,14 @@ def kinship(first: str, second: str) -> Tables:
     return Tables.empty().having(kinships=from_rows("kinships", [row]))
 
 
-def link_related(tables: Tables) -> Tables:
+def link_related(tables: Tables[Reads]) -> Written[Literal["translations", "correspondences"]]:
     """Add the translations and correspondences that the rows of `kinships` ask for."""
     translations, correspondences = [tables.translations], [tables.correspondences]
     for langs in tables.kinships.select("source_lang", "target_lang").sort(pl.all()).iter_rows():
         pairs, matches = _frame_pairs(tables, langs)
         translations.append(conform("translations", _translations(pairs, matches, tables)))
         correspondences.append(conform("correspondences", _correspondences(matches)))
-    if len(translations) == 1:
-        return tables
-    return tables.having(
-        translations=pl.concat(translations).sort(SIDES),
-        correspondences=pl.concat(correspondences).sort(SIDES),
-    )
+    return {"translations": pl.concat(translations), "correspondences": pl.concat(correspondences)}
 
 
 def cognate_verbs(sources: list[str], targets: list[str], langs: tuple[str, str]) -> pl.DataFrame:
@@ -61,7 +59,9 @@ def cognate_verbs(sources: list[str], targets: list[str], langs: tuple[str, str]
     )
 
 
-def _frame_pairs(tables: Tables, langs: tuple[str, str]) -> tuple[pl.DataFrame, pl.DataFrame]:
+def _frame_pairs(
+    tables: Tables[Reads], langs: tuple[str, str]
+) -> tuple[pl.DataFrame, pl.DataFrame]:
     """Each frame with the frames of its verb's cognate that are most like it, and their arguments.
 
     Where a corpus links the two languages after all, the frames that it has linked are left out.
@@ -92,7 +92,9 @@ def _frame_pairs(tables: Tables, langs: tuple[str, str]) -> tuple[pl.DataFrame, 
     return both_ways(pairs.sort(SIDES), ""), both_ways(matches, "", "_position")
 
 
-def _translations(pairs: pl.DataFrame, matches: pl.DataFrame, tables: Tables) -> pl.DataFrame:
+def _translations(
+    pairs: pl.DataFrame, matches: pl.DataFrame, tables: Tables[Reads]
+) -> pl.DataFrame:
     mappings = (
         pairs.select(SIDES)
         .join(tables.arguments.select(source="frame", source_position="position"), on="source")

@@ -1,11 +1,10 @@
 """Add corrections to a stored lexicon, undo them, and list them."""
 
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable
 from dataclasses import replace
 
 import polars as pl
 
-from lexicon.corrections.corpora import link_ends
 from lexicon.corrections.records import (
     Correction,
     Unapplied,
@@ -13,34 +12,40 @@ from lexicon.corrections.records import (
     new_headwords,
     renamed,
     validated,
-    verbs_named,
 )
 from lexicon.corrections.sense_edits import anchored
 from lexicon.corrections.stored import correction_table, has_label, written
 from lexicon.corrections.unapplied import NEEDED, unapplied
-from lexicon.pipeline.changes import Revision, revise
+from lexicon.pipeline.changes import revised
+from lexicon.pipeline.corrected import verbs_in
 from lexicon.pipeline.partial import within_reach
 from lexicon.storage.graph.store import Store
+from lexicon.storage.tables.excerpts import Headwords, of_verbs
+from lexicon.storage.tables.partitions import Partitions, Scratch
 from lexicon.storage.tables.values import Tables
-
-_OF_SENSES = ("merge", "split", "gloss", "move", "checked")
-"""The kinds of correction that change no frame and no functor."""
 
 
 def add_corrections(store: Store, corrections: Iterable[Correction]) -> list[Unapplied]:
     """Store the corrections, all or none, and tell which of them have nothing to apply to."""
     given = [validated(each) for each in corrections]
-    added: set[str] = set()
+    with store.writing() as w:
+        tables = _rows_for(w.stored, given)
+        stored, as_written = written(tables), _as_written(tables)
+        resolved = [_resolved(each, stored, as_written, tables) for each in given]
+        added = [each for each, _ in resolved]
+        as_written |= {each.id: senses for each, senses in resolved}
+        lexicon = _corrected(w.stored, correction_table([*stored, *added], as_written), w.scratch)
+        w.commit(lexicon)
+        return unapplied(_rows_for(lexicon, added), only={each.id for each in added})
 
-    def add(tables: Tables) -> pl.DataFrame:
-        stored = written(tables)
-        as_written = dict(tables.corrections.select("id", "written_senses").iter_rows())
-        new = [_resolved(each, stored, as_written, tables) for each in given]
-        added.update(each.id for each, _ in new)
-        as_written |= {each.id: senses for each, senses in new}
-        return correction_table([*stored, *(each for each, _ in new)], as_written)
 
-    return [each for each in unapplied(_correct(store, add)) if each.correction.id in added]
+def _rows_for(lexicon: Partitions, corrections: Iterable[Correction]) -> Tables:
+    return of_verbs(lexicon, verbs_in(lexicon, corrections)).tables()
+
+
+def _as_written(tables: Tables) -> dict[str, str]:
+    """For the id of each correction, how its author named the senses."""
+    return dict(tables.corrections.select("id", "written_senses").iter_rows())
 
 
 def _resolved(
@@ -65,20 +70,16 @@ def _resolved(
 def undo_corrections(store: Store, which: Iterable[Correction | str]) -> int:
     """Take corrections back, each given as itself or by its id. Returns how many there were."""
     wanted = [each if isinstance(each, str) else validated(each) for each in which]
-    undone: set[str] = set()
-
-    def remove(tables: Tables) -> pl.DataFrame:
-        stored = written(tables)
-        as_written = dict(tables.corrections.select("id", "written_senses").iter_rows())
+    with store.writing() as w:
+        tables = _rows_for(w.stored, (each for each in wanted if not isinstance(each, str)))
+        stored, as_written = written(tables), _as_written(tables)
         ids = {
             each if isinstance(each, str) else _resolved(each, stored, as_written, tables)[0].id
             for each in wanted
         }
-        undone.update(ids & as_written.keys())
-        return correction_table((each for each in stored if each.id not in ids), as_written)
-
-    _correct(store, remove)
-    return len(undone)
+        kept = correction_table((each for each in stored if each.id not in ids), as_written)
+        w.commit(_corrected(w.stored, kept, w.scratch))
+    return len(ids & as_written.keys())
 
 
 def stored_corrections(store: Store) -> list[Correction]:
@@ -91,36 +92,24 @@ def unapplied_corrections(store: Store) -> list[Unapplied]:
     return unapplied(store.read(NEEDED)) if stored_corrections(store) else []
 
 
-def _correct(store: Store, change: Callable[[Tables], pl.DataFrame]) -> Tables:
-    def revised(old: Tables) -> Revision:
-        new = old.having(corrections=change(old))
-        changed = set(written(old)) ^ set(written(new))
-        verbs = {*_verbs(changed, old), *_verbs(changed, new)}
-        if functors := [_arguments(each, old) for each in changed if each.kind == "functor"]:
-            verbs.update(within_reach(old, pl.concat(functors)).rows())
-        return Revision(new, verbs, all(each.kind in _OF_SENSES for each in changed))
-
-    return revise(store, revised)
-
-
-def _arguments(correction: Correction, tables: Tables) -> pl.Series:
-    """The ids of the arguments whose functor it sets."""
-    verb = renamed(correction, new_headwords(written(tables))).verb
-    frames = tables.frames.filter(lang=correction.lang, headword=verb)["id"]
-    own = pl.col("frame").is_in(frames.implode())
-    return tables.arguments.filter(own, has_label(correction.item.partition("=")[0]))["id"]
+def _corrected(old: Partitions, corrections: pl.DataFrame, scratch: Scratch) -> Partitions:
+    """The lexicon with another table of corrections, and derived accordingly."""
+    new = old.having(corrections=scratch.write_table("corrections", corrections))
+    changed = set(written(old.read(["corrections"]))) ^ set(written(new.read(["corrections"])))
+    verbs = verbs_in(old, changed) | verbs_in(new, changed)
+    if functors := [each for each in changed if each.kind == "functor"]:
+        verbs.update(_reached_by(functors, old))
+    kinds = {each.kind for each in changed}
+    return revised(old, new, verbs, kinds, scratch)
 
 
-def _verbs(corrections: Collection[Correction], tables: Tables) -> Iterator[tuple[str, str]]:
-    """The verbs whose entries these corrections bear on."""
-    names = new_headwords(written(tables))
-    for correction in corrections:
-        for lang, verb in verbs_named(correction):
-            yield from ((lang, verb), (lang, names.get((lang, verb), verb)))
-        if correction.kind == "link" and (ends := link_ends(tables, renamed(correction, names))):
-            links = pl.concat(
-                tables[name].select("source", "target")
-                for name in ("verb_links", "withdrawn_links")
-            ).filter(pl.any_horizontal(pl.all().is_in([end for end in ends if end])))
-            ids = [*links["source"], *links["target"], *filter(None, ends)]
-            yield from tables.occurrences.filter(pl.col("id").is_in(ids))[["lang", "verb"]].rows()
+def _reached_by(functors: Collection[Correction], lexicon: Partitions) -> Headwords:
+    """The verbs to which the functors that these corrections set may spread."""
+    tables = lexicon.read(["corrections", "frames", "arguments", "correspondences"])
+    names, ids = new_headwords(written(tables)), []
+    for correction in functors:
+        verb = renamed(correction, names).verb
+        frames = tables.frames.filter(lang=correction.lang, headword=verb)["id"]
+        own = pl.col("frame").is_in(frames.implode())
+        ids.append(tables.arguments.filter(own, has_label(correction.item.partition("=")[0]))["id"])
+    return within_reach(tables, pl.concat(ids))

@@ -1,77 +1,79 @@
-"""Which dependents are arguments, each by the settings that its corpus was built with."""
+"""The two stages that follow each corpus's own settings: deciding on obliques, and pruning."""
 
 import json
 from collections import defaultdict
 from collections.abc import Callable, Hashable
-from typing import TypeVar
+from dataclasses import replace
+from typing import Literal, TypeVar
 
 import polars as pl
 
-from lexicon.frames.obliques.decision import choose_arguments, describe_candidates
-from lexicon.pipeline.scope import Scope
+from lexicon.frames.aggregation import observed_frames
+from lexicon.frames.obliques.decision import choose_arguments
+from lexicon.frames.pruning.methods import Reduction, reduce_frames
 from lexicon.pipeline.settings import Settings, settings_from
-from lexicon.storage.tables.excerpts import occurrences_of, of_occurrences
-from lexicon.storage.tables.values import Tables
+from lexicon.storage.tables.values import Scans, Tables, Written
 
 Section = TypeVar("Section", bound=Hashable)
 
-PRUNED = "pruned from the frame"
-"""The reason of a dependent that was taken for an argument, but has no place in its frame."""
+PruningReads = Literal[
+    "corpora", "occurrences", "dependents", "decisions", "vallex_frames", "slots"
+]
 
-# A small change is decided on at most this many occurrences of each verb, and of each language.
-_USES = 300
-_SAMPLE = 2_000
+Reads = Literal["corpora", "occurrences", "dependents", "candidates", "form_scores"]
 
 
-def corpora_by(tables: Tables, section: Callable[[Settings], Section]) -> dict[Section, list[str]]:
+def corpora_by(
+    corpora: pl.DataFrame, section: Callable[[Settings], Section]
+) -> dict[Section, list[str]]:
     """The names of the corpora, grouped by a part of their settings."""
     groups = defaultdict(list)
-    for name, stored in tables.corpora.select("id", "settings").sort("id").iter_rows():
+    for name, stored in corpora.select("id", "settings").sort("id").iter_rows():
         groups[section(settings_from(json.loads(stored)))].append(name)
     return groups
 
 
-def decide_dependents(tables: Tables, scope: Scope) -> pl.DataFrame:
-    """The dependents, with `argument`, `confidence` and `reason`. All corpora inform each."""
-    return _decided(tables, scope) if scope.verbs is None else _as_stored(tables, scope.verbs)
-
-
-def _decided(tables: Tables, scope: Scope) -> pl.DataFrame:
-    candidates = scope.rows_by_language(_candidates, tables, links=False)
-    (first, _), *others = corpora_by(tables, lambda settings: settings.obliques).items()
-    decisions = choose_arguments(tables, first, candidates)
-    for settings, corpora in others:
+def decide_dependents(tables: Tables[Reads]) -> Written[Literal["decisions"]]:
+    """For each `occurrence` and `slot`: `argument`, `confidence` that it is one, and `reason`."""
+    decisions = []
+    for settings, corpora in corpora_by(tables.corpora, lambda each: each.obliques).items():
         theirs = tables.occurrences.filter(pl.col("corpus").is_in(corpora))["id"]
-        mask = tables.dependents["occurrence"].is_in(theirs.implode())
-        chosen = choose_arguments(tables, settings, candidates)
-        decisions = pl.DataFrame(c.zip_with(mask, decisions[c.name]) for c in chosen)
-    return tables.dependents.hstack(decisions)
+        chosen = tables.dependents.select("occurrence", "slot").hstack(
+            choose_arguments(tables, settings)
+        )
+        decisions.append(chosen.filter(pl.col("occurrence").is_in(theirs.implode())))
+    return {"decisions": pl.concat(decisions)}
 
 
-def _candidates(tables: Tables, _: pl.Series | None) -> pl.DataFrame:
-    return describe_candidates(tables)
+def prune_frames(tables: Scans[PruningReads]) -> Written[Literal["reductions"]]:
+    """The label that each `corpus`, `lang`, `verb` and observed `label` is `reduced` to.
+
+    Pruning sets its thresholds by all the verbs of a language.
+    """
+    keys = ["lang", "verb", "label"]
+    found = [pl.DataFrame(schema=dict.fromkeys(["corpus", *keys, "reduced"], pl.Categorical))]
+    reductions = corpora_by(tables["corpora"].collect(), _reduction_of)
+    if not any(frdc or settings.prune != "none" for frdc, settings in reductions):
+        return {"reductions": found[0]}
+    taken = tables["dependents"].join(
+        tables["decisions"].filter("argument"), ["occurrence", "slot"]
+    )
+    occurrences = observed_frames(
+        tables["occurrences"].select("id", "corpus", "lang", "verb").collect(),
+        taken.select("occurrence", "deprel", "form").collect(engine="streaming"),
+    )
+    listed = {name: tables[name].collect().sort("id") for name in ("vallex_frames", "slots")}
+    reference = Tables({"occurrences": occurrences, **listed})
+    for reduction, corpora in reductions.items():
+        theirs = occurrences.filter(pl.col("corpus").is_in(corpora))
+        counts = theirs.group_by(keys).len("count").cast(dict.fromkeys(keys, pl.String)).sort(keys)
+        reduced = reduce_frames(counts, reference, reduction).select(*keys, "reduced")
+        names = pl.DataFrame({"corpus": corpora})
+        found.append(names.join(reduced, how="cross").cast(pl.Categorical))
+    return {"reductions": pl.concat(found)}
 
 
-def _as_stored(tables: Tables, verbs: pl.Series) -> pl.DataFrame:
-    """The decisions that `fillers` holds, and new ones where the verbs' dependents have none."""
-    key, reason = ["occurrence", "slot"], pl.col("reason")
-    argument = (pl.col("position") > 0) | (reason == PRUNED)
-    stored = tables.fillers.select(*key, argument.alias("argument"), "confidence", "reason")
-    decided = tables.dependents.join(stored, on=key, how="left", maintain_order="left")
-    # A correction may have been undone, and pruning hides the reason that it overruled.
-    is_open = reason.is_null() | reason.is_in(["manual", PRUNED])
-    theirs = pl.col("occurrence").is_in(occurrences_of(tables, verbs)["id"].implode())
-    undecided = decided.filter(is_open, theirs).select(key)
-    if undecided.is_empty():
-        return decided
-    fresh = _decided(_with_sample(tables, undecided["occurrence"]), Scope())
-    fresh = fresh.join(undecided, on=key, how="semi").select(stored.columns).cast(stored.schema)
-    return decided.update(fresh, on=key, maintain_order="left")
-
-
-def _with_sample(tables: Tables, ids: pl.Series) -> Tables:
-    """These occurrences, their verbs' other uses, and a sample of each language."""
-    wanted, place = pl.col("id").is_in(ids.implode()), pl.int_range(pl.len())
-    other_uses = wanted.any().over("lang", "verb") & (place.over("lang", "verb") < _USES)
-    sample = tables.occurrences.filter(wanted | other_uses | (place.over("lang") < _SAMPLE))
-    return of_occurrences(tables.observed().having(verbs=tables.verbs), sample)
+def _reduction_of(settings: Settings) -> Reduction:
+    """The part of the settings that bears on reduction."""
+    pruning = replace(settings.induction, select="all", alternatives=False)
+    return Reduction("frdc" in settings.extraction.on, pruning)

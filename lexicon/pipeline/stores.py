@@ -30,6 +30,6 @@ def open_store(location: str, *, create: bool = False) -> Store:
 
 def _derive(tables: "Partitions", scratch: "Scratch") -> "Partitions":
     # The stages are slow to import, and a reader seldom needs them.
-    from lexicon.pipeline.derive import derive
+    from lexicon.pipeline.derive import derive_lexicon
 
-    return scratch.write_tables(derive(tables.read()))
+    return derive_lexicon(tables, scratch)

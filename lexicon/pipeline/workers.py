@@ -119,12 +119,11 @@ def for_tables(workers: Workers) -> Workers:
         return workers
     workers.close()
     release_memory()
-    return _in_threads
+    return in_threads
 
 
-def _in_threads(
-    function: Callable[[Shard], Result], shards: Iterable[Shard], /
-) -> Iterator[Result]:
+def in_threads(function: Callable[[Shard], Result], shards: Iterable[Shard], /) -> Iterator[Result]:
+    """Workers that are threads of this process."""
     threads = ThreadPoolExecutor(_THREADS)
     try:
         for future in _in_order(

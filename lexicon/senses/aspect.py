@@ -6,29 +6,25 @@ and translated alike (`napsat`, `psát`).
 """
 
 from difflib import SequenceMatcher
+from typing import Literal
 
 import polars as pl
 
 from lexicon.senses import parameters as p
-from lexicon.senses.evidence import translations_of
-from lexicon.storage.tables.values import Tables, from_rows
+from lexicon.storage.tables.values import Scans, Written, from_rows
 
 _PAIR = ["perfective", "imperfective"]
 
 
-def aspect_pairs(tables: Tables, verbs: pl.Series) -> pl.DataFrame:
-    """The table of that name, for the languages of these verbs."""
-    langs = tables.verbs.filter(pl.col("id").is_in(verbs.implode()))["lang"].unique()
-    occurrences = tables.occurrences.filter(pl.col("lang").is_in(langs.implode()))
-    marked = _with_aspect(tables, occurrences)
+Reads = Literal["occurrences", "verbs", "vallex_frames", "verb_links", "their_occurrences"]
+
+
+def pair_aspects(tables: Scans[Reads]) -> Written[Literal["aspect_pairs"]]:
+    marked = _with_aspect(tables)
     if marked["aspect"].n_unique() < 2:
-        return from_rows("aspect_pairs", ())
+        return {"aspect_pairs": from_rows("aspect_pairs", ())}
     found = pl.concat(
-        [
-            _listed_together(tables, marked),
-            _alternating(marked),
-            _translated_alike(tables, occurrences, marked),
-        ]
+        [_listed_together(tables, marked), _alternating(marked), _translated_alike(tables, marked)]
     )
     pairs = (
         found.group_by(_PAIR)
@@ -38,24 +34,29 @@ def aspect_pairs(tables: Tables, verbs: pl.Series) -> pl.DataFrame:
             pl.col("perfective").is_first_distinct() & pl.col("imperfective").is_first_distinct()
         )
     )
-    return pl.concat(
+    both_ways = pl.concat(
         pairs.select(source=source, target=target, aspect=pl.lit(aspect), score="score")
         for source, target, aspect in ((*_PAIR, "Imp"), (*_PAIR[::-1], "Perf"))
-    ).sort("source", "target")
+    )
+    return {"aspect_pairs": both_ways}
 
 
-def _with_aspect(tables: Tables, occurrences: pl.DataFrame) -> pl.DataFrame:
+def _with_aspect(tables: Scans[Reads]) -> pl.DataFrame:
     """The verbs that are nearly always of one `aspect`, with their `word` and its `companions`,
     such as a reflexive pronoun, which both verbs of a pair must have."""
     words = pl.col("search_key").str.split(" ")
     return (
-        occurrences.filter(pl.col("aspect").is_in(["Perf", "Imp"]))
+        tables["occurrences"]
+        .filter(pl.col("aspect").is_in(["Perf", "Imp"]))
         .group_by("lang", "verb", "aspect")
         .len()
         .filter(pl.col("len") >= p.ASPECT_SHARE * pl.col("len").sum().over("lang", "verb"))
         .with_columns(headword=pl.col("verb").cast(pl.String))
-        .join(tables.verbs.select("id", "lang", "headword", "search_key"), on=["lang", "headword"])
+        .join(
+            tables["verbs"].select("id", "lang", "headword", "search_key"), on=["lang", "headword"]
+        )
         .with_columns(word=words.list.first(), companions=words.list.slice(1).list.join(" "))
+        .collect(engine="streaming")
     )
 
 
@@ -70,8 +71,8 @@ def _opposed(rows: pl.DataFrame, *keys: str) -> pl.DataFrame:
     )
 
 
-def _listed_together(tables: Tables, verbs: pl.DataFrame) -> pl.DataFrame:
-    entries = tables.vallex_frames.select("lang", "headword", "vallex", "entry")
+def _listed_together(tables: Scans[Reads], verbs: pl.DataFrame) -> pl.DataFrame:
+    entries = tables["vallex_frames"].select("lang", "headword", "vallex", "entry").collect()
     listed = verbs.join(entries, on=["lang", "headword"])
     return _opposed(listed, "vallex", "entry").select(*_PAIR, score=pl.lit(1.0)).unique()
 
@@ -96,15 +97,20 @@ def _alternating(verbs: pl.DataFrame) -> pl.DataFrame:
     )
 
 
-def _translated_alike(
-    tables: Tables, occurrences: pl.DataFrame, verbs: pl.DataFrame
-) -> pl.DataFrame:
+def _translated_alike(tables: Scans[Reads], verbs: pl.DataFrame) -> pl.DataFrame:
     count = pl.col("len").cast(pl.Float64)
+    ours = tables["occurrences"].select("lang", "verb", own="id")
+    theirs = tables["their_occurrences"].select(other="id", into="lang", translation="verb")
+    links = pl.concat(
+        tables["verb_links"].select(own=own, other=other)
+        for own, other in (("source", "target"), ("target", "source"))
+    )
     translated = (
-        translations_of(tables, occurrences)
-        .join(occurrences.select("lang", "verb", occurrence="id"), on="occurrence")
+        links.join(ours, on="own")
+        .join(theirs, on="other")
         .group_by("lang", "verb", "into", "translation")
         .len()
+        .collect(engine="streaming")
         .filter(count > 1)
         .with_columns(weight=count / (count**2).sum().over("lang", "verb").sqrt())
         .join(verbs.drop("len"), on=["lang", "verb"])

@@ -5,37 +5,49 @@ entry. The other occurrences of a verb are one sense, unless `induction` finds m
 """
 
 from collections.abc import Mapping
+from typing import Literal
 
 import polars as pl
 
+from lexicon.corrections.sense_edits import corrected_senses
 from lexicon.frames.vallex.entries import PHRASEMES
 from lexicon.senses.candidates import find_candidates
 from lexicon.senses.entries import WEIGHTS, choose_entries
-from lexicon.senses.evidence import dependents_of, translations_of
+from lexicon.senses.evidence import dependents_of
 from lexicon.senses.induction import induce_senses
-from lexicon.senses.phrases import fixed_words, place_of_word
+from lexicon.senses.phrases import place_of_word
 from lexicon.senses.tags import tagged_occurrences
 from lexicon.senses.training import follow_tags
-from lexicon.storage.tables.excerpts import occurrences_of
-from lexicon.storage.tables.values import Tables
+from lexicon.storage.tables.values import Tables, Written
+
+Reads = Literal[
+    "sentences",
+    "occurrences",
+    "dependents",
+    "instances",
+    "fillers",
+    "vallex_frames",
+    "slots",
+    "slot_pairs",
+    "corrections",
+    "sense_tags",
+    "fixed_words",
+    "translated",
+]
 
 
-def assign_senses(
-    tables: Tables,
-    verbs: pl.Series | None = None,
-    fixed: pl.DataFrame | None = None,
-    weights: Mapping[str, float] = WEIGHTS,
-) -> pl.DataFrame:
-    """A row for each `occurrence` of the verbs: the `key` and `kind` of its sense, its entry
-    (`vallex_frame`, or nothing) and the slot of its `fixed` word (or 0).
+def find_senses(tables: Tables[Reads]) -> Written[Literal["assignment"]]:
+    """The senses that the program assigns, after each merge, split and move that a person made."""
+    return {"assignment": corrected_senses(tables, assign_senses(tables))}
 
-    `fixed` is the result of `fixed_words`, if the caller has it already.
-    """
-    occurrences = occurrences_of(tables, verbs)
+
+def assign_senses(tables: Tables[Reads], weights: Mapping[str, float] = WEIGHTS) -> pl.DataFrame:
+    """A row for each `occurrence`: the `key` and `kind` of its sense, its entry (`vallex_frame`,
+    or nothing) and the slot of its `fixed` word (or 0)."""
+    occurrences, translations = tables.occurrences, tables["translated"]
     dependents = dependents_of(tables, occurrences)
-    translations = translations_of(tables, occurrences)
     listed = _by_entry(tables, occurrences, dependents, translations, weights)
-    phrases = _by_phrase(dependents, fixed_words(tables, verbs) if fixed is None else fixed)
+    phrases = _by_phrase(dependents, tables["fixed_words"])
     phrases = _beside_entries(phrases, listed, occurrences, translations)
     taken = pl.concat([phrases["occurrence"], listed["occurrence"]]).implode()
     induced = induce_senses(
@@ -62,7 +74,7 @@ def _kind(functor: str) -> pl.Expr:
 
 
 def _by_entry(
-    tables: Tables,
+    tables: Tables[Reads],
     occurrences: pl.DataFrame,
     dependents: pl.DataFrame,
     translations: pl.DataFrame,

@@ -6,7 +6,7 @@ the same shapes are one use, and are matched once.
 """
 
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import polars as pl
 
@@ -19,6 +19,8 @@ from lexicon.syntax.trees import SUBJECTS
 
 _SHAPE = ["headword", "deprel", "form", "asked", "standing", "animacy"]
 """What a Vallex can tell of a complement. `asked` is its lemma, if an entry asks for that word."""
+
+Reads = Literal["sentences", "occurrences", "vallex_frames", "slots"]
 
 
 class Candidates(NamedTuple):
@@ -39,7 +41,7 @@ class Candidates(NamedTuple):
 
 
 def find_candidates(
-    tables: Tables, occurrences: pl.DataFrame, dependents: pl.DataFrame
+    tables: Tables[Reads], occurrences: pl.DataFrame, dependents: pl.DataFrame
 ) -> Candidates:
     entries = _entries(tables, occurrences)
     slots = entries.select("headword", "entry", "lang", frame="vallex_frame").join(
@@ -74,7 +76,7 @@ def _takes_the_subject() -> pl.Expr:
     return may & (position == position.filter(may).min().over("entry"))
 
 
-def _entries(tables: Tables, occurrences: pl.DataFrame) -> pl.DataFrame:
+def _entries(tables: Tables[Reads], occurrences: pl.DataFrame) -> pl.DataFrame:
     listed = entries_by_headword(tables, occurrences)
     rows = [
         (*verb, number, entry.id, entry.revisions)
@@ -87,7 +89,7 @@ def _entries(tables: Tables, occurrences: pl.DataFrame) -> pl.DataFrame:
 
 
 def _complements(
-    tables: Tables, occurrences: pl.DataFrame, dependents: pl.DataFrame, slots: pl.DataFrame
+    tables: Tables[Reads], occurrences: pl.DataFrame, dependents: pl.DataFrame, slots: pl.DataFrame
 ) -> pl.DataFrame:
     """The dependents, and the adverbs and adverbial clauses, with the columns of `_SHAPE`."""
     headwords = occurrences.select("headword", occurrence="id")

@@ -2,14 +2,16 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import polars as pl
 
 from lexicon.model import split_form
 from lexicon.senses import parameters as p
 from lexicon.senses.evidence import commonest, with_tokens, words_of
-from lexicon.storage.tables.values import Tables
+from lexicon.storage.tables.values import Scans, Tables, Written
+
+Reads = Literal["sentences", "occurrences", "slots", "verb_final"]
 
 
 class _Sighting(NamedTuple):
@@ -21,7 +23,9 @@ class _Sighting(NamedTuple):
     text: str
 
 
-def cite_phrases(tables: Tables, senses: pl.DataFrame, complements: pl.DataFrame) -> pl.DataFrame:
+def cite_phrases(
+    tables: Tables[Reads], senses: pl.DataFrame, complements: pl.DataFrame
+) -> pl.DataFrame:
     """The `label` of each `sense` that is an idiom or a light verb."""
     phrases = senses.filter(pl.col("kind") != "plain").select("sense", "headword", "vallex_frame")
     if phrases.is_empty():
@@ -29,7 +33,7 @@ def cite_phrases(tables: Tables, senses: pl.DataFrame, complements: pl.DataFrame
     fixed = complements.filter("fixed", pl.col("word") > 0).join(phrases, on="sense")
     usual = commonest(fixed, ["sense"], "lemma", "form", "deprel").drop("count")
     fixed = fixed.join(usual, on=usual.columns, how="semi")
-    verb_final = _verb_final_languages(tables)
+    verb_final = set(tables["verb_final"]["lang"])
     labels = {}
     for sense, lang, headword, lemma, form, deprel, seen in _sightings(tables, fixed).iter_rows():
         words = _words([_sighting(lemma, **each) for each in seen], form)
@@ -43,21 +47,22 @@ def cite_phrases(tables: Tables, senses: pl.DataFrame, complements: pl.DataFrame
     return pl.DataFrame(list(labels.items()), {"sense": pl.UInt32, "label": str}, orient="row")
 
 
-def _verb_final_languages(tables: Tables) -> set[str]:
-    """Those in which most objects that are nouns stand before their verb."""
-    verbs = tables.occurrences.lazy().select("lang", occurrence="id", verb_word="word")
-    return set(
-        tables.dependents.lazy()
+def find_word_order(
+    tables: Scans[Literal["occurrences", "dependents"]],
+) -> Written[Literal["verb_final"]]:
+    """Each `lang` in which most objects that are nouns stand before their verb."""
+    verbs = tables["occurrences"].select("lang", occurrence="id", verb_word="word")
+    orders = (
+        tables["dependents"]
         .filter(pl.col("relation") == "obj", pl.col("upos") == "NOUN")
         .join(verbs, on="occurrence")
         .group_by("lang")
         .agg(before=(pl.col("word") < pl.col("verb_word")).mean())
-        .filter(pl.col("before") > 0.5)
-        .collect()["lang"]
     )
+    return {"verb_final": orders.filter(pl.col("before") > 0.5).collect(engine="streaming")}
 
 
-def _sightings(tables: Tables, fixed: pl.DataFrame) -> pl.DataFrame:
+def _sightings(tables: Tables[Reads], fixed: pl.DataFrame) -> pl.DataFrame:
     """For each sense, some of the sentences in which its fixed word is `seen`."""
     passive = pl.col("voice") != "active"
     occurrences = tables.occurrences.select("sentence", occurrence="id", passive=passive)

@@ -3,14 +3,16 @@
 import heapq
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import networkx
 import polars as pl
 
 from lexicon.model import content_id
 from lexicon.senses import parameters as p
-from lexicon.storage.tables.values import Tables, from_rows
+from lexicon.storage.tables.values import Tables, Written, from_rows
+
+Reads = Literal["unsettled", "senses", "roles", "meanings", "classes", "class_members"]
 
 
 class _Sense(NamedTuple):
@@ -24,13 +26,10 @@ _Mappings = Mapping[tuple[int, int], Sequence[int]]
 """For each link, by the numbers of its two senses, the counterpart of each role of the first."""
 
 
-def group_senses(tables: Tables, verbs: pl.Series | None = None) -> Tables:
-    """Fill `classes` and `class_members`.
-
-    Any link may move any class, so a change to only some `verbs` keeps the classes as they are.
-    """
-    if verbs is not None:
-        return tables.having(class_members=_remaining_members(tables))
+def group_senses(tables: Tables[Reads]) -> Written[Literal["classes", "class_members"]]:
+    """Any link may move any class, so an `unsettled` lexicon keeps its classes as they are."""
+    if not tables.unsettled.is_empty():
+        return {"classes": tables.classes, "class_members": _remaining_members(tables)}
     senses, graph, mappings = _graph(tables)
     classes, members = [], []
     for community in _communities(graph):
@@ -44,13 +43,13 @@ def group_senses(tables: Tables, verbs: pl.Series | None = None) -> Tables:
         for n in community:
             best = max(edge["score"] for other, edge in graph[n].items() if other in community)
             members.append((senses[n].id, key, roles[n], best))
-    return tables.having(
-        classes=from_rows("classes", sorted(classes)),
-        class_members=from_rows("class_members", sorted(members)),
-    )
+    return {
+        "classes": from_rows("classes", classes),
+        "class_members": from_rows("class_members", members),
+    }
 
 
-def _remaining_members(tables: Tables) -> pl.DataFrame:
+def _remaining_members(tables: Tables[Reads]) -> pl.DataFrame:
     """Without the senses that are gone, and those that gained or lost a role since aligning."""
     counts = tables.roles.group_by("sense").len()
     return (
@@ -61,7 +60,7 @@ def _remaining_members(tables: Tables) -> pl.DataFrame:
     )
 
 
-def _graph(tables: Tables) -> tuple[list[_Sense], "networkx.Graph[int]", _Mappings]:
+def _graph(tables: Tables[Reads]) -> tuple[list[_Sense], "networkx.Graph[int]", _Mappings]:
     """The senses that have a good link, numbered in the order of their ids, and those links."""
     ends = pl.min_horizontal("source", "target"), pl.max_horizontal("source", "target")
     links = tables.meanings.select(

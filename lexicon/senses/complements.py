@@ -3,6 +3,8 @@
 A frame's functors are decided frame by frame. Within one sense they must agree.
 """
 
+from typing import Literal
+
 import polars as pl
 
 from lexicon.frames.parameters import GUESSED_CONFIDENCE, USUAL_FIT
@@ -13,7 +15,9 @@ from lexicon.senses.evidence import category, commonest
 from lexicon.storage.tables.values import Tables
 
 
-def complements_of(tables: Tables, senses: pl.DataFrame, dependents: pl.DataFrame) -> pl.DataFrame:
+def complements_of(
+    tables: Tables[Literal["arguments", "slots"]], senses: pl.DataFrame, dependents: pl.DataFrame
+) -> pl.DataFrame:
     """Those of the dependents that may have a role.
 
     `dependents` have their `sense`, and tell whether they are `fixed`. A complement is `licensed`
@@ -27,7 +31,9 @@ def complements_of(tables: Tables, senses: pl.DataFrame, dependents: pl.DataFram
     return _with_usual_relations(_with_clauses_as_objects(_with_usual_functors(complements)))
 
 
-def _with_confidence(tables: Tables, complements: pl.DataFrame) -> pl.DataFrame:
+def _with_confidence(
+    tables: Tables[Literal["arguments"]], complements: pl.DataFrame
+) -> pl.DataFrame:
     """Add how sure the functor is: as its argument's, if the two have the same."""
     arguments = tables.arguments.select(
         pl.col("frame").cast(pl.Categorical), "position", "functor", "functor_confidence"
@@ -59,7 +65,7 @@ def _with_phrase_functors(complements: pl.DataFrame) -> pl.DataFrame:
 
 
 def _with_entry_functors(
-    tables: Tables, senses: pl.DataFrame, complements: pl.DataFrame
+    tables: Tables[Literal["slots"]], senses: pl.DataFrame, complements: pl.DataFrame
 ) -> pl.DataFrame:
     """Give the functors of the sense's own Vallex entry to the complements that it `licensed`.
 

@@ -1,26 +1,57 @@
 """From any assignment of occurrences to senses, the tables that describe those senses."""
 
+from typing import Literal
+
 import polars as pl
 
 from lexicon.senses import parameters as p
-from lexicon.senses.aspect import aspect_pairs
 from lexicon.senses.citations import cite_phrases
 from lexicon.senses.complements import complements_of
 from lexicon.senses.evidence import commonest, dependents_of
 from lexicon.senses.fillers import describe_fillers
+from lexicon.senses.marks import with_marginal
 from lexicon.senses.roles import find_roles, patterns
 from lexicon.storage.tables.senses import sense_id
-from lexicon.storage.tables.values import Tables
+from lexicon.storage.tables.values import Tables, Written
 
 _DIGITS = 3
 
 
-def describe_senses(tables: Tables, assignment: pl.DataFrame) -> Tables:
-    """The lexicon with the senses of the assigned verbs, their roles and their typical fillers.
+Writes = Literal[
+    "senses",
+    "roles",
+    "sense_instances",
+    "realisations",
+    "role_arguments",
+    "listings",
+    "filler_words",
+    "argument_fillers",
+    "role_fillers",
+]
 
-    `assignment` is as `assign_senses` gives it, or a corrected copy.
-    """
-    members = _members(tables, assignment)
+Reads = Literal[
+    "sentences",
+    "occurrences",
+    "dependents",
+    "verbs",
+    "arguments",
+    "instances",
+    "fillers",
+    "vallex_frames",
+    "slots",
+    "lexemes",
+    "assignment",
+    "noise_rates",
+    "translated",
+    "translated_dependents",
+    "verb_final",
+    "word_frequencies",
+]
+
+
+def describe_senses(tables: Tables[Reads]) -> Written[Writes]:
+    """The senses of the `assignment`, with their roles and their typical fillers."""
+    members = _members(tables, tables["assignment"])
     senses = _senses(tables, members)
     dependents = (
         dependents_of(tables, members.rename({"occurrence": "id"}))
@@ -46,20 +77,18 @@ def describe_senses(tables: Tables, assignment: pl.DataFrame) -> Tables:
     filling = complements.filter(pl.col("role") > 0).join(
         members.select("occurrence", "rank"), on="occurrence"
     )
-    described = tables.having(
-        senses=senses.sort("id"),
-        roles=roles.with_columns(sense="id", id=_numbered("id", "position")).sort(
-            "sense", "position"
-        ),
-        sense_instances=_named(_instances(members, roles, filling), ids).sort("occurrence"),
-        realisations=_named(_realisations(tables, members, complements), ids).sort(
-            "sense", "frame"
-        ),
-        role_arguments=_role_arguments(filling, ids),
-        listings=_named(senses.filter(pl.col("vallex_frame") != "").drop("id"), ids).sort("sense"),
-        aspect_pairs=aspect_pairs(tables, senses["verb"].unique()),
-    )
-    return describe_fillers(described, complements, filling, ids)
+    fillers = describe_fillers(tables, complements, filling, ids)
+    return {
+        "senses": senses,
+        "roles": roles.with_columns(sense="id", id=_numbered("id", "position")),
+        "sense_instances": _named(_instances(members, roles, filling), ids),
+        "realisations": _named(_realisations(tables, members, complements), ids),
+        "role_arguments": _role_arguments(filling, ids),
+        "listings": _named(senses.filter(pl.col("vallex_frame") != "").drop("id"), ids),
+        "filler_words": fillers["filler_words"],
+        "argument_fillers": fillers["argument_fillers"],
+        "role_fillers": fillers["role_fillers"],
+    }
 
 
 def _numbered(owner: str, position: str) -> pl.Expr:
@@ -71,7 +100,7 @@ def _named(rows: pl.DataFrame, ids: pl.DataFrame) -> pl.DataFrame:
     return rows.join(ids, on="sense").with_columns(sense="id")
 
 
-def _members(tables: Tables, assignment: pl.DataFrame) -> pl.DataFrame:
+def _members(tables: Tables[Reads], assignment: pl.DataFrame) -> pl.DataFrame:
     """The assigned occurrences, each with its frame, and its `sense` as a number."""
     keys = ["lang", "verb", "key"]
     entries = tables.vallex_frames.select(vallex_frame="id", vallex_entry="entry")
@@ -90,7 +119,7 @@ def _members(tables: Tables, assignment: pl.DataFrame) -> pl.DataFrame:
     return members.join(members.select(keys).unique().with_row_index("sense"), on=keys)
 
 
-def _senses(tables: Tables, members: pl.DataFrame) -> pl.DataFrame:
+def _senses(tables: Tables[Reads], members: pl.DataFrame) -> pl.DataFrame:
     senses = members.group_by("sense").agg(
         pl.col("lang", "key").first(), headword=pl.col("verb").first(), count=pl.len()
     )
@@ -100,9 +129,6 @@ def _senses(tables: Tables, members: pl.DataFrame) -> pl.DataFrame:
     entries = commonest(members, ["sense", "key"], "vallex_frame", "vallex_entry")
     entries = entries.select("sense", listed)
     named = senses.select("lang", "headword", "key").rows()
-    count, is_phrase = pl.col("count"), pl.col("kind") != "plain"
-    is_rare = (count < 2) | (count < p.MARGINAL_SHARE * count.sum().over("verb"))
-    is_rare &= ~is_phrase | (count < p.ESTABLISHED_PHRASE_COUNT)
     return (
         senses.with_columns(
             pl.col("headword").cast(pl.String),
@@ -111,10 +137,7 @@ def _senses(tables: Tables, members: pl.DataFrame) -> pl.DataFrame:
         .join(tables.verbs.select("lang", "headword", verb="id"), on=["lang", "headword"])
         .join(commonest(members, ["sense"], "kind").drop("count"), on="sense")
         .join(entries, on="sense")
-        .sort(is_phrase, -count.cast(pl.Int64), "key")
-        .with_columns(
-            marginal=is_rare & (count < p.ESTABLISHED_COUNT) & ~pl.col("verb").is_first_distinct()
-        )
+        .pipe(with_marginal)
         .sort("marginal", maintain_order=True)
         .with_columns(
             number=pl.int_range(1, pl.len() + 1).over("verb"),
@@ -126,7 +149,7 @@ def _senses(tables: Tables, members: pl.DataFrame) -> pl.DataFrame:
 
 
 def _ranked_as_examples(
-    tables: Tables, members: pl.DataFrame, complements: pl.DataFrame
+    tables: Tables[Reads], members: pl.DataFrame, complements: pl.DataFrame
 ) -> pl.DataFrame:
     """Add each occurrence's `rank`. A good example is active and short, and shows the sense's
     roles and nothing else."""
@@ -165,7 +188,9 @@ def _instances(members: pl.DataFrame, roles: pl.DataFrame, filling: pl.DataFrame
     )
 
 
-def _realisations(tables: Tables, members: pl.DataFrame, complements: pl.DataFrame) -> pl.DataFrame:
+def _realisations(
+    tables: Tables[Reads], members: pl.DataFrame, complements: pl.DataFrame
+) -> pl.DataFrame:
     keys = ["sense", "frame"]
     counts = members.group_by(keys).len("count")
     usual = commonest(complements, [*keys, "position"], "role", "listed")
@@ -186,8 +211,6 @@ def _realisations(tables: Tables, members: pl.DataFrame, complements: pl.DataFra
 
 def _role_arguments(filling: pl.DataFrame, ids: pl.DataFrame) -> pl.DataFrame:
     counts = filling.filter(pl.col("position") > 0).group_by("sense", "role", "frame", "position")
-    return (
-        _named(counts.len("count"), ids)
-        .with_columns(role=_numbered("sense", "role"), argument=_numbered("frame", "position"))
-        .sort("role", "argument")
+    return _named(counts.len("count"), ids).with_columns(
+        role=_numbered("sense", "role"), argument=_numbered("frame", "position")
     )

@@ -7,6 +7,7 @@ word goes with.
 """
 
 from collections.abc import Callable, Mapping
+from typing import Literal
 
 import numpy as np
 import numpy.typing as npt
@@ -32,7 +33,7 @@ _IS_OPTIONAL = (_STATUS != "obligatory") & _FUNCTOR.is_in(ACTANTS)
 
 
 def choose_entries(
-    tables: Tables,
+    tables: Tables[Literal["vallex_frames", "slot_pairs"]],
     candidates: Candidates,
     dependents: pl.DataFrame,
     translations: pl.DataFrame,
@@ -205,7 +206,11 @@ def _agreement(rows: pl.DataFrame, contexts: pl.DataFrame) -> Callable[[Reals], 
     return agreement
 
 
-def _paired(tables: Tables, candidates: Candidates, translations: pl.DataFrame) -> pl.DataFrame:
+def _paired(
+    tables: Tables[Literal["vallex_frames", "slot_pairs"]],
+    candidates: Candidates,
+    translations: pl.DataFrame,
+) -> pl.DataFrame:
     """Each `occurrence` with each `entry` that a bilingual Vallex pairs with its translation."""
     pairs = pl.concat(
         tables.slot_pairs.select(

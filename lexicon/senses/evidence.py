@@ -1,6 +1,7 @@
-"""What is known of each occurrence: its dependents, its words, and its translations."""
+"""What is known of each occurrence: its dependents and its words."""
 
 from collections.abc import Sequence
+from typing import Literal
 
 import polars as pl
 
@@ -8,7 +9,9 @@ from lexicon.storage.tables.values import Tables
 
 
 def dependents_of(
-    tables: Tables, occurrences: pl.DataFrame, wanted: pl.Expr | bool = True
+    tables: Tables[Literal["dependents", "fillers"]],
+    occurrences: pl.DataFrame,
+    wanted: pl.Expr | bool = True,
 ) -> pl.DataFrame:
     """The occurrences' dependents, each with its `lang`, `verb`, `label` and what became of it."""
     dependents = (
@@ -25,32 +28,9 @@ def dependents_of(
     return dependents.join(labels, on=["deprel", "form"])
 
 
-def translations_of(tables: Tables, occurrences: pl.DataFrame) -> pl.DataFrame:
-    """For each `occurrence`, every linked `counterpart`, with its language (`into`) and headword
-    (`translation`)."""
-    links = pl.concat(
-        tables.verb_links.lazy().select(occurrence=own, counterpart=other)
-        for own, other in (("source", "target"), ("target", "source"))
-    )
-    others = tables.occurrences.lazy().select(counterpart="id", into="lang", translation="verb")
-    return (
-        links.join(occurrences.lazy(), left_on="occurrence", right_on="id", how="semi")
-        .join(others, on="counterpart")
-        .collect()
-    )
-
-
-def linked_dependents(tables: Tables) -> pl.LazyFrame:
-    """The links of dependents from either end: occurrence, slot, counterpart, counterpart_slot."""
-    return pl.concat(
-        tables.dependent_links.lazy().select(
-            occurrence=own, slot=f"{own}_slot", counterpart=other, counterpart_slot=f"{other}_slot"
-        )
-        for own, other in (("source", "target"), ("target", "source"))
-    )
-
-
-def with_tokens(tables: Tables, rows: pl.DataFrame) -> pl.DataFrame:
+def with_tokens(
+    tables: Tables[Literal["sentences", "occurrences"]], rows: pl.DataFrame
+) -> pl.DataFrame:
     """Rows that name an `occurrence`, with its `verb_word`, `text` and `tokens`."""
     occurrences = tables.occurrences.select("sentence", occurrence="id", verb_word="word")
     return (
@@ -60,7 +40,7 @@ def with_tokens(tables: Tables, rows: pl.DataFrame) -> pl.DataFrame:
     )
 
 
-def children_of(tables: Tables, occurrences: pl.DataFrame) -> pl.DataFrame:
+def children_of(tables: Tables[Literal["sentences"]], occurrences: pl.DataFrame) -> pl.DataFrame:
     """Every word that hangs on an `occurrence`, a dependent or not: its `word`, `token` and
     `relation`, and the conjunction that introduces it (`marker`). Tokens are in lower case."""
     words = words_of(tables, occurrences["sentence"])
@@ -72,7 +52,7 @@ def children_of(tables: Tables, occurrences: pl.DataFrame) -> pl.DataFrame:
     )
 
 
-def words_of(tables: Tables, sentences: pl.Series) -> pl.DataFrame:
+def words_of(tables: Tables[Literal["sentences"]], sentences: pl.Series) -> pl.DataFrame:
     """The `key`, `word`, `token`, `relation` and `head` (a key) of each word of the sentences."""
     columns = {"tokens": "token", "relations": "relation", "heads": "head"}
     head = pl.col("id") + pl.col("head").cast(pl.Int64)

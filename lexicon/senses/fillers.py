@@ -1,16 +1,20 @@
 """Word sketches: the words that typically fill each role, and the translation that each brings."""
 
+from typing import Literal
+
 import polars as pl
 
 from lexicon.model import content_id
 from lexicon.senses import parameters as p
-from lexicon.senses.evidence import commonest, linked_dependents, translations_of
-from lexicon.storage.tables.values import Tables
+from lexicon.senses.evidence import commonest
+from lexicon.storage.tables.values import Scans, Tables, Written, conform
 
 _CONTENT_WORDS = ("NOUN", "PROPN", "ADJ", "VERB", "ADV")
 
 
 _WORD = ["lang", "lemma", "upos"]
+
+Reads = Literal["lexemes", "translated", "translated_dependents", "word_frequencies"]
 
 
 def log_dice(together: pl.Expr, first: pl.Expr, second: pl.Expr) -> pl.Expr:
@@ -18,10 +22,32 @@ def log_dice(together: pl.Expr, first: pl.Expr, second: pl.Expr) -> pl.Expr:
     return (14 + (2 * together / (first + second)).log(2)).round(2)
 
 
+def count_fillers(
+    tables: Scans[Literal["occurrences", "dependents"]],
+) -> Written[Literal["word_frequencies"]]:
+    """The `frequency` of each content word as a dependent of any verb."""
+    langs = tables["occurrences"].select("lang", occurrence="id")
+    words = tables["dependents"].filter(_is_content_word()).join(langs, on="occurrence")
+    return {"word_frequencies": words.group_by(_WORD).len("frequency").collect(engine="streaming")}
+
+
+def gather_lexemes(
+    tables: Scans[Literal["filler_words", "filler_lexemes", "argument_fillers", "role_fillers"]],
+) -> Written[Literal["filler_lexemes"]]:
+    """Each filler that no network has, once, whichever verbs it goes with."""
+    used = pl.concat(
+        [tables["argument_fillers"].select(id="lexeme"), tables["role_fillers"].select(id="lexeme")]
+    )
+    words = pl.concat([tables["filler_lexemes"], tables["filler_words"]]).unique("id")
+    return {
+        "filler_lexemes": words.join(used.unique(), on="id", how="semi").collect(engine="streaming")
+    }
+
+
 def describe_fillers(
-    tables: Tables, complements: pl.DataFrame, filling: pl.DataFrame, senses: pl.DataFrame
-) -> Tables:
-    """The lexicon with the fillers of the arguments, and the typical ones of the roles.
+    tables: Tables[Reads], complements: pl.DataFrame, filling: pl.DataFrame, senses: pl.DataFrame
+) -> Written[Literal["filler_words", "argument_fillers", "role_fillers"]]:
+    """The fillers of the arguments, and the typical ones of the roles.
 
     `filling` are the complements that have a `role`; `senses` has the `id` of each `sense`.
     """
@@ -31,21 +57,17 @@ def describe_fillers(
     arguments = _associated(in_frames, ["frame", "position"], words)
     typical = _typical(in_roles, words)
     typical = typical.join(_translated(tables, in_roles, typical), on="filler", how="left")
-    used = pl.concat([arguments["lexeme"], typical["lexeme"]]).implode()
-    return tables.having(
-        filler_lexemes=words.filter(pl.col("network") == "", pl.col("lexeme").is_in(used))
-        .rename({"lexeme": "id"})
-        .sort("id"),
-        argument_fillers=arguments.with_columns(
+    unlisted = words.filter(network="").rename({"lexeme": "id"})
+    return {
+        "filler_words": conform("filler_lexemes", unlisted),
+        "argument_fillers": arguments.with_columns(
             argument=pl.format("{}.{}", "frame", "position")
-        ).sort("argument", "lexeme"),
-        role_fillers=typical.join(senses, on="sense")
-        .with_columns(
+        ),
+        "role_fillers": typical.join(senses, on="sense").with_columns(
             pl.selectors.starts_with("translation_").fill_null([]),
             role=pl.format("{}.{}", "id", "role"),
-        )
-        .sort("role", "rank"),
-    )
+        ),
+    }
 
 
 def _is_content_word() -> pl.Expr:
@@ -64,26 +86,18 @@ def _content_words(dependents: pl.DataFrame) -> pl.DataFrame:
     return dependents.filter(_is_content_word())
 
 
-def _lexemes(tables: Tables, words: pl.DataFrame) -> pl.DataFrame:
+def _lexemes(tables: Tables[Reads], words: pl.DataFrame) -> pl.DataFrame:
     """The words, each with its `frequency` as a dependent of any verb, and its node (`lexeme`).
 
     A word that a derivation network has is that network's node.
     """
-    frequencies = (
-        tables.dependents.lazy()
-        .filter(_is_content_word())
-        .join(tables.occurrences.lazy().select("lang", occurrence="id"), on="occurrence")
-        .group_by(_WORD)
-        .len("frequency")
-        .collect()
-    )
     known = (
         tables.lexemes.with_columns(pl.col("lemma").cast(pl.Categorical))
         .join(words, on=_WORD, how="semi")
         .sort("id")
         .unique(_WORD, keep="first")
     )
-    words = words.join(frequencies, on=_WORD).join(known, on=_WORD, how="left")
+    words = words.join(tables["word_frequencies"], on=_WORD).join(known, on=_WORD, how="left")
     own = [content_id("filler", *word) for word in words.select(_WORD).iter_rows()]
     return words.select(
         *_WORD,
@@ -133,21 +147,15 @@ def _occurrences_of(typical: pl.DataFrame, fillers: pl.DataFrame) -> pl.DataFram
     )
 
 
-def _translated(tables: Tables, fillers: pl.DataFrame, typical: pl.DataFrame) -> pl.DataFrame:
+def _translated(
+    tables: Tables[Reads], fillers: pl.DataFrame, typical: pl.DataFrame
+) -> pl.DataFrame:
     """For each `filler` and language, the commonest verb that translates it with its own verb,
     and the word that it becomes beside that verb."""
     seen = _occurrences_of(typical, fillers).select("filler", "occurrence", "slot")
-    counterparts = tables.dependents.lazy().filter(_is_content_word())
-    becomes = (
-        linked_dependents(tables)
-        .join(seen.lazy(), on=["occurrence", "slot"], how="semi")
-        .join(
-            counterparts.select(counterpart="occurrence", counterpart_slot="slot", word="lemma"),
-            on=["counterpart", "counterpart_slot"],
-        )
-        .collect()
-    )
-    links = seen.join(translations_of(tables, seen.select(id="occurrence")), on="occurrence")
+    counterparts = tables["translated_dependents"].filter(_is_content_word())
+    becomes = counterparts.select("occurrence", "slot", "counterpart", word="lemma")
+    links = seen.join(tables["translated"], on="occurrence")
     keys = ["filler", "into"]
     verbs = commonest(links, keys, "translation")
     links = (

@@ -1,6 +1,7 @@
 """Gather the links between occurrences into links between senses, with their roles aligned."""
 
 import zlib
+from typing import Literal
 
 import polars as pl
 
@@ -10,43 +11,74 @@ from lexicon.senses.role_links import (
     ENDS,
     POSITIONS,
     common_fillers,
+    fixed_counterparts,
     linked_roles,
     with_mappings,
     with_needed_fillers,
 )
-from lexicon.storage.tables.values import Tables, both_ways
+from lexicon.storage.tables.values import Tables, Written, both_ways, conform
 
 _LINK_WEIGHT = (pl.col("score") ** p.LOOSE_LINK_POWER + pl.col("score") ** p.STRICT_LINK_POWER) / 2
 """What one sentence pair weighs."""
 
+LinkSensesReads = Literal[
+    "translations",
+    "corrections",
+    "senses",
+    "roles",
+    "realisations",
+    "meanings",
+    "fixed_counterparts",
+    "renewed",
+    "role_pairs",
+    "sense_pairs",
+]
+PairSensesReads = Literal[
+    "sentences",
+    "occurrences",
+    "dependents",
+    "verb_links",
+    "dependent_links",
+    "roles",
+    "sense_instances",
+    "their_dependents",
+    "their_sense_instances",
+]
 
-def link_senses(tables: Tables, verbs: pl.Series | None = None) -> Tables:
-    """Fill `meanings`. With `verbs`, only with the links that have an end in one of them."""
+
+def link_senses(tables: Tables[LinkSensesReads]) -> Written[Literal["meanings"]]:
+    """The links between senses. Those among verbs that are not `renewed` stay as they are."""
     senses = tables.senses.select("id", "verb", "headword", "label", "number", "count", "lang")
     senses = senses.cast({"lang": pl.String})
-    own = senses if verbs is None else senses.filter(pl.col("verb").is_in(verbs.implode()))
-    touched = pl.any_horizontal(pl.col(ENDS).is_in(own["id"].implode()))
+    others = senses.join(tables["renewed"], left_on="verb", right_on="id", how="anti")
+    untouched = pl.all_horizontal(pl.col(ENDS).is_in(others["id"].implode()))
+    kept = tables.meanings.filter(untouched)
 
-    attested = _attested(tables, touched)
-    similar = _similar(tables).filter(touched).join(attested, on=ENDS, how="anti")
+    attested = with_mappings(tables["sense_pairs"], tables.roles, tables["role_pairs"])
+    attested = with_needed_fillers(attested, tables.roles, tables["fixed_counterparts"])
+    similar = _similar(tables).filter(~untouched).join(attested, on=ENDS, how="anti")
     pairs = _named(pl.concat([attested, similar], how="diagonal_relaxed"), senses)
-    pairs = _corrected(pairs, tables, senses).filter(touched)
-    others = tables.meanings.filter(~touched).select(*ENDS, "weight")
-    pairs = _with_scores(_with_probabilities(pairs, _named(others, senses)))
+    pairs = _corrected(pairs, tables, senses).filter(~untouched)
+    pairs = _with_scores(_with_probabilities(pairs, _named(kept.select(*ENDS, "weight"), senses)))
     lists = pl.col("mapping", "fillers", "source_examples", "target_examples", "example_keys")
     texts = pl.col("source_filler", "target_filler").fill_null("")
-    return tables.having(meanings=pairs.with_columns(lists.fill_null([]), texts).sort(ENDS))
+    fresh = conform("meanings", pairs.with_columns(lists.fill_null([]), texts))
+    return {"meanings": pl.concat([kept, fresh])}
 
 
-def _attested(tables: Tables, touched: pl.Expr) -> pl.DataFrame:
-    """The pairs of senses that parallel sentences show, in both directions."""
-    links = tables.verb_links.rename({end: f"{end}_id" for end in ENDS})
-    for end in ENDS:
-        instances = tables.sense_instances.select(pl.col("occurrence", "sense"))
-        links = links.join(instances.rename({"occurrence": f"{end}_id", "sense": end}), f"{end}_id")
-    links = links.filter(touched)
-    linked = both_ways(linked_roles(tables, links), "", "_position", "_lemma")
-    links = both_ways(links, "", "_id")
+def pair_senses(
+    tables: Tables[PairSensesReads],
+) -> Written[Literal["sense_pairs", "role_pairs", "fixed_counterparts"]]:
+    """Count the links from each sense to others, and from each of its roles to theirs."""
+    links = both_ways(tables.verb_links, "").rename({end: f"{end}_id" for end in ENDS})
+    for end, instances in zip(
+        ENDS, (tables.sense_instances, tables["their_sense_instances"]), strict=True
+    ):
+        senses = instances.select(
+            pl.col("occurrence").alias(f"{end}_id"), pl.col("sense").alias(end)
+        )
+        links = links.join(senses, on=f"{end}_id")
+    linked = linked_roles(tables, links)
     sure = pl.col("score") >= p.SURE_LINK
     pairs = (
         links.join(_example_keys(tables, links["source_id"]), on="source_id")
@@ -61,14 +93,16 @@ def _attested(tables: Tables, touched: pl.Expr) -> pl.DataFrame:
             example_keys=pl.col("key").head(p.LINK_EXAMPLES),
         )
     )
-    matches = linked.group_by(*ENDS, *POSITIONS).agg(count=pl.len(), best=pl.col("score").max())
-    pairs = with_needed_fillers(with_mappings(pairs, tables.roles, matches), tables.roles, linked)
-    return pairs.join(common_fillers(tables, links), on=ENDS, how="left").with_columns(
-        kind=pl.lit("attested")
-    )
+    pairs = pairs.join(common_fillers(tables, links), on=ENDS, how="left")
+    roles = linked.group_by(*ENDS, *POSITIONS).agg(count=pl.len(), best=pl.col("score").max())
+    return {
+        "sense_pairs": pairs.with_columns(kind=pl.lit("attested")),
+        "role_pairs": roles,
+        "fixed_counterparts": fixed_counterparts(linked, tables.roles),
+    }
 
 
-def _example_keys(tables: Tables, occurrences: pl.Series) -> pl.DataFrame:
+def _example_keys(tables: Tables[PairSensesReads], occurrences: pl.Series) -> pl.DataFrame:
     """A number for each occurrence that depends on its sentence's words, not on its corpus.
 
     So two corpora that have the same pivot sentence are seen to share it. The lowest keys belong
@@ -88,7 +122,7 @@ def _example_keys(tables: Tables, occurrences: pl.Series) -> pl.DataFrame:
     return wanted.join(sentences, on="sentence").select(source_id="id", key=key)
 
 
-def _similar(tables: Tables) -> pl.DataFrame:
+def _similar(tables: Tables[LinkSensesReads]) -> pl.DataFrame:
     """The pairs of senses whose frames are linked by spelling; each frame's commonest sense."""
     links = tables.translations.filter(pl.col("kind") == "similar").select(
         "confidence", "mapping", source_frame="source", target_frame="target"
@@ -129,7 +163,9 @@ def _named(pairs: pl.DataFrame, senses: pl.DataFrame) -> pl.DataFrame:
     return pairs
 
 
-def _corrected(pairs: pl.DataFrame, tables: Tables, senses: pl.DataFrame) -> pl.DataFrame:
+def _corrected(
+    pairs: pl.DataFrame, tables: Tables[LinkSensesReads], senses: pl.DataFrame
+) -> pl.DataFrame:
     """Without the rejected pairs. An accepted pair of verbs has one `manual` pair of senses."""
     verdicts = tables.corrections.filter(pl.col("kind") == "translation").select(
         "value",

@@ -5,27 +5,38 @@ takes all sorts of other nouns, that the noun's form and place are frozen, and t
 translated otherwise than the verb alone.
 """
 
+from typing import Literal
+
 import polars as pl
 
 from lexicon.senses import parameters as p
 from lexicon.senses.evidence import (
     dependents_of,
-    linked_dependents,
-    translations_of,
     with_tokens,
 )
-from lexicon.storage.tables.excerpts import occurrences_of
-from lexicon.storage.tables.values import Tables, cue
+from lexicon.storage.tables.values import Scans, Tables, Written, cue
 
 _PHRASE = ["lang", "verb", "place", "lemma"]
 
+Reads = Literal[
+    "sentences",
+    "occurrences",
+    "dependents",
+    "frames",
+    "fillers",
+    "noun_habits",
+    "passages",
+    "translated",
+    "translated_dependents",
+]
 
-def fixed_words(tables: Tables, verbs: pl.Series | None = None) -> pl.DataFrame:
+
+def find_phrases(tables: Tables[Reads]) -> Written[Literal["fixed_words"]]:
     """The `occurrence`, `slot` and `functor` of each fixed word: DPHR in an idiom, else CPHR."""
-    occurrences = occurrences_of(tables, verbs).join(_speaking(tables), ["lang", "verb"], "anti")
+    occurrences = tables.occurrences.join(_speaking(tables), ["lang", "verb"], "anti")
     candidates = _candidates(tables, occurrences)
     if candidates.is_empty():
-        return candidates.select("occurrence", "slot", functor=pl.lit(""))
+        return {"fixed_words": candidates.select("occurrence", "slot", functor=pl.lit(""))}
     score = pl.sum_horizontal(pl.col(name) * weight for name, weight in p.PHRASE_WEIGHTS.items())
     phrases = _with_signs(tables, occurrences, candidates).with_columns(score=score.round(6))
     least = pl.when(place="obj").then(p.LEAST_OBJECT_LOYALTY).otherwise(p.LEAST_LOYALTY)
@@ -35,7 +46,7 @@ def fixed_words(tables: Tables, verbs: pl.Series | None = None) -> pl.DataFrame:
         pl.col("passages") >= p.PHRASE_COUNT,
     )
     is_idiom = pl.col("frozenness") + p.OBLIQUE_FROZENNESS * pl.col("oblique") >= p.IDIOM_FROZENNESS
-    return (
+    fixed = (
         candidates.join(phrases, on=_PHRASE)
         .sort(-pl.col("score"), "slot")
         .unique("occurrence", keep="first")
@@ -44,8 +55,8 @@ def fixed_words(tables: Tables, verbs: pl.Series | None = None) -> pl.DataFrame:
             "slot",
             functor=pl.when(is_idiom).then(pl.lit("DPHR")).otherwise(pl.lit("CPHR")),
         )
-        .sort("occurrence")
     )
+    return {"fixed_words": fixed}
 
 
 def place_of_word() -> pl.Expr:
@@ -56,7 +67,7 @@ def place_of_word() -> pl.Expr:
     return pl.when(deprel == "obl").then(marked).otherwise(deprel.replace("iobj", "obj"))
 
 
-def _speaking(tables: Tables) -> pl.DataFrame:
+def _speaking(tables: Tables[Reads]) -> pl.DataFrame:
     count, has_clause = pl.col("count"), pl.col("label").cast(pl.String).str.contains("ccomp")
     return (
         tables.frames.group_by("lang", verb=pl.col("headword").cast(pl.Categorical))
@@ -72,7 +83,7 @@ def _is_candidate() -> pl.Expr:
     return (pl.col("word") > 0) & (noun | adjective)
 
 
-def _candidates(tables: Tables, occurrences: pl.DataFrame) -> pl.DataFrame:
+def _candidates(tables: Tables[Reads], occurrences: pl.DataFrame) -> pl.DataFrame:
     """The dependents that are with their verb, in their form, often enough to be fixed words."""
     dependents = dependents_of(tables, occurrences, _is_candidate())
     dependents = dependents.join(occurrences.select("voice", occurrence="id"), "occurrence")
@@ -88,43 +99,19 @@ def _candidates(tables: Tables, occurrences: pl.DataFrame) -> pl.DataFrame:
 
 
 def _with_signs(
-    tables: Tables, occurrences: pl.DataFrame, candidates: pl.DataFrame
+    tables: Tables[Reads], occurrences: pl.DataFrame, candidates: pl.DataFrame
 ) -> pl.DataFrame:
     """Each possible phrase with the signs in `PHRASE_WEIGHTS`: all but `frequency` from 0 to 1."""
-    everywhere = (
-        tables.dependents.lazy()
-        .filter(pl.col("upos").is_in(["NOUN", "ADJ"]))
-        .join(tables.occurrences.lazy().select("lang", "verb", occurrence="id"), on="occurrence")
-        .collect()
-    )
-    as_subject = (pl.col("relation") == "nsubj").sum() / (pl.len() + p.SIGN_SMOOTHING)
-    subjects = everywhere.group_by("lang", "lemma").agg(subject=as_subject)
-    everywhere = everywhere.filter(_is_candidate())
-    word = ["lang", "place", "lemma"]
-    totals = (
-        everywhere.group_by("lang", "deprel", "form", "lemma")
-        .len()
-        .group_by("lang", "lemma", place=place_of_word())
-        .agg(with_any_verb=pl.col("len").sum())
-    )
-    widest = (
-        everywhere.group_by("lang", "verb")
-        .agg(widest=pl.col("lemma").n_unique())
-        .group_by("lang")
-        .agg(pl.col("widest").max().clip(p.LIGHT_VERB_NOUNS))
-    )
     count = pl.col("count")
     return (
-        candidates.join(_passages(tables), on="sentence")
+        candidates.join(tables["passages"], on="occurrence")
         .group_by(*_PHRASE, "nouns")
         .agg(
             count=pl.len(),
             passages=pl.col("passage").n_unique(),
             passive=(pl.col("voice") != "active").mean(),
         )
-        .join(totals, on=word)
-        .join(subjects, on=["lang", "lemma"])
-        .join(widest, on="lang")
+        .join(tables["noun_habits"], on=["lang", "place", "lemma"])
         .join(_frozenness(candidates), on=_PHRASE)
         .join(_translation_signs(tables, occurrences, candidates), on=_PHRASE, how="left")
         .with_columns(
@@ -136,23 +123,63 @@ def _with_signs(
             loyalty=count / (pl.col("with_any_verb") + p.SIGN_SMOOTHING),
             lightness=pl.col("nouns").log() / pl.col("widest").log(),
         )
-        .pipe(_with_deverbal, tables)
     )
 
 
-def _passages(tables: Tables) -> pl.DataFrame:
-    """The `passage` of each `sentence`. Words that recur in only one article (`use arsenic`) are
-    no phrase. Sentences go by their ids, as their order in a file must not matter."""
+def count_nouns(
+    tables: Scans[Literal["occurrences", "dependents", "verbs"]],
+) -> Written[Literal["noun_habits"]]:
+    """For each noun or adjective in each `place`: how often it is there `with_any_verb`, how often
+    it is a `subject`, and whether it is `deverbal`, as `decision` begins like `decide`.
+
+    `widest` is the most different nouns that any verb of the language takes.
+    """
+    verbs = tables["occurrences"].select("lang", "verb", occurrence="id")
+    nouns = (
+        tables["dependents"]
+        .filter(pl.col("upos").is_in(["NOUN", "ADJ"]))
+        .join(verbs, on="occurrence")
+    )
+    as_subject = (pl.col("relation") == "nsubj").sum() / (pl.len() + p.SIGN_SMOOTHING)
+    subjects = nouns.group_by("lang", "lemma").agg(subject=as_subject)
+    candidates = nouns.filter(_is_candidate())
+    widest = (
+        candidates.group_by("lang", "verb")
+        .agg(widest=pl.col("lemma").n_unique())
+        .group_by("lang")
+        .agg(pl.col("widest").max().clip(p.LIGHT_VERB_NOUNS))
+    )
+    stem = pl.col("lemma").cast(pl.String).str.to_lowercase().str.head(p.DEVERBAL_LETTERS)
+    stems = tables["verbs"].filter(pl.col("count") > 1).select("lang", stem=stem, deverbal=1.0)
+    habits = (
+        candidates.group_by("lang", "deprel", "form", "lemma")
+        .len()
+        .group_by("lang", "lemma", place=place_of_word())
+        .agg(with_any_verb=pl.col("len").sum())
+        .join(subjects, on=["lang", "lemma"])
+        .join(widest, on="lang")
+        .with_columns(stem=stem)
+        .join(stems.unique(), on=["lang", "stem"], how="left")
+        .with_columns(pl.col("deverbal").fill_null(0))
+    )
+    return {"noun_habits": habits.collect(engine="streaming")}
+
+
+def cut_passages(tables: Scans[Literal["sentences", "occurrences"]]) -> Scans[Literal["passages"]]:
+    """The `passage` of each `occurrence`. Words that recur in only one article (`use arsenic`)
+    are no phrase. Sentences go by their ids, as their order in a file must not matter."""
     name, text = pl.col("sent_id"), ["corpus", "lang"]
     width = (pl.len() // p.PASSAGES).clip(1, p.LONGEST_PASSAGE)
-    return (
-        tables.sentences.select("id", "sent_id", *text)
-        # A shard has no sentence without a verb, and must count as the whole lexicon does.
-        .join(tables.occurrences, left_on="id", right_on="sentence", how="semi")
-        .sort(name.str.len_bytes(), name)
+    occurrences = tables["occurrences"].select("sentence", occurrence="id")
+    passages = (
+        tables["sentences"]
+        .select("sent_id", *text, sentence="id")
+        .join(occurrences, on="sentence", how="semi")
+        .sort(name.str.len_bytes(), name, "sentence")
         .with_columns(number=(pl.int_range(pl.len()) // width).over(text))
-        .select(sentence="id", passage=pl.struct("corpus", "number").hash())
+        .select("sentence", passage=pl.struct("corpus", "number").hash())
     )
+    return {"passages": occurrences.join(passages, on="sentence").drop("sentence")}
 
 
 def _frozenness(candidates: pl.DataFrame) -> pl.DataFrame:
@@ -173,28 +200,19 @@ def _frozenness(candidates: pl.DataFrame) -> pl.DataFrame:
 
 
 def _translation_signs(
-    tables: Tables, occurrences: pl.DataFrame, candidates: pl.DataFrame
+    tables: Tables[Reads], occurrences: pl.DataFrame, candidates: pl.DataFrame
 ) -> pl.DataFrame:
     """How often the verb has a translation that it hardly has without this word; how often the
     word has no counterpart because one verb translates both; how much oftener than usual no verb
     translates it (`mít pravdu`, `be right`); and how much the verb keeps to one translation."""
-    links = translations_of(tables, occurrences).join(
+    links = tables["translated"].join(
         occurrences.select("lang", "verb", occurrence="id"), on="occurrence"
     )
     verb = ["lang", "verb", "into"]
     usual = links.group_by(*verb, "translation").len("all")
     usual = usual.with_columns(total=pl.col("all").sum().over(verb))
-    nouns = tables.dependents.lazy().filter(pl.col("upos").is_in(["NOUN", "PROPN", "ADJ"]))
-    kept = (
-        linked_dependents(tables)
-        .join(candidates.lazy(), on=["occurrence", "slot"], how="semi")
-        .join(
-            nouns.select(counterpart="occurrence", counterpart_slot="slot"),
-            on=["counterpart", "counterpart_slot"],
-        )
-        .select("occurrence", "slot", "counterpart", kept=True)
-        .collect()
-    )
+    nouns = tables["translated_dependents"].filter(pl.col("upos").is_in(["NOUN", "PROPN", "ADJ"]))
+    kept = nouns.select("occurrence", "slot", "counterpart", kept=True)
     same, linked = pl.len().over(*_PHRASE, "into", "translation"), pl.len().over(*_PHRASE, "into")
     elsewhere = (pl.col("all") - same) / (pl.col("total") - linked + 1)
     translated = (
@@ -227,15 +245,4 @@ def _translation_signs(
         .join(translated, on=_PHRASE, how="left")
         .with_columns(untranslated=(missing / (expected + p.SIGN_SMOOTHING)).clip(0))
         .select(*_PHRASE, "own_translation", "fusion", "untranslated", "one_translation")
-    )
-
-
-def _with_deverbal(phrases: pl.DataFrame, tables: Tables) -> pl.DataFrame:
-    """Add whether some verb begins as the word does: `decide`, `decision`."""
-    stem = pl.col("lemma").cast(pl.String).str.to_lowercase().str.head(p.DEVERBAL_LETTERS)
-    stems = tables.verbs.filter(pl.col("count") > 1).select("lang", stem=stem, deverbal=1.0)
-    return (
-        phrases.with_columns(stem=stem)
-        .join(stems.unique(), on=["lang", "stem"], how="left")
-        .with_columns(pl.col("deverbal").fill_null(0))
     )

@@ -1,40 +1,59 @@
 """Which roles of two linked senses correspond, and which words fill them."""
 
+from typing import Literal
+
 import polars as pl
 
 from lexicon.senses import parameters as p
-from lexicon.storage.tables.values import Tables
+from lexicon.storage.tables.values import Tables, both_ways
 
 ENDS = ["source", "target"]
 POSITIONS = [f"{end}_position" for end in ENDS]
 
+Reads = Literal[
+    "dependents", "dependent_links", "sense_instances", "their_dependents", "their_sense_instances"
+]
 
-def linked_roles(tables: Tables, links: pl.DataFrame) -> pl.DataFrame:
+
+def linked_roles(tables: Tables[Reads], links: pl.DataFrame) -> pl.DataFrame:
     """For each link between dependents of linked occurrences: their senses, roles and lemmas."""
-    linked = tables.dependent_links.rename({end: f"{end}_id" for end in ENDS}).join(
+    linked = both_ways(tables.dependent_links, "", "_slot")
+    linked = linked.rename({end: f"{end}_id" for end in ENDS}).join(
         links.drop("score"), on=["source_id", "target_id"]
     )
-    for end in ENDS:
-        filled = _filled_roles(tables, links[f"{end}_id"]).select(
+    filled = {
+        "source": _filled_roles(tables.sense_instances, tables.dependents),
+        "target": _filled_roles(tables["their_sense_instances"], tables["their_dependents"]),
+    }
+    for end, own in filled.items():
+        named = own.select(
             pl.col("occurrence").alias(f"{end}_id"),
             pl.col("slot", "position", "lemma").name.prefix(f"{end}_"),
         )
-        linked = linked.join(filled, on=[f"{end}_id", f"{end}_slot"])
+        linked = linked.join(named, on=[f"{end}_id", f"{end}_slot"])
     return linked
 
 
-def _filled_roles(tables: Tables, occurrences: pl.Series) -> pl.DataFrame:
+def _filled_roles(instances: pl.DataFrame, dependents: pl.DataFrame) -> pl.DataFrame:
     """The dependent that fills each role of an `occurrence`, and the role's `position`."""
     slots = pl.col("slots")
-    dependents = tables.dependents.select("occurrence", "slot", "lemma", "upos", "deprel")
     return (
-        tables.sense_instances.filter(pl.col("occurrence").is_in(occurrences.implode()))
-        .select("occurrence", slot=slots, position=pl.int_ranges(1, slots.list.len() + 1))
+        instances.select("occurrence", slot=slots, position=pl.int_ranges(1, slots.list.len() + 1))
         .explode("slot", "position", empty_as_null=False)
         .cast({"slot": pl.Int32, "position": pl.Int32})
-        .join(dependents, on=["occurrence", "slot"])
+        .join(
+            dependents.select("occurrence", "slot", "lemma", "upos", "deprel"),
+            on=["occurrence", "slot"],
+        )
         .cast({"lemma": pl.String})
     )
+
+
+def fixed_counterparts(linked: pl.DataFrame, roles: pl.DataFrame) -> pl.DataFrame:
+    """The words that the fixed words of phrases are linked to, each with its summed `score`."""
+    fixed = roles.filter(pl.col("word") != "").select(source="sense", source_position="position")
+    words = linked.join(fixed, on=fixed.columns).group_by(*ENDS, *POSITIONS, "target_lemma")
+    return words.agg(pl.col("score").sum())
 
 
 def with_mappings(
@@ -81,15 +100,14 @@ def _same_functor(pairs: pl.DataFrame, roles: pl.DataFrame) -> pl.DataFrame:
 
 
 def with_needed_fillers(
-    pairs: pl.DataFrame, roles: pl.DataFrame, linked: pl.DataFrame
+    pairs: pl.DataFrame, roles: pl.DataFrame, counterparts: pl.DataFrame
 ) -> pl.DataFrame:
     """The pairs, with the `source_filler` and `target_filler` that answer a fixed word."""
     fixed = roles.filter(pl.col("word") != "")
-    source, target = (fixed.select(**{end: "sense", f"{end}_position": "position"}) for end in ENDS)
+    target = fixed.select(target="sense", target_position="position")
     mapped = pl.col("mapping").list.get(pl.col("source_position") - 1) == pl.col("target_position")
     needed = (
-        linked.join(source, on=source.columns)
-        .join(target, on=target.columns, how="anti")
+        counterparts.join(target, on=target.columns, how="anti")
         .join(pairs.select(*ENDS, "mapping"), on=ENDS)
         .filter(mapped)
         .group_by(*ENDS, filler="target_lemma")
@@ -103,9 +121,9 @@ def with_needed_fillers(
     return pairs.join(back, on=ENDS, how="left")
 
 
-def common_fillers(tables: Tables, links: pl.DataFrame) -> pl.DataFrame:
+def common_fillers(tables: Tables[Reads], links: pl.DataFrame) -> pl.DataFrame:
     """For each pair of senses, the source's commonest nouns, but for its subjects."""
-    nouns = _filled_roles(tables, links["source_id"]).filter(
+    nouns = _filled_roles(tables.sense_instances, tables.dependents).filter(
         pl.col("upos") == "NOUN", pl.col("deprel") != "nsubj"
     )
     return (

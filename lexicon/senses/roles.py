@@ -4,13 +4,15 @@ Complements with one functor are one role, so `čekat na+Acc` and `čekat, až` 
 of PAT. A form is listed if it is commoner in the sense than parsing errors would make it.
 """
 
+from typing import Literal
+
 import polars as pl
 
 from lexicon.frames.vallex.entries import PHRASEMES, PLACES
 from lexicon.model import ACTANTS, split_label
 from lexicon.senses import parameters as p
 from lexicon.senses.evidence import category, commonest
-from lexicon.storage.tables.values import Tables
+from lexicon.storage.tables.values import Scans, Tables, Written
 from lexicon.syntax.trees import SUBJECTS
 
 _ORDER = (ACTANTS[0], *PHRASEMES, *ACTANTS[1:])
@@ -21,7 +23,7 @@ _FORM = ["sense", "functor", "label"]
 
 
 def find_roles(
-    tables: Tables, senses: pl.DataFrame, complements: pl.DataFrame
+    tables: Tables[Literal["noise_rates"]], senses: pl.DataFrame, complements: pl.DataFrame
 ) -> tuple[pl.DataFrame, pl.DataFrame]:
     """The roles of the senses, and their complements.
 
@@ -43,15 +45,16 @@ def find_roles(
     return roles, complements.with_columns(role=pl.when(filling).then("role").fill_null(0))
 
 
-def _noise_rates(tables: Tables) -> pl.DataFrame:
+def measure_noise(tables: Scans[Literal["verbs", "frames"]]) -> Written[Literal["noise_rates"]]:
     """For each `lang` and `label`, the share of occurrences that may have it by `noise`.
 
     Few verbs govern a given form, so a rate that many verbs reach is that of errors.
     """
-    frequent = tables.verbs.filter(pl.col("count") >= p.NOISE_VERB_COUNT)
+    frequent = tables["verbs"].filter(pl.col("count") >= p.NOISE_VERB_COUNT)
     verbs = frequent.select("lang", verb="id", all="count")
     rates = (
-        tables.frames.select("verb", "count", label=pl.col("label").str.split(" ").list.unique())
+        tables["frames"]
+        .select("verb", "count", label=pl.col("label").str.split(" ").list.unique())
         .join(verbs, on="verb")
         .explode("label", empty_as_null=False)
         .group_by("lang", "label", "verb")
@@ -59,12 +62,15 @@ def _noise_rates(tables: Tables) -> pl.DataFrame:
         .join(verbs.group_by("lang").len("verbs"), on="lang")
     )
     rank = pl.col("rate").rank("ordinal", descending=True).over("lang", "label")
-    return rates.filter(rank == pl.col("verbs") // p.VERBS_PER_NOISY_VERB + 1).select(
+    noise = rates.filter(rank == pl.col("verbs") // p.VERBS_PER_NOISY_VERB + 1).select(
         "lang", pl.col("label").cast(pl.Categorical), noise=pl.col("rate").clip(0, p.MOST_NOISE)
     )
+    return {"noise_rates": noise.collect()}
 
 
-def _listed_forms(tables: Tables, senses: pl.DataFrame, complements: pl.DataFrame) -> pl.DataFrame:
+def _listed_forms(
+    tables: Tables[Literal["noise_rates"]], senses: pl.DataFrame, complements: pl.DataFrame
+) -> pl.DataFrame:
     """The forms that a dictionary would list for each functor of each sense, with their `count`."""
     count, total = pl.col("count"), pl.col("total")
     forms = (
@@ -77,7 +83,7 @@ def _listed_forms(tables: Tables, senses: pl.DataFrame, complements: pl.DataFram
             guessed=(pl.col("functor_source") == "default").mean() > 0.5,
         )
         .join(senses.select("sense", "vallex_frame", total="count"), on="sense")
-        .join(_noise_rates(tables), on=["lang", "label"], how="left")
+        .join(tables["noise_rates"], on=["lang", "label"], how="left")
         .with_columns(whole=count.sum().over("sense", "functor"))
     )
     noise = total * pl.col("noise").fill_null(0).clip(p.LEAST_NOISE)

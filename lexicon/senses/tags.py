@@ -1,6 +1,7 @@
 """A user's sense-tagged sentences: read them, and find their occurrences in the lexicon."""
 
 from pathlib import Path
+from typing import Literal
 
 import polars as pl
 
@@ -14,6 +15,8 @@ from loaders.text import name_of, read_lines
 _COLUMNS = ("sent_id", "verb_word", "sense")
 PLACE = ["corpus", "lang", "sent_id", "word"]
 """The columns that name an occurrence as the files do."""
+
+Reads = Literal["sentences", "occurrences", "sense_tags"]
 
 
 def read_tags(path: Path, encoding: str | None = None) -> pl.DataFrame:
@@ -73,14 +76,14 @@ def as_stored(placed: pl.DataFrame) -> pl.DataFrame:
     return conform("sense_tags", placed.with_columns(id=pl.Series(ids, dtype=pl.String)))
 
 
-def tagged_occurrences(tables: Tables) -> pl.DataFrame:
+def tagged_occurrences(tables: Tables[Reads]) -> pl.DataFrame:
     """The `occurrence`, `lang`, `verb` and `tag` of each stored tag whose sentence is at hand."""
     return tables.sense_tags.join(_places(tables), on=PLACE).select(
         "occurrence", "lang", "verb", "tag"
     )
 
 
-def _places(tables: Tables) -> pl.DataFrame:
+def _places(tables: Tables[Reads]) -> pl.DataFrame:
     return tables.occurrences.join(
         tables.sentences.select("sent_id", sentence="id"), on="sentence"
     ).select(*PLACE, "verb", occurrence="id")

@@ -4,6 +4,8 @@ It is naive Bayes: each clue moves the odds of a tag by how much commoner the ta
 tagged occurrences with that clue than among all those of the verb.
 """
 
+from typing import Literal
+
 import polars as pl
 
 from lexicon.senses import parameters as p
@@ -13,9 +15,11 @@ from lexicon.syntax.trees import SUBJECTS
 
 _VERB = ["lang", "verb"]
 
+Reads = Literal["sentences", "occurrences", "instances", "vallex_frames"]
+
 
 def follow_tags(
-    tables: Tables,
+    tables: Tables[Reads],
     assignment: pl.DataFrame,
     tagged: pl.DataFrame,
     dependents: pl.DataFrame,
@@ -53,7 +57,10 @@ def follow_tags(
 
 
 def _clues(
-    tables: Tables, members: pl.DataFrame, dependents: pl.DataFrame, translations: pl.DataFrame
+    tables: Tables[Reads],
+    members: pl.DataFrame,
+    dependents: pl.DataFrame,
+    translations: pl.DataFrame,
 ) -> pl.DataFrame:
     """Each `clue` of each `occurrence`, as a number, with its `weight`."""
     own = members.select("occurrence")

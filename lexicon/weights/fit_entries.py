@@ -14,6 +14,7 @@ import polars as pl
 from scipy.optimize import minimize
 
 from lexicon.apps.evaluation.gold_senses import score, with_guesses
+from lexicon.pipeline.derive import worked_out
 from lexicon.pipeline.stores import open_store
 from lexicon.senses.assignment import assign_senses
 from lexicon.senses.candidates import find_candidates
@@ -78,14 +79,14 @@ def main() -> None:
     parser.add_argument("tags", type=Path)
     given = parser.parse_args()
     with open_store(given.lexicon) as store:
-        tables = store.read()
+        tables = worked_out(store.read(), "translated", "fixed_words")
     gold = place_tags(tables, given.lang, read_tags(given.tags))
     rows = examples(tables, gold)
     found = []
     for fold in range(FOLDS):
-        held_out = tables.verbs.filter(folds(tables.verbs["headword"]) == fold)["id"]
+        held_out = tables.occurrences.filter(folds(tables.occurrences["verb"]) == fold)
         weights = fit(rows.filter(folds(rows["verb"]) != fold))
-        found.append(assign_senses(tables, held_out, weights=weights))
+        found.append(assign_senses(tables.having(occurrences=held_out), weights))
     print(score(gold, with_guesses(tables, pl.concat(found))))
     deliver("entries", {"signs": fit(rows)}, write=given.write)
 

@@ -8,6 +8,8 @@ has none, so that the weights serve both.
 """
 
 from collections import Counter
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -16,13 +18,21 @@ import polars as pl
 from scipy.special import expit
 
 from lexicon.apps.evaluation.obliques import HiddenLabels, hide_labels
-from lexicon.frames.obliques.decision import describe_candidates
-from lexicon.frames.obliques.evidence import gather_evidence, weigh_evidence
+from lexicon.frames.obliques.evidence import (
+    hear_translations,
+    judge_alone,
+    weigh_clauses,
+    weigh_evidence,
+    weigh_habits,
+)
 from lexicon.frames.obliques.settings import ObliqueSettings
 from lexicon.frames.obliques.weights import ADVERBIAL, terms
 from lexicon.pipeline.corpus import read_corpus
+from lexicon.pipeline.derive import OBLIQUES, worked_out
 from lexicon.pipeline.settings import Settings
+from lexicon.pipeline.stages import run_in_memory
 from lexicon.pipeline.vallexes import load_vallex
+from lexicon.storage.tables.values import Tables
 from lexicon.weights import Groups
 from lexicon.weights.fitting import deliver, parser_for
 
@@ -137,10 +147,19 @@ def read(task: Task, folder: Path) -> HiddenLabels:
     return HiddenLabels(tables, labels)
 
 
-def examples(
-    task: Task, hidden: HiddenLabels, candidates: pl.DataFrame, weights: Groups
-) -> Examples:
-    evidence = gather_evidence(candidates, hidden.tables, weights)
+def gather_evidence(described: Tables, weights: Groups) -> pl.DataFrame:
+    """The described candidates after the stages that weigh them, run with these weights."""
+    stages = []
+    for stage in OBLIQUES:
+        if stage.function in (weigh_clauses, weigh_habits, hear_translations):
+            stages.append(replace(stage, function=partial(stage.function, weights=weights)))
+        elif stage.function is judge_alone:
+            stages.append(stage)
+    return run_in_memory(stages, described)["candidates"]
+
+
+def examples(task: Task, hidden: HiddenLabels, described: Tables, weights: Groups) -> Examples:
+    evidence = gather_evidence(described, weights)
     judged = evidence.join(hidden.labels, on=["occurrence", "word"])
     signs = judged.select(
         (sign.cast(float) * (group != ADVERBIAL or task.lang in LABEL_DIRECTIONS)).alias(
@@ -171,18 +190,18 @@ def fit(parts: list[Examples]) -> Groups:
     return weights
 
 
-def f1(task: Task, hidden: HiddenLabels, candidates: pl.DataFrame, weights: Groups) -> float:
+def f1(task: Task, hidden: HiddenLabels, described: Tables, weights: Groups) -> float:
     """With the default settings, but for the code that hides a language's file."""
     settings = ObliqueSettings()
     if task.lang in settings.adverbials:
         settings = ObliqueSettings(adverbials=(*settings.adverbials, NO_FILE))
-    verdicts = weigh_evidence(gather_evidence(candidates, hidden.tables, weights), settings)
-    adjuncts = candidates.filter(~verdicts["argument"])
+    verdicts = weigh_evidence(gather_evidence(described, weights), settings)
+    adjuncts = described["candidates"].filter(~verdicts["argument"])
     taken = hidden.tables.dependents.join(adjuncts, on=["occurrence", "slot"], how="anti")
     return hidden.score(taken).f1
 
 
-def train(described: dict[Task, tuple[HiddenLabels, pl.DataFrame]]) -> Groups:
+def train(described: dict[Task, tuple[HiddenLabels, Tables]]) -> Groups:
     weights = {group: dict.fromkeys(own, 0.0) for group, own in terms().items()}
     for _ in range(ROUNDS):
         weights = fit(
@@ -192,14 +211,14 @@ def train(described: dict[Task, tuple[HiddenLabels, pl.DataFrame]]) -> Groups:
 
 
 def fit_and_report(corpora: dict[Task, HiddenLabels]) -> Groups:
-    described = {task: (own, describe_candidates(own.tables)) for task, own in corpora.items()}
+    described = {task: (own, worked_out(own.tables, "witnesses")) for task, own in corpora.items()}
     weights = train(described)
     print(f"{'F1':70} take all  left out  fitted")
     for lang in SHARES:
         without = train({task: own for task, own in described.items() if task.lang != lang})
-        for task, (hidden, candidates) in described.items():
+        for task, (hidden, tables) in described.items():
             if task.lang == lang:
-                left_out, fitted = (f1(task, hidden, candidates, w) for w in (without, weights))
+                left_out, fitted = (f1(task, hidden, tables, w) for w in (without, weights))
                 everything = hidden.score(hidden.tables.dependents).f1
                 print(f"{task!s:70} {everything:8.1f} {left_out:9.1f} {fitted:7.1f}", flush=True)
     return weights

@@ -3,6 +3,7 @@
 import os
 import time
 from functools import partial
+from pathlib import Path
 
 import psutil
 import pytest
@@ -10,10 +11,10 @@ import pytest
 from lexicon.apps.demo import TREEBANKS
 from lexicon.errors import LexiconError
 from lexicon.pipeline.corpus import read_corpus
-from lexicon.pipeline.derive import run_stages
-from lexicon.pipeline.scope import Scope
-from lexicon.pipeline.verbs import with_verbs
+from lexicon.pipeline.derive import derive_lexicon
+from lexicon.pipeline.shipping import Parcel
 from lexicon.pipeline.workers import for_tables, start_workers
+from lexicon.storage.tables.partitions import Scratch
 from lexicon.version import __version__
 from tests.reading.samples import assert_same, numbered, read
 from tests.storage.samples import same, storable
@@ -80,12 +81,24 @@ def test_a_cluster_writes_the_same_corpus(start_cluster, monkeypatch, shares_fil
     assert said == said_here
 
 
-def test_a_cluster_derives_the_same_lexicon(cluster, invented_tables):
+@pytest.mark.parametrize("shares_files", [True, False])
+def test_a_cluster_derives_the_same_lexicon(
+    shares_files, cluster, invented_tables, tmp_path, monkeypatch
+):
+    monkeypatch.setattr("lexicon.pipeline.derive.WORTH_SHARDS", 0)
+    # A relative path leads nowhere for the workers, which were started in another folder.
+    monkeypatch.chdir(tmp_path)
+    Path("only-here").mkdir()
+    scratch = Scratch(tmp_path / "only-here" if shares_files else Path("only-here"))
+    sent = []
+    monkeypatch.setattr(
+        Parcel, "filled", lambda task, fill=Parcel.filled: sent.append(task) or fill(task)
+    )
     with start_workers(scheduler=cluster.scheduler_address) as workers:
         assert os.getpid() not in for_tables(workers)(lambda _: os.getpid(), [0, 1])
-        scope = Scope(for_tables(workers), worth_shards=0)
-        derived = run_stages(with_verbs(invented_tables.observed()), scope)
-    assert same(storable(derived), storable(invented_tables))
+        derived = derive_lexicon(scratch.write_tables(invented_tables), scratch, workers)
+    assert bool(sent) != shares_files
+    assert same(derived.read(), storable(invented_tables))
 
 
 def test_a_worker_of_another_version_is_refused(start_cluster, monkeypatch):

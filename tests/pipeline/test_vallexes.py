@@ -4,9 +4,10 @@ import polars as pl
 import pytest
 
 from lexicon.errors import LexiconError
-from lexicon.pipeline.changes import with_sources
+from lexicon.pipeline.sources import with_sources
 from lexicon.pipeline.stores import open_store
 from lexicon.pipeline.vallexes import load_vallex
+from lexicon.storage.tables.partitions import Scratch
 from loaders.errors import InputError
 from tests.loaders.vallex import samples
 from tests.loaders.vallex.samples import write
@@ -40,9 +41,11 @@ def test_all_that_is_left_out_is_counted(tmp_path):
 
 def test_a_namesake_replaces_only_a_vallex_of_its_language(tmp_path):
     latin, czech = (load_vallex(write(tmp_path, OWN), lang, pytest.fail) for lang in ("la", "cs"))
-    assert len(with_sources(latin, latin).slots) == 2
+    scratch = Scratch(tmp_path)
+    latin, czech = map(scratch.write_tables, (latin, czech))
+    assert with_sources(latin, latin, scratch).height("slots") == 2
     with pytest.raises(LexiconError, match="valency remove lexicon"):
-        with_sources(latin, czech)
+        with_sources(latin, czech, scratch)
 
 
 def test_several_lexicons_with_their_credits(valency, tmp_path):

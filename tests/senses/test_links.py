@@ -2,13 +2,12 @@
 
 import json
 
-import polars as pl
 import pytest
 
 from lexicon.apps.evaluation.classes import Member, score_classes
 from lexicon.pipeline.derive import derive
 from lexicon.senses.classes import group_senses
-from lexicon.senses.links import link_senses
+from lexicon.storage.tables.values import from_rows
 from tests.dictionary.planted import corpus, times
 
 LINES = [
@@ -46,14 +45,6 @@ def test_more_and_surer_sentence_pairs_score_higher():
     assert best(1, 0.8) < best(1, 1.0) < best(5, 1.0) < 1
 
 
-def test_the_links_of_a_few_verbs_are_those_of_the_whole(invented_tables):
-    verbs = invented_tables.verbs.filter(headword="cs1")["id"]
-    own = pl.col("source").is_in(invented_tables.senses.filter(headword="cs1")["id"].implode())
-    again = link_senses(invented_tables, verbs).meanings.filter(own)
-    assert again.height
-    assert again.equals(invented_tables.meanings.filter(own))
-
-
 def test_a_stray_link_joins_no_classes(tables):
     assert sorted(sorted(members["headword"]) for members in classes(tables)) == [
         ["like", "líbit", "milovat", "mögen"],
@@ -72,15 +63,16 @@ def test_a_class_aligns_roles_that_swap(tables):
 
 
 def test_a_sense_whose_roles_change_leaves_its_class_until_all_is_derived(tables):
-    [(sense, verb)] = tables.senses.filter(headword="write").select("id", "verb").rows()
+    [sense] = tables.senses.filter(headword="write")["id"]
     changed = tables.having(roles=tables.roles.remove(sense=sense, position=2))
-    members = group_senses(changed, pl.Series([verb])).class_members
+    changed = changed.having(unsettled=from_rows("unsettled", [("corrections", "corrections")]))
+    members = group_senses(changed)["class_members"]
     assert members.equals(tables.class_members.remove(sense=sense))
 
 
 def test_classes_do_not_depend_on_the_order_of_rows(invented_tables):
     turned = invented_tables.having(meanings=invented_tables.meanings.reverse())
-    assert group_senses(turned).class_members.equals(invented_tables.class_members)
+    assert group_senses(turned)["class_members"].sort("sense").equals(invented_tables.class_members)
 
 
 def test_pairs_of_verbs_are_scored(tables):

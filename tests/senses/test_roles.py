@@ -5,8 +5,9 @@ import math
 import polars as pl
 import pytest
 
+from lexicon.pipeline.derive import SENSES, worked_out
+from lexicon.pipeline.stages import run_in_memory
 from lexicon.senses.assignment import assign_senses
-from lexicon.senses.description import describe_senses
 from lexicon.storage.tables.senses import sense_id
 from lexicon.storage.tables.values import Tables, from_rows
 from tests.frames.functors.samples import lexicon, vallex
@@ -21,6 +22,11 @@ WAITING = [
     *["cs vidět nsubj:Nom obj:Acc=výsledek"] * 2,
 ]
 ENTRY = vallex("čekat ACT(Nom) ?PAT(na+Acc;až+Fin)")
+
+
+def described(tables, **working):
+    """The lexicon with its senses described again, from these working tables if any are given."""
+    return run_in_memory(SENSES[1:], worked_out(tables, "assignment").having(**working))
 
 
 @pytest.fixture(scope="module")
@@ -86,7 +92,7 @@ def test_a_manual_argument_is_never_noise():
     )
     marked = tables.fillers.update(odd.cast({"reason": pl.Categorical}), on=["occurrence", "slot"])
     tables = tables.having(fillers=marked)
-    [(_, pattern)] = senses(describe_senses(tables, assign_senses(tables)), "čekat")
+    [(_, pattern)] = senses(described(tables), "čekat")
     assert "pod+Ins" in pattern
 
 
@@ -106,32 +112,33 @@ def test_fillers_are_ranked_by_log_dice_and_bring_their_translation(waiting):
 def test_a_filler_that_a_network_has_is_that_node(waiting):
     word = from_rows("lexemes", [("listed", "net", "cs", "výsledek", "NOUN")])
     tables = waiting.having(lexemes=word)
-    tables = describe_senses(tables, assign_senses(tables))
+    tables = described(tables)
     assert "výsledek" in waiting.filler_lexemes["lemma"]
     assert "výsledek" not in tables.filler_lexemes["lemma"]
     assert sorted(tables.argument_fillers.filter(lexeme="listed")["count"]) == [2, 6]
 
 
 def test_any_assignment_can_be_described(waiting):
-    assignment = assign_senses(waiting)
+    assignment = worked_out(waiting, "assignment")["assignment"]
     clauses = waiting.dependents.filter(deprel="ccomp")["occurrence"].implode()
     key = pl.when(pl.col("occurrence").is_in(clauses)).then(pl.lit("mine")).otherwise("key")
-    tables = describe_senses(waiting, assignment.with_columns(key=key))
+    tables = described(waiting, assignment=assignment.with_columns(key=key))
     assert senses(tables, "čekat") == [(42, "ACT Nom  (PAT na+Acc)"), (8, "ACT Nom  PAT až+Fin")]
     assert sense_of(tables, "s0")["id"] == sense_of(waiting, "s0")["id"]
     assert sense_of(tables, "s24")["id"] == sense_id("cs", "čekat", "mine")
 
 
 def test_some_verbs_get_the_senses_that_they_get_among_all(waiting):
-    verbs = waiting.verbs.filter(headword="čekat")["id"]
-    part = describe_senses(waiting, assign_senses(waiting, verbs))
+    own = waiting.occurrences.filter(verb="čekat")
+    assignment = assign_senses(worked_out(waiting, "fixed_words").having(occurrences=own))
+    part = described(waiting, assignment=assignment)
     assert part.senses.equals(waiting.senses.filter(headword="čekat"))
     own = pl.col("role").is_in(part.roles["id"].implode())
     assert part.role_fillers.equals(waiting.role_fillers.filter(own))
 
 
 def test_an_empty_lexicon_has_no_senses():
-    assert describe_senses(Tables.empty(), assign_senses(Tables.empty())).senses.is_empty()
+    assert described(Tables.empty()).senses.is_empty()
 
 
 def test_every_occurrence_of_the_demo_is_in_one_sense_of_its_verb(demo_tables):

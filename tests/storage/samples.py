@@ -104,3 +104,9 @@ def holds(location, tables):
         expected = tables.verbs.filter(lang=lang).select("id", "headword").rows()
         found = sorted((row["id"], row["headword"]) for row in verbs)
         return same(store.read(), tables) and found == expected
+
+
+def differing(left, right):
+    """The names of the tables whose rows differ."""
+    left, right = storable(left), storable(right)
+    return {name for name in SCHEMA if not left[name].equals(right[name])}

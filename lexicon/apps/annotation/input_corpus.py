@@ -5,9 +5,10 @@ from dataclasses import replace
 
 import polars as pl
 
-from lexicon.pipeline.changes import with_sources
-from lexicon.pipeline.derive import derive
+from lexicon.pipeline.derive import derive_lexicon
 from lexicon.pipeline.settings import InductionSettings, Settings, settings_from
+from lexicon.pipeline.sources import with_sources
+from lexicon.storage.tables.partitions import scratch_folder
 from lexicon.storage.tables.values import Tables
 
 INPUT = "\0input"
@@ -46,7 +47,9 @@ def with_input(lexicon: Tables, given: Tables) -> tuple[Tables, pl.DataFrame]:
         occurrences=given.occurrences.join(new, on="id", how="semi", maintain_order="left"),
         dependents=given.dependents.join(new, on="occurrence", how="semi", maintain_order="left"),
     )
-    return derive(with_sources(lexicon, given)), twins
+    with scratch_folder() as scratch:
+        stored, added = scratch.write_tables(lexicon.observed()), scratch.write_tables(given)
+        return derive_lexicon(with_sources(stored, added, scratch), scratch).read(), twins
 
 
 def _signatures(tables: Tables, sentences: pl.DataFrame) -> pl.DataFrame:

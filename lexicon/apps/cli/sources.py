@@ -6,6 +6,7 @@ from pathlib import Path
 
 from lexicon.apps.cli.terminal import say
 from lexicon.errors import LexiconError
+from lexicon.pipeline.changes import Contents
 from lexicon.pipeline.vallexes import load_vallex
 from lexicon.reading.sources import split_spec
 from lexicon.storage.tables.values import Tables
@@ -31,14 +32,16 @@ def read_vallexes(specs: Iterable[str] | None, encoding: str | None = None) -> T
     return tables
 
 
-def report(tables: Tables, location: str) -> None:
+def report(contents: Contents, location: str) -> None:
     """Say what a lexicon holds after a change."""
-    corpora = ", ".join(sorted(tables.corpora["id"])) or "none"
-    langs = ", ".join(sorted(tables.sentences["lang"].unique())) or "no language"
-    verbs, frames = counted(tables.verbs.height, "verb"), counted(tables.frames.height, "frame")
-    pairs = counted(tables.translations.height // 2, "frame pair")
+    corpora, langs = (
+        ", ".join(contents.corpora) or "none",
+        ", ".join(contents.langs) or "no language",
+    )
+    verbs, frames = counted(contents.verbs, "verb"), counted(contents.frames, "frame")
+    pairs = counted(contents.frame_pairs, "frame pair")
     say(f"{location} holds {verbs}, {frames} and {pairs} in {langs}. Corpora: {corpora}.")
-    if not tables.unsettled.is_empty():
+    if contents.unsettled:
         say("Only the verbs that this touches were derived again; `valency project` settles all.")
 
 

@@ -3,11 +3,11 @@
 import polars as pl
 
 from lexicon.frames.vallex.entries import entries_by_headword
+from lexicon.pipeline.derive import worked_out
 from lexicon.senses.assignment import assign_senses
-from lexicon.senses.evidence import commonest, dependents_of, translations_of
+from lexicon.senses.evidence import commonest, dependents_of
 from lexicon.senses.tags import as_stored, place_tags
 from lexicon.senses.training import follow_tags
-from lexicon.storage.tables.excerpts import occurrences_of
 from lexicon.storage.tables.values import Tables
 
 Row = dict[str, object]
@@ -26,8 +26,9 @@ def score_senses(tables: Tables, lang: str, tags: pl.DataFrame, folds: int = 0) 
     """
     gold = place_tags(tables, lang, tags)
     tables = tables.having(sense_tags=tables.sense_tags.join(as_stored(gold), on="id", how="anti"))
-    verbs = tables.verbs.filter(pl.col("lang") == lang)["id"]
-    assignment = assign_senses(tables, verbs)
+    tables = worked_out(tables, "translated", "fixed_words")
+    tables = tables.having(occurrences=tables.occurrences.filter(lang=lang))
+    assignment = assign_senses(tables)
     frames = tables.instances.select("occurrence", key="frame", guess=None)
     methods = {
         "senses": with_guesses(tables, assignment),
@@ -35,7 +36,7 @@ def score_senses(tables: Tables, lang: str, tags: pl.DataFrame, folds: int = 0) 
         "frames": frames,
     }
     if folds:
-        methods |= _cross_validated(tables, verbs, assignment, gold, folds)
+        methods |= _cross_validated(tables, assignment, gold, folds)
     return [{"method": name} | score(gold, found) for name, found in methods.items()]
 
 
@@ -75,11 +76,10 @@ def _first_entries(tables: Tables, gold: pl.DataFrame) -> pl.DataFrame:
 
 
 def _cross_validated(
-    tables: Tables, verbs: pl.Series, assignment: pl.DataFrame, gold: pl.DataFrame, folds: int
+    tables: Tables, assignment: pl.DataFrame, gold: pl.DataFrame, folds: int
 ) -> dict[str, pl.DataFrame]:
     """The folds are stretches of the corpus, so that a text does not vouch for itself."""
-    occurrences = occurrences_of(tables, verbs)
-    evidence = dependents_of(tables, occurrences), translations_of(tables, occurrences)
+    evidence = dependents_of(tables, tables.occurrences), tables["translated"]
     gold = gold.with_columns(fold=pl.int_range(pl.len()) * folds // pl.len())
     trained, usual = [], []
     for held_out in gold.partition_by("fold"):

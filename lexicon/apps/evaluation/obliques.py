@@ -10,13 +10,13 @@ import polars as pl
 
 from lexicon.apps.evaluation.measures import Measures, measure
 from lexicon.errors import LexiconError
-from lexicon.frames.obliques.decision import choose_arguments, describe_candidates
+from lexicon.frames.obliques.decision import choose_arguments
 from lexicon.frames.obliques.settings import Method, ObliqueSettings
 from lexicon.model import KEYS_PER_SENTENCE, first_sentence_id
 from lexicon.pipeline.corpus import read_corpus
+from lexicon.pipeline.derive import worked_out
 from lexicon.pipeline.settings import Settings
 from lexicon.reading.invalid import InvalidSentences
-from lexicon.reading.selection.cases import resolve_cases
 from lexicon.reading.sources import find_sources
 from lexicon.storage.tables.values import Tables
 from lexicon.syntax.clause import OBJECT_LABELS
@@ -81,18 +81,17 @@ def hide_labels(
     read = tables.sentences["lang"].eq(lang).sum()
     if read > len(sentences) or (read < len(sentences) and settings.induction.select == "all"):
         raise LexiconError(f"The scored treebank must hold all of the {lang} text, and no other.")
-    return HiddenLabels(tables.having(dependents=resolve_cases(tables)), labels)
+    return HiddenLabels(tables, labels)
 
 
 def evaluate_obliques(
     hidden: HiddenLabels, vallexes: Tables, settings: ObliqueSettings
 ) -> dict[Method, Measures]:
     """Each method's scores."""
-    tables = vallexes + hidden.tables
-    candidates = describe_candidates(tables)
+    tables = worked_out(vallexes + hidden.tables, "candidates", "form_scores")
 
     def score(method: Method) -> Measures:
-        decisions = choose_arguments(tables, replace(settings, method=method), candidates)
+        decisions = choose_arguments(tables, replace(settings, method=method))
         return hidden.score(tables.dependents.filter(decisions["argument"]))
 
     return {method: score(method) for method in get_args(Method)}

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from functools import lru_cache
+from typing import Literal
 
 import polars as pl
 
@@ -9,7 +10,7 @@ from lexicon.frames import parameters as p
 from lexicon.frames.vallex.adpositions import meanings_of
 from lexicon.frames.vallex.forms import is_infinitive
 from lexicon.model import split_label
-from lexicon.storage.tables.values import Tables, cue
+from lexicon.storage.tables.values import Scans, Tables, Written, cue
 from lexicon.syntax.trees import SUBJECTS
 
 CROWDED = (
@@ -23,6 +24,8 @@ CROWDED = (
     "clause beside a topic",
 )
 """The roles in which another argument of the frame may well be the PAT."""
+
+Reads = Literal["verbs", "frames", "arguments", "argument_usage"]
 
 
 @lru_cache(maxsize=1 << 14)
@@ -66,9 +69,9 @@ def _kind(lang: str, deprel: str, form: str) -> str:
     return {"obj": "object", "ccomp": "clause", "advmod": "adverb"}[deprel]
 
 
-def describe_arguments(tables: Tables) -> pl.DataFrame:
+def describe_arguments(tables: Tables[Reads]) -> pl.DataFrame:
     """Columns: argument, frame, position, lang, deprel, form, verb, headword, verb_count, role,
-    and those of `_usage`."""
+    and those of `count_usage`."""
     frames = tables.frames.select(
         "verb", "headword", "label", pl.col("lang").cast(pl.String), frame="id"
     )
@@ -88,13 +91,15 @@ def describe_arguments(tables: Tables) -> pl.DataFrame:
         .join(frames, on="frame")
         .join(placed, on=["lang", "label", "position"])
         .join(tables.verbs.select(verb="id", verb_count="count"), on="verb")
-        .join(_usage(tables), on=["frame", "position"], how="left")
+        .join(tables["argument_usage"], on=["frame", "position"], how="left")
         .with_columns(pl.col("animate", "place").fill_null(0), pl.col("governed").fill_null(1))
         .drop("label")
     )
 
 
-def _usage(tables: Tables) -> pl.DataFrame:
+def count_usage(
+    tables: Scans[Literal["dependents", "fillers", "instances"]],
+) -> Written[Literal["argument_usage"]]:
     """The shares of an argument's nouns that are `animate` and that name a `place`, and the odds
     that it is `governed`: an actant, as opposed to an adverbial that the verb requires."""
     confidence, reason = pl.col("confidence"), pl.col("reason")
@@ -106,15 +111,15 @@ def _usage(tables: Tables) -> pl.DataFrame:
         .then(1)
         .otherwise((confidence / (1 - confidence)).clip(upper_bound=p.MOST_ACTANT_ODDS))
     )
-    overt = tables.dependents.lazy().filter(pl.col("word") > 0, pl.col("deprel") != "nsubj")
-    return (
+    overt = tables["dependents"].filter(pl.col("word") > 0, pl.col("deprel") != "nsubj")
+    usage = (
         overt.select("occurrence", "slot", animate=cue("animate"), place=cue("place"))
-        .join(tables.fillers.lazy().filter(pl.col("position") > 0), on=["occurrence", "slot"])
-        .join(tables.instances.lazy(), on="occurrence")
+        .join(tables["fillers"].filter(pl.col("position") > 0), on=["occurrence", "slot"])
+        .join(tables["instances"], on="occurrence")
         .group_by("frame", "position")
         .agg(pl.col("animate", "place").mean(), governed=governed.mean().round(6))
-        .collect()
     )
+    return {"argument_usage": usage.collect(engine="streaming")}
 
 
 def best_matches(tables: Tables) -> pl.DataFrame:
@@ -123,7 +128,7 @@ def best_matches(tables: Tables) -> pl.DataFrame:
     return ranked.unique("frame", keep="first")
 
 
-def filled_slots(matches: pl.DataFrame, tables: Tables) -> pl.DataFrame:
+def filled_slots(matches: pl.DataFrame, tables: Tables[Literal["slots"]]) -> pl.DataFrame:
     """Each `argument`, with its `slot` in each match and that slot's `functor` and `status`."""
     return (
         matches.with_columns(position=pl.int_ranges(1, pl.col("slots").list.len() + 1))

@@ -1,61 +1,91 @@
 """Give every argument a functor, and then every word that fills one."""
 
+from typing import Literal
+
 import polars as pl
 
 from lexicon.frames.functors.arguments import describe_arguments
-from lexicon.frames.functors.borrowing import borrow
 from lexicon.frames.functors.choice import choose_functors
-from lexicon.frames.functors.fillers import label_fillers, listed_places, with_guessed_places
+from lexicon.frames.functors.fillers import fillers_with_functors, with_guessed_places
 from lexicon.frames.functors.manual import with_manual_fillers, with_manual_votes
-from lexicon.frames.functors.matching import match_frames, stored_votes
+from lexicon.frames.functors.matching import stored_votes
 from lexicon.frames.functors.phrasemes import with_fixed_words
 from lexicon.frames.functors.projection import project
-from lexicon.frames.functors.provenance import projections, slot_fillings
+from lexicon.frames.functors.provenance import slot_fillings
 from lexicon.frames.functors.votes import generalise
-from lexicon.frames.vallex.entries import verb_entries
-from lexicon.frames.vallex.uses import match_uses
-from lexicon.storage.tables.excerpts import of_verbs
-from lexicon.storage.tables.values import Tables
+from lexicon.storage.tables.values import Tables, Written, conform
+
+ProjectFunctorsReads = Literal[
+    "verbs",
+    "frames",
+    "arguments",
+    "translations",
+    "correspondences",
+    "vallex_frames",
+    "slots",
+    "slot_pairs",
+    "matches",
+    "corrections",
+    "argument_usage",
+    "entry_votes",
+    "place_votes",
+    "renewed",
+]
+LabelFillersReads = Literal[
+    "occurrences",
+    "dependents",
+    "frames",
+    "arguments",
+    "instances",
+    "fillers",
+    "slots",
+    "matches",
+    "corrections",
+    "fixed_words",
+    "listed_verbs",
+    "readings",
+]
+LabelArgumentsReads = Literal[
+    "arguments", "described_arguments", "family_votes", "renewed", "votes"
+]
 
 
-def assign_functors(
-    tables: Tables, verbs: pl.Series | None = None, fixed: pl.DataFrame | None = None
-) -> Tables:
-    """The lexicon with `matches`, and with functors on its `arguments` and `fillers`.
-
-    Given the ids of some `verbs`, only their rows are made anew, and only their fillers are kept.
-    `fixed` has the `occurrence`, `slot` and `functor` of the fixed words of idioms.
-    """
-    own = of_verbs(tables, verbs, ("verbs", "frames", "arguments", "instances", "fillers"))
-    entries = verb_entries(own)
-    uses, readings = match_uses(own, entries)
-    matches, votes = match_frames(readings.values())
-    kept = tables.matches.filter(~pl.col("frame").is_in(own.frames["id"].implode()))
-    tables = tables.having(matches=pl.concat([matches, kept]))
+def project_functors(
+    tables: Tables[ProjectFunctorsReads],
+) -> Written[Literal["described_arguments", "votes", "unserved_verbs"]]:
+    """The votes of Vallexes and of people, and all that follow from them along links."""
+    arguments = describe_arguments(tables)
+    earlier = tables.frames.join(tables["renewed"], left_on="verb", right_on="id", how="anti")
+    kept = tables.matches.filter(pl.col("frame").is_in(earlier["id"].implode()))
 
     # Each step sees the votes of those before it, and adds its own.
-    arguments = describe_arguments(tables)
-    votes = with_manual_votes(pl.concat([votes, stored_votes(kept, tables)]), arguments, tables)
-    votes = pl.concat(
-        [votes, project(votes, listed_places(tables, uses, readings), arguments, tables)]
-    )
+    votes = pl.concat([tables["entry_votes"], stored_votes(kept, tables)])
+    votes = with_manual_votes(votes, arguments, tables)
+    votes = pl.concat([votes, project(votes, arguments, tables)])
     votes = pl.concat([votes, generalise(votes, arguments)])
-    votes = pl.concat([votes, borrow(votes, arguments, tables)])
 
-    wanted = arguments.join(own.frames, left_on="frame", right_on="id", how="semi")
-    chosen = choose_functors(wanted, arguments, votes).rename({"argument": "id"})
-    unlabelled = own.arguments.drop(pl.selectors.starts_with("functor"))
-    own = own.having(
-        arguments=unlabelled.join(chosen, on="id", maintain_order="left"), matches=matches
-    )
-    own = own.having(fillers=label_fillers(own, uses, readings))
-    own = own.having(fillers=with_guessed_places(own, entries))
-    own = own.having(fillers=with_manual_fillers(own.fillers, own))
-    if fixed is not None:
-        own = with_fixed_words(own, fixed)
-    tables = tables.having(
-        arguments=tables.arguments.update(own.arguments, on="id"),
-        fillers=own.fillers,
-        slot_fillings=slot_fillings(own),
-    )
-    return tables.having(projections=projections(tables))
+    served = arguments.join(votes, on="argument", how="semi")
+    unserved = tables["renewed"].join(served, left_on="id", right_on="verb", how="anti")
+    return {"described_arguments": arguments, "votes": votes, "unserved_verbs": unserved}
+
+
+def label_arguments(tables: Tables[LabelArgumentsReads]) -> Written[Literal["arguments"]]:
+    """The arguments, with the functor that the votes give to each of the `renewed` verbs'."""
+    described = tables["described_arguments"]
+    wanted = described.join(tables["renewed"], left_on="verb", right_on="id", how="semi")
+    votes = pl.concat([tables["votes"], tables["family_votes"]])
+    chosen = choose_functors(wanted, described, votes).rename({"argument": "id"})
+    unlabelled = tables.arguments.drop(pl.selectors.starts_with("functor"))
+    labelled = conform("arguments", unlabelled.join(chosen, on="id"))
+    return {"arguments": tables.arguments.update(labelled, on="id")}
+
+
+def label_fillers(
+    tables: Tables[LabelFillersReads],
+) -> Written[Literal["arguments", "fillers", "slot_fillings"]]:
+    """Give each word the functor of its argument, unless its own clause calls for another."""
+    tables = tables.having(fillers=fillers_with_functors(tables))
+    tables = tables.having(fillers=with_guessed_places(tables))
+    tables = tables.having(fillers=with_manual_fillers(tables.fillers, tables))
+    arguments, fillers = with_fixed_words(tables)
+    return {"arguments": arguments, "fillers": fillers, "slot_fillings": slot_fillings(tables)}

@@ -1,29 +1,45 @@
 """A verb with no votes from a Vallex or a link uses the entries of its close relatives."""
 
+from typing import Literal
+
 import polars as pl
 
 from lexicon.frames import parameters as p
 from lexicon.frames.functors.matching import match_frames
-from lexicon.frames.functors.votes import as_votes
+from lexicon.frames.functors.votes import VOTES, as_votes
 from lexicon.frames.vallex.entries import entries_under
 from lexicon.frames.vallex.uses import match_uses
 from lexicon.model import differs_in_suffix, lexeme_of
-from lexicon.storage.tables.values import Tables, named_derivations
+from lexicon.storage.tables.values import Tables, Written, named_derivations
+
+Reads = Literal[
+    "dependents",
+    "verbs",
+    "frames",
+    "arguments",
+    "instances",
+    "fillers",
+    "vallex_frames",
+    "slots",
+    "lexemes",
+    "derivations",
+    "unserved_verbs",
+]
 
 
-def borrow(votes: pl.DataFrame, arguments: pl.DataFrame, tables: Tables) -> pl.DataFrame:
-    """Votes for the arguments of the verbs that have none."""
+def borrow(tables: Tables[Reads]) -> Written[Literal["family_votes"]]:
+    """Votes for the arguments of the `unserved_verbs`, which have none."""
     if tables.derivations.is_empty() or tables.slots.is_empty():
-        return votes.clear()
-    served = arguments.join(votes, on="argument", how="semi")
-    verbs = tables.verbs.join(served, left_on="id", right_on="verb", how="anti")
+        return {"family_votes": pl.DataFrame(schema=VOTES)}
+    verbs = tables.verbs.join(tables["unserved_verbs"], on="id", how="semi")
     lent = entries_under(tables, _close_relatives(verbs, tables))
     entries = {verb: own for (_, verb), own in lent.items()}
     _, borrowed = match_frames(match_uses(tables, entries)[1].values())
-    return as_votes(borrowed.with_columns(pl.col("weight") * p.RELATIVE_WEIGHT), "family")
+    weakened = borrowed.with_columns(pl.col("weight") * p.RELATIVE_WEIGHT)
+    return {"family_votes": as_votes(weakened, "family")}
 
 
-def _close_relatives(verbs: pl.DataFrame, tables: Tables) -> pl.DataFrame:
+def _close_relatives(verbs: pl.DataFrame, tables: Tables[Reads]) -> pl.DataFrame:
     """The `lang` and the id of each `verb`, with the `headword` of each of its close relatives."""
     edges = named_derivations(tables).filter(base_upos="VERB", derived_upos="VERB")
     close: dict[tuple[str, str], set[str]] = {}

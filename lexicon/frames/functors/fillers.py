@@ -1,35 +1,35 @@
 """The functors of single words: those of their frame, unless their use matches otherwise."""
 
-from collections import Counter
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Iterator
+from typing import Literal
 
 import polars as pl
 
 from lexicon.frames import parameters as p
 from lexicon.frames.functors.choice import distinct_actants
 from lexicon.frames.functors.defaults import adverbial_functor
-from lexicon.frames.functors.matching import functor_shares
-from lexicon.frames.vallex.entries import PLACES
-from lexicon.frames.vallex.uses import Reading, Uses
 from lexicon.storage.tables.values import Tables
 
 _COLUMNS = pl.selectors.by_name("functor", "functor_source")
 
+GuessedPlacesReads = Literal["dependents", "frames", "instances", "fillers", "listed_verbs"]
+FillersFunctorsReads = Literal["arguments", "instances", "fillers", "readings"]
 
-def label_fillers(tables: Tables, uses: Uses, readings: Mapping[int, Reading]) -> pl.DataFrame:
+
+def fillers_with_functors(tables: Tables[FillersFunctorsReads]) -> pl.DataFrame:
     """The table `fillers`, given the functors of `tables.arguments`."""
     inherited = tables.arguments.select(
         pl.col("frame").cast(pl.Categorical), "position", _COLUMNS.cast(pl.Categorical)
     )
     frames = tables.instances.select("occurrence", pl.col("frame").cast(pl.Categorical))
     own = pl.DataFrame(
-        list(_exceptions(tables.arguments, readings)),
+        list(_exceptions(tables.arguments, tables["readings"])),
         {"use": pl.UInt32, "index": pl.Int64, "functor": str, "functor_source": str},
         orient="row",
     )
-    own = uses.members.join(own.with_columns(_COLUMNS.cast(pl.Categorical)), on="use")
+    own = tables["readings"].join(own.with_columns(_COLUMNS.cast(pl.Categorical)), ["use", "index"])
     arguments = own.select("occurrence", _COLUMNS, position=(pl.col("index") + 1).cast(pl.Int32))
-    adjuncts = own.join(uses.adjuncts, on=["occurrence", "index"])
+    adjuncts = own.drop_nulls("slot")
     return (
         tables.fillers.drop(_COLUMNS)
         .join(frames, on="occurrence", how="left", maintain_order="left")
@@ -40,33 +40,10 @@ def label_fillers(tables: Tables, uses: Uses, readings: Mapping[int, Reading]) -
     )
 
 
-def listed_places(tables: Tables, uses: Uses, readings: Mapping[int, Reading]) -> pl.DataFrame:
-    """The `occurrence`, `slot` and `functor` of each adjunct that a Vallex requires.
-
-    The `fillers` of `tables` hold those of the verbs that were matched earlier.
-    """
-    rows = [
-        (number, index, max(shares, key=shares.__getitem__))
-        for number, (use, matches) in readings.items()
-        if any(complement.adjunct for complement in use.complements)
-        for index, shares in enumerate(functor_shares(matches))
-        if shares and use.complements[index].adjunct
-    ]
-    found = pl.DataFrame(rows, {"use": pl.UInt32, "index": pl.Int64, "functor": str}, orient="row")
-    fresh = uses.members.join(found, on="use").join(uses.adjuncts, on=["occurrence", "index"])
-    stored = tables.fillers.filter(
-        pl.col("functor").is_in(PLACES), position=0, functor_source="vallex"
-    )
-    return pl.concat(
-        rows.select("occurrence", "slot", pl.col("functor").cast(pl.String))
-        for rows in (fresh, stored.join(uses.members, on="occurrence", how="anti"))
-    )
-
-
-def with_guessed_places(tables: Tables, listed: Collection[str]) -> pl.DataFrame:
+def with_guessed_places(tables: Tables[GuessedPlacesReads]) -> pl.DataFrame:
     """The fillers, with a guessed functor on the directions and places that their verbs require.
 
-    These are in no frame. For the verbs whose ids are `listed`, the Vallex alone decides.
+    These are in no frame. For the `listed_verbs`, the Vallex alone decides.
     """
     frames = tables.frames.select(
         "verb", "lang", frame="id", uses=pl.col("count").sum().over("verb")
@@ -76,7 +53,10 @@ def with_guessed_places(tables: Tables, listed: Collection[str]) -> pl.DataFrame
         tables.fillers.filter(position=0, reason="adverbial")
         .select("occurrence", "slot")
         .join(tables.instances.select("occurrence", "frame"), on="occurrence")
-        .join(frames.filter(~pl.col("verb").is_in(list(listed))), on="frame")
+        .join(
+            frames.join(tables["listed_verbs"], left_on="verb", right_on="id", how="anti"),
+            on="frame",
+        )
         .filter(with_place >= p.REQUIRED_PLACE_SHARE * pl.col("uses"))
         .join(tables.dependents.select("occurrence", "slot", "form"), on=["occurrence", "slot"])
     )
@@ -89,21 +69,15 @@ def with_guessed_places(tables: Tables, listed: Collection[str]) -> pl.DataFrame
 
 
 def _exceptions(
-    arguments: pl.DataFrame, readings: Mapping[int, Reading]
+    arguments: pl.DataFrame, readings: pl.DataFrame
 ) -> Iterator[tuple[int, int, str, str]]:
     """A use, the index of a complement, and its functor and source, where the frame's may fail."""
-    counts = Counter(use.frame for use, _ in readings.values())
-    apart = {
-        number: reading
-        for number, reading in readings.items()
-        if counts[reading.use.frame] > 1 or any(c.adjunct for c in reading.use.complements)
-    }
-    frames = [use.frame for use, _ in apart.values()]
-    rows = arguments.filter(pl.col("frame").is_in(frames)).select("id", _COLUMNS)
+    uses = readings.unique(["use", "index"]).sort("index").group_by("use", "frame")
+    rows = arguments.join(readings, on="frame", how="semi").select("id", _COLUMNS)
     of_frame = {argument: (functor, source) for argument, functor, source in rows.iter_rows()}
-    for number, (use, matches) in apart.items():
-        shares = functor_shares(matches)
-        inherited = [of_frame.get(f"{use.frame}.{n + 1}", ("", "")) for n in range(len(shares))]
+    for number, frame, functors, weights in uses.agg("functors", "shares").iter_rows():
+        shares = [dict(zip(*own, strict=True)) for own in zip(functors, weights, strict=True)]
+        inherited = [of_frame.get(f"{frame}.{n + 1}", ("", "")) for n in range(len(shares))]
         claims = [
             {functor: 1.0} if source == "manual" else found or {functor: p.INHERITED_WEIGHT}
             for found, (functor, source) in zip(shares, inherited, strict=True)

@@ -1,5 +1,7 @@
 """Functors that a person has set. They beat all evidence, and are projected like a Vallex's."""
 
+from typing import Literal
+
 import polars as pl
 
 from lexicon.frames.functors.votes import as_votes
@@ -7,8 +9,10 @@ from lexicon.storage.tables.values import Tables
 
 _KEY = ["lang", "headword", "deprel", "form"]
 
+Reads = Literal["occurrences", "dependents", "corrections"]
 
-def manual_functors(tables: Tables) -> pl.DataFrame:
+
+def manual_functors(tables: Tables[Literal["corrections"]]) -> pl.DataFrame:
     """The `functor` that is set for a `lang`, `headword`, `deprel` and `form`."""
     label = pl.col("item").str.splitn(":", 2).struct
     return (
@@ -26,14 +30,16 @@ def manual_functors(tables: Tables) -> pl.DataFrame:
     )
 
 
-def with_manual_votes(votes: pl.DataFrame, arguments: pl.DataFrame, tables: Tables) -> pl.DataFrame:
+def with_manual_votes(
+    votes: pl.DataFrame, arguments: pl.DataFrame, tables: Tables[Literal["corrections"]]
+) -> pl.DataFrame:
     """The votes, with a person's in place of all others for the arguments that have one."""
     corrected = arguments.join(manual_functors(tables), on=_KEY)
     manual = as_votes(corrected.with_columns(weight=1, path="argument"), "manual")
     return pl.concat([votes.join(manual, on="argument", how="anti"), manual])
 
 
-def with_manual_fillers(fillers: pl.DataFrame, tables: Tables) -> pl.DataFrame:
+def with_manual_fillers(fillers: pl.DataFrame, tables: Tables[Reads]) -> pl.DataFrame:
     """The fillers, with a person's functor also on required directions that are in no frame."""
     manual = manual_functors(tables).cast(pl.Categorical)
     if manual.is_empty():

@@ -1,15 +1,65 @@
 """What the matched Vallex entries say of a frame: its `matches`, and votes for functors."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Literal
 
 import polars as pl
 
 from lexicon.frames import parameters as p
 from lexicon.frames.functors.arguments import filled_slots
 from lexicon.frames.functors.votes import as_votes
-from lexicon.frames.vallex.uses import Match, Reading
-from lexicon.storage.tables.values import Tables, from_rows
+from lexicon.frames.vallex.entries import verb_entries
+from lexicon.frames.vallex.uses import Match, Reading, Uses, match_uses
+from lexicon.storage.tables.values import Tables, Written, from_rows
+
+Reads = Literal[
+    "occurrences",
+    "dependents",
+    "verbs",
+    "frames",
+    "arguments",
+    "instances",
+    "fillers",
+    "vallex_frames",
+    "slots",
+]
+
+
+def match_vallex(
+    tables: Tables[Reads],
+) -> Written[Literal["matches", "entry_votes", "readings", "listed_verbs"]]:
+    """Match the verbs that have Vallex entries, which are the `listed_verbs`, with those."""
+    entries = verb_entries(tables)
+    uses, readings = match_uses(tables, entries)
+    matches, votes = match_frames(readings.values())
+    return {
+        "matches": matches,
+        "entry_votes": votes,
+        "readings": _own_readings(uses, readings),
+        "listed_verbs": tables.verbs.filter(pl.col("id").is_in(list(entries))).select("id", "lang"),
+    }
+
+
+def _own_readings(uses: Uses, readings: Mapping[int, Reading]) -> pl.DataFrame:
+    """The occurrences for which the functors of their frame may fail, since it has several uses
+    or they have an adjunct that an entry requires.
+
+    Each complement has its `index`, its `slot` if it is an adjunct, and `functors` with `shares`.
+    """
+    counts = Counter(use.frame for use, _ in readings.values())
+    rows = [
+        (number, use.frame, index, list(shares), list(shares.values()))
+        for number, (use, matches) in readings.items()
+        if counts[use.frame] > 1 or any(complement.adjunct for complement in use.complements)
+        for index, shares in enumerate(functor_shares(matches))
+    ]
+    schema = {"use": pl.UInt32, "frame": pl.String, "index": pl.Int64}
+    lists = {"functors": pl.List(pl.String), "shares": pl.List(pl.Float64)}
+    complements = pl.DataFrame(rows, {**schema, **lists}, orient="row")
+    return uses.members.join(complements, on="use").join(
+        uses.adjuncts, on=["occurrence", "index"], how="left"
+    )
 
 
 def functor_shares(matches: Sequence[Match]) -> list[dict[str, float]]:
@@ -41,7 +91,7 @@ def match_frames(readings: Iterable[Reading]) -> tuple[pl.DataFrame, pl.DataFram
     return from_rows("matches", matches).sort("frame", "vallex_frame"), as_votes(voted, "vallex")
 
 
-def stored_votes(matches: pl.DataFrame, tables: Tables) -> pl.DataFrame:
+def stored_votes(matches: pl.DataFrame, tables: Tables[Literal["slots"]]) -> pl.DataFrame:
     """The votes of the entries for frames that were matched earlier."""
     return as_votes(
         filled_slots(matches, tables)

@@ -3,6 +3,8 @@
 In `take advantage of something`, `advantage` is a DPHR, and `of something` the PAT.
 """
 
+from typing import Literal
+
 import polars as pl
 
 from lexicon.frames import parameters as p
@@ -10,13 +12,17 @@ from lexicon.frames.vallex.entries import PHRASEMES
 from lexicon.model import ACTANTS
 from lexicon.storage.tables.values import Tables
 
+Reads = Literal["arguments", "instances", "fillers", "fixed_words"]
 
-def with_fixed_words(tables: Tables, fixed: pl.DataFrame) -> Tables:
-    """The lexicon, with the `functor` of `fixed` on the filler of each `occurrence` and `slot`.
+
+def with_fixed_words(tables: Tables[Reads]) -> tuple[pl.DataFrame, pl.DataFrame]:
+    """The arguments and the fillers, with the functors of the `fixed_words` on the fillers.
 
     An argument gets it too if most of its words are fixed.
     """
-    fixed = fixed.select("occurrence", "slot", fixed=pl.col("functor").cast(pl.String))
+    fixed = tables["fixed_words"].select(
+        "occurrence", "slot", fixed=pl.col("functor").cast(pl.String)
+    )
     fillers = (
         tables.fillers.with_row_index("row")
         .join(fixed, on="occurrence", how="semi", maintain_order="left")
@@ -43,9 +49,9 @@ def with_fixed_words(tables: Tables, fixed: pl.DataFrame) -> Tables:
         functor_rivals=nothing,
     )
     words = _relabelled(fillers, "occurrence")
-    return tables.having(
-        arguments=tables.arguments.update(relabelled, on="id"),
-        fillers=tables.fillers.with_columns(
+    return (
+        tables.arguments.update(relabelled, on="id"),
+        tables.fillers.with_columns(
             tables.fillers[name].scatter(words["row"], words[name])
             for name in ("functor", "functor_source")
         ),

@@ -1,5 +1,7 @@
 """Carry functors from Vallex-matched arguments along every path of corresponding arguments."""
 
+from typing import Literal
+
 import polars as pl
 
 from lexicon.frames import parameters as p
@@ -9,20 +11,24 @@ from lexicon.frames.functors.votes import as_votes, pool
 from lexicon.frames.vallex.entries import PHRASEMES
 from lexicon.storage.tables.values import Tables
 
+Reads = Literal[
+    "translations",
+    "correspondences",
+    "vallex_frames",
+    "slots",
+    "slot_pairs",
+    "matches",
+    "place_votes",
+]
 
-def project(
-    votes: pl.DataFrame, places: pl.DataFrame, arguments: pl.DataFrame, tables: Tables
-) -> pl.DataFrame:
-    """Votes for the arguments that have none from a Vallex or from a person.
 
-    `places` has the `occurrence`, `slot` and `functor` of the directions and places that a Vallex
-    requires outside any frame.
-    """
+def project(votes: pl.DataFrame, arguments: pl.DataFrame, tables: Tables[Reads]) -> pl.DataFrame:
+    """Votes for the arguments that have none from a Vallex or from a person."""
     manual = votes.filter(source="manual")["argument"]
     steps = _steps(arguments, tables).join(votes, on="argument", how="anti")
     # A phraseme is a fact about one language's words.
     carried = _carry(votes.filter(~pl.col("functor").is_in(PHRASEMES)), steps)
-    placed = _place_votes(places, tables).join(votes, on="argument", how="anti")
+    placed = tables["place_votes"].join(votes, on="argument", how="anti")
     placed = pl.concat([placed, _carry(placed, steps.join(placed, on="argument", how="anti"))])
     # Steps know only the links between arguments, so they give up the share that places have.
     shares = placed.group_by("argument").agg(rest=1 - pl.col("weight").sum().round(9).clip(0, 1))
@@ -36,40 +42,6 @@ def project(
     shifted = shift(carried, arguments, manual)
     uncorrected = steps.filter(~pl.col("origin").is_in(manual.implode()))
     return pl.concat([shifted, _paired_votes(uncorrected, arguments, tables)])
-
-
-def _place_votes(places: pl.DataFrame, tables: Tables) -> pl.DataFrame:
-    """Votes for the arguments that translate a required place: `go to` for `jít do`."""
-    key = ["occurrence", "slot"]
-    langs = tables.occurrences.select("lang", occurrence="id")
-    # Only links to a language that has such places could have been links to one.
-    with_places = langs.join(places, on="occurrence", how="semi")["lang"].unique()
-    fillers = tables.fillers.select(*key, "position")
-    far = (
-        fillers.join(langs.filter(pl.col("lang").is_in(with_places.implode())), on="occurrence")
-        .join(places, on=key, how="left")
-        .filter((pl.col("position") > 0) | pl.col("functor").is_not_null())
-    )
-    oblique = tables.dependents.filter(deprel="obl").select(key)
-    near = tables.fillers.filter(pl.col("position") > 0).join(oblique, on=key, how="semi")
-    governed = (pl.col("reason") != "label") & (pl.col("confidence") >= p.PLAINLY_GOVERNED)
-    near = near.select(*key, "position", governed=governed)
-    links = pl.concat(
-        tables.dependent_links.join(near, left_on=[own, f"{own}_slot"], right_on=key)
-        .join(far.select(*key, "functor"), left_on=[other, f"{other}_slot"], right_on=key)
-        .select("position", functor=pl.when(~pl.col("governed")).then("functor"), occurrence=own)
-        for own, other in (("source", "target"), ("target", "source"))
-    )
-    total = pl.col("len").sum().over("argument") + p.HOP_SMOOTHING
-    return as_votes(
-        links.join(tables.instances.select("occurrence", "frame"), on="occurrence")
-        .group_by("functor", argument=pl.format("{}.{}", "frame", "position"))
-        .len()
-        .with_columns(weight=p.HOP_WEIGHT * pl.col("len") / total)
-        .drop_nulls("functor")
-        .with_columns(path="argument"),
-        "projected",
-    )
 
 
 def _carry(votes: pl.DataFrame, steps: pl.DataFrame) -> pl.DataFrame:
@@ -120,7 +92,7 @@ def _hop(frontier: pl.DataFrame, steps: pl.DataFrame) -> pl.DataFrame:
     )
 
 
-def _steps(arguments: pl.DataFrame, tables: Tables) -> pl.DataFrame:
+def _steps(arguments: pl.DataFrame, tables: Tables[Reads]) -> pl.DataFrame:
     """From `origin` to `argument`: its share of that argument's links to the origin's language."""
     origins = arguments.select(origin="argument", source="frame", origin_lang="lang")
     targets = arguments.select("argument", "lang", target="frame")
@@ -142,7 +114,9 @@ def _steps(arguments: pl.DataFrame, tables: Tables) -> pl.DataFrame:
     )
 
 
-def _paired_votes(steps: pl.DataFrame, arguments: pl.DataFrame, tables: Tables) -> pl.DataFrame:
+def _paired_votes(
+    steps: pl.DataFrame, arguments: pl.DataFrame, tables: Tables[Reads]
+) -> pl.DataFrame:
     """Votes for the arguments that correspond to one whose matched slot is paired.
 
     A bilingual Vallex, such as CzEngVallex, says what a functor becomes under a given verb.

@@ -1,13 +1,17 @@
 """Where functors come from, as edges that a query can follow."""
 
+from typing import Literal
+
 import polars as pl
 
 from lexicon.frames.functors.arguments import filled_slots
-from lexicon.storage.tables.values import Tables
+from lexicon.storage.tables.values import Tables, Written
 
 
-def projections(tables: Tables) -> pl.DataFrame:
-    """The table `projections`: from each argument to the one before it on its functor's path."""
+def trace_projections(
+    tables: Tables[Literal["arguments", "translations"]],
+) -> Written[Literal["projections"]]:
+    """From each argument to the one before it on its functor's path."""
     path = pl.col("functor_path")
     frames = tables.arguments.select(target="id", giver="frame", giver_lang="lang")
     attested = tables.translations.filter(kind="attested").select(
@@ -20,7 +24,7 @@ def projections(tables: Tables) -> pl.DataFrame:
         .then(pl.lit("attested"))
         .otherwise(pl.lit("similar"))
     )
-    return (
+    steps = (
         tables.arguments.filter(path.list.len() > 1)
         .select(
             "frame",
@@ -32,11 +36,10 @@ def projections(tables: Tables) -> pl.DataFrame:
         )
         .join(frames, on="target")
         .join(attested, on=["giver", "frame"], how="left")
-        .with_columns(kind=kind)
-        .sort("source")
     )
+    return {"projections": steps.with_columns(kind=kind)}
 
 
-def slot_fillings(tables: Tables) -> pl.DataFrame:
+def slot_fillings(tables: Tables[Literal["slots", "matches"]]) -> pl.DataFrame:
     """The table `slot_fillings`: from each argument to its slot in each entry that it matches."""
     return filled_slots(tables.matches, tables).sort("argument", "slot")

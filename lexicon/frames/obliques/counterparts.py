@@ -3,32 +3,21 @@
 import polars as pl
 
 from lexicon.frames import parameters as p
-from lexicon.frames.obliques.candidates import FORM, TYPE
-from lexicon.frames.vallex.adpositions import learnt_meanings
-from lexicon.storage.tables.values import Tables
+from lexicon.frames.obliques.candidates import TYPE
 
 
-def find_counterparts(candidates: pl.DataFrame, tables: Tables) -> pl.DataFrame:
-    """Pairs of a `candidate` and its `counterpart`, by position; null for a core argument."""
-    places = candidates.select("occurrence", "slot").with_row_index()
-    links = tables.dependent_links
-    for side in ("source", "target"):
-        links = links.join(
-            places.select(pl.col("index").alias(f"{side}_index"), "occurrence", "slot"),
-            left_on=(side, f"{side}_slot"),
-            right_on=("occurrence", "slot"),
-            how="left",
-        )
-    return pl.concat(
-        links.select(candidate=f"{near}_index", counterpart=f"{far}_index")
-        for near, far in (("source", "target"), ("target", "source"))
-    ).drop_nulls("candidate")
-
-
-def with_learnt_meanings(candidates: pl.DataFrame, tables: Tables) -> pl.DataFrame:
-    """The candidates, with the `meaning` and `trust` that links give to forms that have none."""
-    learnt = learnt_meanings(tables).with_columns(deprel=pl.lit("obl", pl.Categorical))
-    return candidates if learnt.is_empty() else candidates.update(learnt, on=FORM)
+def counterparts_of(
+    candidates: pl.DataFrame, translated: pl.DataFrame, theirs: pl.DataFrame
+) -> pl.DataFrame:
+    """The position of each `candidate`, with the row of `theirs` for each dependent that it is
+    linked to. That row is null for a core argument."""
+    places = candidates.select("occurrence", "slot").with_row_index("candidate")
+    theirs = theirs.rename({"occurrence": "counterpart", "slot": "counterpart_slot"})
+    return (
+        translated.select("occurrence", "slot", "counterpart", "counterpart_slot")
+        .join(places, on=["occurrence", "slot"])
+        .join(theirs, on=["counterpart", "counterpart_slot"], how="left")
+    )
 
 
 def with_lexicographers(candidates: pl.DataFrame, counterparts: pl.DataFrame) -> pl.DataFrame:
@@ -37,9 +26,8 @@ def with_lexicographers(candidates: pl.DataFrame, counterparts: pl.DataFrame) ->
     `labelled_counterpart` is 1 for an argument and -1 for an adjunct. A place that the
     translation requires is also `required` here, but less surely.
     """
-    theirs = candidates.select("label", "required")[counterparts.drop_nulls()["counterpart"]]
     heard = (
-        theirs.with_columns(counterparts.drop_nulls()["candidate"])
+        counterparts.drop_nulls("required")
         .group_by("candidate")
         .agg(said=2 * pl.col("label").max().cast(pl.Int8) - 1, theirs=pl.col("required").max())
     )
@@ -54,18 +42,18 @@ def with_lexicographers(candidates: pl.DataFrame, counterparts: pl.DataFrame) ->
     )
 
 
-def testimony(counterparts: pl.DataFrame, confidence: pl.Series) -> pl.Series:
+def testimony(candidates: pl.DataFrame, counterparts: pl.DataFrame) -> pl.Series:
     """For each candidate, what its translations are: from -1 (adjuncts) to 1 (arguments)."""
     # Most obliques are adjuncts anyway, so a translation that is one counts half. Votes are in
     # whole thousandths, so that their sum does not depend on the order of the rows.
-    leaning = 2 * confidence - 1
+    leaning = 2 * pl.col("actant") - 1
     votes = (500 * (leaning + leaning.clip(lower_bound=0))).round().cast(pl.Int64)
     heard = (
-        counterparts.with_columns(vote=votes.gather(counterparts["counterpart"]).fill_null(1000))
+        counterparts.with_columns(vote=votes.fill_null(1000))
         .group_by("candidate")
         .agg(pl.col("vote").sum().clip(-1000, 1000) / 1000)
     )
-    return pl.zeros(len(confidence), eager=True).scatter(heard["candidate"], heard["vote"])
+    return pl.zeros(candidates.height, eager=True).scatter(heard["candidate"], heard["vote"])
 
 
 def labelled_elsewhere() -> pl.Expr:

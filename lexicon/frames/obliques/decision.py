@@ -4,37 +4,26 @@ His heuristic takes a form for an actant if it is commoner with its verb than fo
 and rarer among all verbs. The variants differ in what they do where the two tests disagree.
 """
 
+from typing import Literal
+
 import polars as pl
 
-from lexicon.frames.obliques.candidates import TYPE, dependents_with_verbs, label
-from lexicon.frames.obliques.evidence import gather_evidence, weigh_evidence
+from lexicon.frames.obliques.candidates import TYPE
+from lexicon.frames.obliques.evidence import weigh_evidence
 from lexicon.frames.obliques.settings import Method, ObliqueSettings
-from lexicon.frames.obliques.signs import with_signs
-from lexicon.frames.obliques.slots import with_support
-from lexicon.storage.tables.values import Tables
-from lexicon.weights import load_weights
+from lexicon.storage.tables.values import Scans, Tables, Written
+
+Reads = Literal["dependents", "candidates", "form_scores"]
 
 
-def describe_candidates(tables: Tables) -> pl.DataFrame:
-    """Each oblique and adverb, with what its own language and that language's Vallexes say.
-
-    Languages do not affect each other here, so they can be described apart and concatenated.
-    """
-    candidates = with_support(with_signs(dependents_with_verbs(tables)), tables)
-    return candidates.with_columns(label=label()).drop("lemma", "upos", "relation", "cues")
-
-
-def choose_arguments(
-    tables: Tables, settings: ObliqueSettings, candidates: pl.DataFrame | None = None
-) -> pl.DataFrame:
+def choose_arguments(tables: Tables[Reads], settings: ObliqueSettings) -> pl.DataFrame:
     """Row for row with the dependents: `argument`, `confidence` that it is one, and `reason`."""
-    if candidates is None:
-        candidates = describe_candidates(tables)
+    candidates = tables["candidates"]
     if settings.method == "evidence":
-        evidence = gather_evidence(candidates, tables, load_weights("obliques"))
-        verdicts = weigh_evidence(evidence, settings)
+        verdicts = weigh_evidence(candidates, settings)
     else:
-        verdicts = _follow_heuristic(candidates, settings.method)
+        scored = candidates.join(tables["form_scores"], on=TYPE, how="left", maintain_order="left")
+        verdicts = _follow_heuristic(scored, settings.method)
     key = ["occurrence", "slot"]
     return (
         tables.dependents.select(key)
@@ -47,15 +36,27 @@ def choose_arguments(
     )
 
 
+def score_forms(tables: Scans[Literal["candidates"]]) -> Written[Literal["form_scores"]]:
+    """The heuristic's two tests: how `typical` a form is of its verb, and how `specific` to it."""
+    plain = tables["candidates"].filter(standing="oblique")
+    clauses = pl.col("occurrence").n_unique()
+    own = plain.group_by(*TYPE, "uses").agg(count=pl.len(), own=clauses)
+    general = plain.group_by("lang", "form", "all_uses").agg(general=clauses)
+    shares = (
+        own.join(general, on=["lang", "form"])
+        .with_columns(pl.col("own") / pl.col("uses"), pl.col("general") / pl.col("all_uses"))
+        .collect(engine="streaming")
+    )
+    scores = shares.select(
+        *TYPE, typical=_above_average("own"), specific=-_above_average("general")
+    )
+    return {"form_scores": scores}
+
+
 def _follow_heuristic(candidates: pl.DataFrame, method: Method) -> pl.DataFrame:
     """Row for row with the candidates: `argument`, `confidence` and `reason`."""
     labelled, plain = (pl.col("standing") == standing for standing in ("labelled", "oblique"))
-    with_form = pl.col("occurrence").filter(plain).n_unique()
-    shares = candidates.with_columns(
-        own=pl.when(plain).then(with_form.over(TYPE) / pl.col("uses")),
-        general=pl.when(plain).then(with_form.over("lang", "form") / pl.col("all_uses")),
-    )
-    typical, specific = _above_average("own"), -_above_average("general")
+    typical, specific = pl.col("typical"), pl.col("specific")
     verdicts = {
         "always-actants": pl.lit(True),
         "heuristic-actants": (typical > 0) | (specific > 0),
@@ -64,7 +65,7 @@ def _follow_heuristic(candidates: pl.DataFrame, method: Method) -> pl.DataFrame:
         "always-adjuncts": pl.lit(False),
     }
     argument = labelled | (plain & verdicts[method])
-    return shares.select(
+    return candidates.select(
         argument=argument,
         confidence=argument.cast(pl.Float64),
         reason=pl.when(labelled).then(pl.lit("label")).otherwise(pl.lit(method)),
@@ -73,7 +74,7 @@ def _follow_heuristic(candidates: pl.DataFrame, method: Method) -> pl.DataFrame:
 
 def _above_average(column: str) -> pl.Expr:
     """How far a value is on the way from its language's average to the extreme: -1 to 1."""
-    value = pl.col(column)
-    excess = (value - value.mean()).round(9)
+    value, count = pl.col(column), pl.col("count")
+    excess = (value - (value * count).sum() / count.sum()).round(9)
     reach = pl.when(excess > 0).then(excess.max()).otherwise(-excess.min())
     return (excess / reach).fill_nan(0).over("lang")

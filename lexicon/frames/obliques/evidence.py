@@ -1,66 +1,127 @@
-"""Weigh all the evidence on each oblique."""
+"""Weigh all the evidence on each oblique.
+
+The evidence widens in stages: from one noun and clause, to the verb's other uses with the form, to
+the form with any verb, to the translations. Each stage adds columns to the working table
+`candidates`, and leaves in a small table what the next one needs to know of other verbs.
+"""
+
+from typing import Literal
 
 import polars as pl
 
 from lexicon.frames import parameters as p
-from lexicon.frames.obliques.candidates import TYPE
+from lexicon.frames.obliques.candidates import FORM, TYPE, find_candidates, label
 from lexicon.frames.obliques.counterparts import (
-    find_counterparts,
+    counterparts_of,
     labelled_elsewhere,
     testimony,
-    with_learnt_meanings,
     with_lexicographers,
 )
 from lexicon.frames.obliques.settings import ObliqueSettings
-from lexicon.frames.obliques.signs import in_other_uses, motion, with_any_verb
+from lexicon.frames.obliques.signs import form_sums, motion, with_form_signs, with_signs
+from lexicon.frames.obliques.slots import with_support
 from lexicon.frames.obliques.weights import ADVERBIAL, REASONS, log_odds, probability
-from lexicon.frames.vallex.adpositions import SPATIAL
+from lexicon.frames.vallex.adpositions import SPATIAL, learnt_meanings
 from lexicon.languages.codes import base_code
-from lexicon.storage.tables.values import Tables
-from lexicon.weights import Groups
+from lexicon.storage.tables.values import Tables, Written
+from lexicon.weights import Groups, load_weights
+
+WEIGHTS = load_weights("obliques")
+
+DescribeCandidatesReads = Literal[
+    "occurrences",
+    "dependents",
+    "vallex_frames",
+    "slots",
+    "form_counts",
+    "meaning_counts",
+    "noun_counts",
+]
+WeighHabitsReads = Literal["candidates", "form_sums", "their_witnesses", "translated_dependents"]
+HearTranslationsReads = Literal["candidates", "their_verdicts", "translated_dependents"]
 
 
-def gather_evidence(candidates: pl.DataFrame, tables: Tables, weights: Groups) -> pl.DataFrame:
-    """The candidates with the signs that rest on other signs or on links, and with the log odds
-    of each group.
+def describe_candidates(
+    tables: Tables[DescribeCandidatesReads],
+) -> Written[Literal["candidates", "witnesses"]]:
+    """Each oblique and adverb, with what its own language and that language's Vallexes say.
 
-    The evidence widens in steps: from one noun and clause, to the verb's other uses with the form,
-    to the form with any verb, to the translations.
+    Its row in `witnesses` has what lexicographers say of it, for its translations to hear.
     """
-    counterparts = find_counterparts(candidates, tables)
-    noun, clause = pl.col("noun_odds"), pl.col("clause_odds")
-    evidence = (
-        with_lexicographers(with_learnt_meanings(candidates, tables), counterparts)
-        .with_columns(log_odds(weights, "noun", "clause", "vallex"))
-        .with_columns(motion=motion(), other_uses=in_other_uses(noun + clause))
-        .with_columns(log_odds(weights, "verb", ADVERBIAL))
-        .with_columns(
-            its_pronouns=with_any_verb(pl.col("pronoun")),
-            its_nouns=with_any_verb(noun),
-            its_clauses=with_any_verb(clause),
-            its_verbs=with_any_verb(pl.col("habit")),
-            elsewhere=labelled_elsewhere(),
-            counterpart=0.0,
-        )
-        .with_columns(log_odds(weights, "form", "counterpart", "elsewhere"))
-        .with_columns(erratic=_erratic())
+    candidates = with_support(with_signs(find_candidates(tables)), tables)
+    learnt = learnt_meanings(tables["meaning_counts"])
+    candidates = (
+        candidates.update(learnt.with_columns(deprel=pl.lit("obl", pl.Categorical)), on=FORM)
+        .with_columns(label=label())
+        .drop("lemma", "upos", "relation", "cues")
     )
-    for _ in range(p.TESTIMONY_ROUNDS if len(counterparts) else 0):
-        heard = testimony(counterparts, evidence.select(_actant()).to_series())
-        evidence = evidence.with_columns(counterpart=heard)
-        evidence = evidence.with_columns(log_odds(weights, "counterpart"))
-    return evidence
+    witnesses = candidates.select("occurrence", "slot", "label", "required")
+    return {"candidates": candidates, "witnesses": witnesses}
 
 
-def _erratic() -> pl.Expr:
-    """Whether a treebank labels a verb's likely object in one sentence and not in the next."""
+def weigh_clauses(
+    tables: Tables[Literal["candidates"]], weights: Groups = WEIGHTS
+) -> Written[Literal["candidates", "form_sums"]]:
+    """Add the log odds of each candidate's noun and clause."""
+    candidates = tables["candidates"].with_columns(log_odds(weights, "noun", "clause"))
+    return {"candidates": candidates, "form_sums": form_sums(candidates)}
+
+
+def weigh_habits(
+    tables: Tables[WeighHabitsReads], weights: Groups = WEIGHTS
+) -> Written[Literal["candidates", "missed_labels"]]:
+    """Add the log odds of the verb, the form, and what labels and Vallexes say."""
+    candidates = tables["candidates"]
+    heard = counterparts_of(candidates, tables["translated_dependents"], tables["their_witnesses"])
+    candidates = (
+        with_form_signs(with_lexicographers(candidates, heard), tables["form_sums"])
+        .with_columns(motion=motion(), elsewhere=labelled_elsewhere(), counterpart=0.0)
+        .with_columns(log_odds(weights, "vallex", "verb", ADVERBIAL))
+        .with_columns(log_odds(weights, "form", "counterpart", "elsewhere"))
+    )
+    return {"candidates": candidates, "missed_labels": _missed_labels(candidates)}
+
+
+def _missed_labels(candidates: pl.DataFrame) -> pl.DataFrame:
+    """For each labelled object that is a likely one: in what `percent` of the verb's other uses
+    with its form the treebank has no label. These are added up for each treebank."""
     label, kind = pl.col("label"), ("corpus", *TYPE)
     others = label.count().over(kind) - 1
     telling = label & (others > 0) & (probability("form", "noun", "clause", "verb", "vallex") > 0.5)
     missed = pl.when(telling).then(100 * (~label).sum().over(kind) // others)
-    treebank = ("corpus", "lang")
-    percent = missed.sum().over(treebank) / (missed.count().over(treebank) + p.ERRATIC_SMOOTHING)
-    return percent >= p.ERRATIC_PERCENT
+    return (
+        candidates.with_columns(percent=missed)
+        .group_by("corpus", "lang")
+        .agg(pl.col("percent").sum(), objects=pl.col("percent").count())
+    )
+
+
+def judge_alone(
+    tables: Tables[Literal["candidates", "missed_labels"]],
+) -> Written[Literal["candidates", "verdicts"]]:
+    """A first verdict on each candidate, before those on its translations are heard.
+
+    A treebank is `erratic` if it labels a verb's likely object in one sentence and not in the next.
+    """
+    treebank = ["corpus", "lang"]
+    percent = pl.col("percent").sum() / (pl.col("objects").sum() + p.ERRATIC_SMOOTHING)
+    erratic = tables["missed_labels"].group_by(treebank).agg(erratic=percent >= p.ERRATIC_PERCENT)
+    return _with_verdicts(tables["candidates"].join(erratic, on=treebank, maintain_order="left"))
+
+
+def hear_translations(
+    tables: Tables[HearTranslationsReads], weights: Groups = WEIGHTS
+) -> Written[Literal["candidates", "verdicts"]]:
+    """Judge each candidate again, in the light of the verdicts on its translations."""
+    candidates = tables["candidates"]
+    heard = counterparts_of(candidates, tables["translated_dependents"], tables["their_verdicts"])
+    candidates = candidates.with_columns(counterpart=testimony(candidates, heard))
+    return _with_verdicts(candidates.with_columns(log_odds(weights, "counterpart")))
+
+
+def _with_verdicts(candidates: pl.DataFrame) -> Written[Literal["candidates", "verdicts"]]:
+    verdicts = candidates.select("occurrence", "slot", actant=_actant())
+    return {"candidates": candidates, "verdicts": verdicts}
 
 
 def _weighed() -> pl.Expr:

@@ -17,48 +17,21 @@ from lexicon.frames.vallex.entries import without_reflexive
 from lexicon.languages.catalogue import language_of
 from lexicon.model import join_form, split_form
 
-_NOUN = ("lang", "lemma")
 _IN_CLAUSE = ("occurrence", "deprel", "form")
 _CUES = "time place animate name number pronoun plural counted opening remote"
 _MOSTLY_SPATIAL = ("into", "out_of", "path")
 
 
-def with_signs(dependents: pl.DataFrame) -> pl.DataFrame:
-    """The obliques and adverbs among the `dependents_with_verbs`, in order, with their signs."""
+def with_signs(candidates: pl.DataFrame) -> pl.DataFrame:
+    """The candidates, in order, with their signs."""
     candidates = by_type(
-        _against_core(dependents),
+        candidates,
         FORM,
         _describe_form,
         {"meaning": str, "trust": float, "marked": bool, "length": float},
     )
     candidates = by_type(candidates, ["cues"], _read_cues, dict.fromkeys(_CUES.split(), bool))
     return _with_habits(_with_governed(candidates))
-
-
-def _against_core(dependents: pl.DataFrame) -> pl.DataFrame:
-    """The candidates, with the signs that need the core arguments."""
-    deprel, oblique = pl.col("deprel"), pl.col("standing") != "core"
-
-    def beside(*deprels: str) -> pl.Expr:
-        having = dependents.filter(deprel.is_in(deprels))["occurrence"]
-        return pl.col("occurrence").is_in(having.implode())
-
-    nominal = (pl.col("word") > 0) & ~deprel.is_in(["csubj", "ccomp", "xcomp"])
-    usual = pl.col("usual")
-    share = (oblique.sum().over(_NOUN) - 1 + 2 * usual) / (pl.len().over(_NOUN) + 1)
-    return (
-        dependents.filter(nominal | oblique)
-        .with_columns(usual=((oblique.sum() + 1) / (pl.len() + 2)).over("lang"))
-        # `year` is hardly ever a subject or an object.
-        .with_columns(oblique_noun=_logit(share) - _logit(usual))
-        .filter(oblique)
-        .with_columns(transitive=beside("obj"), clausal=beside("ccomp", "xcomp"))
-        .drop("usual")
-    )
-
-
-def _logit(share: pl.Expr) -> pl.Expr:
-    return (share / (1 - share)).log()
 
 
 def _describe_form(lang: str, deprel: str, form: str) -> tuple[str, float, bool, float]:
@@ -97,9 +70,9 @@ def _with_habits(candidates: pl.DataFrame) -> pl.DataFrame:
     """
     uses, untimed = pl.col("uses"), ~pl.col("time")
     alike = untimed.sum().over(TYPE) - untimed.sum().over(_IN_CLAUSE)
-    with_noun = pl.len().over(*_NOUN, "form") - 1
-    expected = (pl.len().over(_NOUN) - 1) * pl.len().over(FORM) / pl.len().over("lang")
-    usual = (pl.len().over(FORM) / pl.col("all_uses")).clip(upper_bound=p.MOST_USUAL_SHARE)
+    with_noun = pl.col("noun_with_form") - 1
+    expected = (pl.col("noun_uses") - 1) * pl.col("with_form") / pl.col("all_obliques")
+    usual = (pl.col("with_form") / pl.col("all_uses")).clip(upper_bound=p.MOST_USUAL_SHARE)
     lift = (with_noun + p.SET_PHRASE_SMOOTHING) / (expected + p.SET_PHRASE_SMOOTHING)
     before = pl.col("offset") < 0
     return (
@@ -113,7 +86,7 @@ def _with_habits(candidates: pl.DataFrame) -> pl.DataFrame:
             # v případě, na základě: one noun in one form, with any verb.
             set_phrase=~pl.col("pronoun") * lift.log(),
             crowded=pl.len().over("occurrence") > 1,
-            before=before - before.mean().over("lang"),
+            before=before - pl.col("usually_before"),
             bare_beside_object=pl.col("transitive") & ~pl.col("marked") & (pl.col("form") != "Dat"),
         )
         .drop("alike")
@@ -131,19 +104,48 @@ def motion() -> pl.Expr:
     return ((direction & ~pl.col("governed")) | (pl.col("deprel") == "advmod")) * others.clip(0, 1)
 
 
-def in_other_uses(value: pl.Expr) -> pl.Expr:
-    """How far a value is above its language's average in the verb's other uses with this form."""
-    value, others = _whole(value), pl.len().over(TYPE) - 1
-    average = value.sum().over("lang") / pl.len().over("lang")
-    excess = value.sum().over(TYPE) - value - others * average
+def _summed() -> dict[str, pl.Expr]:
+    """The values that are added up over all the uses of a form, by the sign that each gives."""
+    noun, clause = pl.col("noun_odds"), pl.col("clause_odds")
+    return {
+        "its_pronouns": _whole(pl.col("pronoun")),
+        "its_nouns": _whole(noun),
+        "its_clauses": _whole(clause),
+        "its_verbs": _whole(pl.col("habit")),
+        "other_uses": _whole(noun + clause),
+    }
+
+
+def form_sums(candidates: pl.DataFrame) -> pl.DataFrame:
+    """What these candidates add to the sums of each form."""
+    sums = {sign: value.sum() for sign, value in _summed().items()}
+    return candidates.group_by(*FORM, doubtful=pl.col("trust") < 1).agg(count=pl.len(), **sums)
+
+
+def with_form_signs(candidates: pl.DataFrame, sums: pl.DataFrame) -> pl.DataFrame:
+    """The candidates with the signs that need the `form_sums` of their whole language."""
+    forms = sums.group_by(*FORM, "doubtful").sum()
+    signs = forms.select(
+        *FORM,
+        *(_with_any_verb(sign) for sign in _summed() if sign != "other_uses"),
+        average=(pl.col("other_uses").sum() / pl.col("count").sum()).over("lang"),
+    )
+    candidates = candidates.join(signs, on=FORM, maintain_order="left")
+    return candidates.with_columns(other_uses=_in_other_uses()).drop("average")
+
+
+def _in_other_uses() -> pl.Expr:
+    """How far the nouns and clauses of the verb's other uses with this form are above average."""
+    value, others = _summed()["other_uses"], pl.len().over(TYPE) - 1
+    excess = value.sum().over(TYPE) - value - others * pl.col("average")
     return excess / (others + p.OTHER_USES_SMOOTHING) / 1000
 
 
-def with_any_verb(value: pl.Expr) -> pl.Expr:
+def _with_any_verb(sign: str) -> pl.Expr:
     """How far a value is, in all uses of the form, above the average of adpositions."""
-    value, count, doubtful = _whole(value), pl.len().over(FORM), pl.col("trust") < 1
-    average = ((value * doubtful).sum() / doubtful.sum().clip(lower_bound=1)).over("lang")
-    return (value.sum().over(FORM) - count * average) / (count + p.FORM_SMOOTHING) / 1000
+    value, count, doubtful = pl.col(sign), pl.col("count"), pl.col("doubtful")
+    average = (value * doubtful).sum() / (count * doubtful).sum().clip(lower_bound=1)
+    return (value - count * average.over("lang")) / (count + p.FORM_SMOOTHING) / 1000
 
 
 def _whole(value: pl.Expr) -> pl.Expr:

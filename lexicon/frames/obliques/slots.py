@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import polars as pl
 
@@ -22,6 +22,8 @@ _GOVERNED = {*ACTANTS, "INTT", "OBST", "DIFF", ""}
 
 _OBJECT = Complement("obj", "Acc")
 
+Reads = Literal["occurrences", "vallex_frames", "slots"]
+
 
 class Support(NamedTuple):
     unlisted: float = 0
@@ -34,7 +36,7 @@ class Support(NamedTuple):
     """1 if an entry asks for this very word."""
 
 
-def with_support(candidates: pl.DataFrame, tables: Tables) -> pl.DataFrame:
+def with_support(candidates: pl.DataFrame, tables: Tables[Reads]) -> pl.DataFrame:
     """The candidates with the columns of `Support`."""
     if tables.slots.is_empty():
         return candidates.with_columns(pl.lit(0.0).alias(name) for name in Support._fields)

@@ -6,13 +6,14 @@ forms that translate it.
 """
 
 from functools import cache
+from typing import Literal
 
 import polars as pl
 
 from lexicon.frames import parameters as p
 from lexicon.languages.catalogue import language_of
 from lexicon.model import join_form, split_form
-from lexicon.storage.tables.values import Tables
+from lexicon.storage.tables.values import Tables, Written
 
 UNKNOWN = "unknown"
 
@@ -42,6 +43,8 @@ CASES = {
 }
 _OF_CASE = {case: meaning for meaning, cases in CASES.items() for case in cases.split()}
 
+Reads = Literal["occurrences", "dependents", "translated_dependents"]
+
 
 @cache
 def _listed(lang: str) -> dict[str, str]:
@@ -67,32 +70,35 @@ def listed_meaning(lang: str, form: str) -> tuple[str, float]:
     return meaning, p.TRUST_IN_LOCAL_CASES if meaning in (*DIRECTIONS, "on", "role") else 1
 
 
-def learnt_meanings(tables: Tables) -> pl.DataFrame:
-    """For each `lang` and `form` of no listed meaning: the commonest `meaning` of the obliques
-    that translate it, and `trust` by its share of them."""
+def count_meanings(tables: Tables[Reads]) -> Written[Literal["meaning_counts"]]:
+    """How often each `lang` and `form` of no listed meaning is translated by each `meaning`."""
     langs = tables.occurrences.select("lang", occurrence="id")
-    obliques = tables.dependents.filter(pl.col("deprel").is_in(["obl", "iobj"]))
-    obliques = obliques.select("occurrence", "slot", "deprel", "form").join(langs, on="occurrence")
+    own = _with_meanings(tables.dependents.join(langs, on="occurrence")).filter(meaning=UNKNOWN)
+    theirs = _with_meanings(tables["translated_dependents"].rename({"into": "lang"}))
+    known = theirs.filter(pl.col("meaning") != UNKNOWN).select("occurrence", "slot", "meaning")
+    pairs = own.drop("meaning").join(known, on=["occurrence", "slot"])
+    return {"meaning_counts": pairs.group_by("lang", "form", "meaning").len()}
+
+
+def _with_meanings(dependents: pl.DataFrame) -> pl.DataFrame:
+    """The obliques and indirect objects among them, each with its listed `meaning`."""
+    obliques = dependents.filter(pl.col("deprel").is_in(["obl", "iobj"]))
     forms = obliques.select("lang", "deprel", "form").unique()
     meanings = [
         "recipient" if deprel == "iobj" else meanings_of(lang, form)[0]
         for lang, deprel, form in forms.iter_rows()
     ]
     forms = forms.with_columns(meaning=pl.Series(meanings, dtype=pl.String))
-    obliques = obliques.join(forms, on=["lang", "deprel", "form"])
-    unknown = obliques.filter(meaning=UNKNOWN).drop("meaning")
-    known = obliques.filter(pl.col("meaning") != UNKNOWN).select("occurrence", "slot", "meaning")
-    key = ["occurrence", "slot"]
-    pairs = pl.concat(
-        tables.dependent_links.join(unknown, left_on=[own, f"{own}_slot"], right_on=key)
-        .join(known, left_on=[other, f"{other}_slot"], right_on=key)
-        .select("lang", "form", "meaning")
-        for own, other in (("source", "target"), ("target", "source"))
-    )
+    return obliques.join(forms, on=["lang", "deprel", "form"])
+
+
+def learnt_meanings(counts: pl.DataFrame) -> pl.DataFrame:
+    """For each `lang` and `form` of the `meaning_counts`: its commonest `meaning`, and `trust` by
+    the share of that."""
     share = pl.col("len") / (pl.col("len").sum().over("lang", "form") + p.MEANING_SMOOTHING)
     return (
-        pairs.group_by(pl.all())
-        .len()
+        counts.group_by("lang", "form", "meaning")
+        .sum()
         .select("lang", "form", "meaning", trust=p.TRUST_IN_LISTS * share)
         .sort("trust", "meaning", descending=[True, False])
         .unique(["lang", "form"], keep="first")

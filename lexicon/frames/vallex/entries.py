@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import polars as pl
 
@@ -14,6 +14,9 @@ PHRASEMES = ("CPHR", "DPHR")
 """The functors of a light verb's noun and of an idiom's fixed words."""
 
 PLACES = ("LOC", "DIR", "DIR1", "DIR2", "DIR3")
+
+VerbEntriesReads = Literal["occurrences", "verbs", "vallex_frames", "slots"]
+EntriesByHeadwordReads = Literal["occurrences", "vallex_frames", "slots"]
 
 
 class Slot(NamedTuple):
@@ -43,7 +46,7 @@ class VallexEntry(NamedTuple):
 
 
 def entries_by_headword(
-    tables: Tables, verbs: pl.DataFrame | None = None
+    tables: Tables[EntriesByHeadwordReads], verbs: pl.DataFrame | None = None
 ) -> dict[tuple[str, str], list[VallexEntry]]:
     """The entries, in order, of each `lang` and `verb` that has any; by default, of all that occur.
 
@@ -63,14 +66,16 @@ def entries_by_headword(
     return entries_under(tables, pl.concat([own, borrowed.select(own.columns)]))
 
 
-def verb_entries(tables: Tables) -> dict[str, list[VallexEntry]]:
+def verb_entries(tables: Tables[VerbEntriesReads]) -> dict[str, list[VallexEntry]]:
     """The entries of the verbs that have any, by the verbs' ids."""
     listed = entries_by_headword(tables, tables.verbs.select("lang", verb="headword"))
     verbs = tables.verbs.select("id", "lang", "headword").iter_rows()
     return {verb: listed[lang, word] for verb, lang, word in verbs if (lang, word) in listed}
 
 
-def entries_under(tables: Tables, names: pl.DataFrame) -> dict[tuple[str, str], list[VallexEntry]]:
+def entries_under(
+    tables: Tables[Literal["vallex_frames", "slots"]], names: pl.DataFrame
+) -> dict[tuple[str, str], list[VallexEntry]]:
     """For each `lang` and `verb`, the entries of each `headword` that stands beside it."""
     # Lexicographers put the commonest sense first.
     wanted = tables.vallex_frames.with_columns(

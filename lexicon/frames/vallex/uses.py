@@ -7,7 +7,7 @@ no part of its frame although some entry of the verb requires one.
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import polars as pl
 
@@ -15,6 +15,8 @@ from lexicon.frames import parameters as p
 from lexicon.frames.vallex.entries import VallexEntry
 from lexicon.frames.vallex.matching import Complement, aligner, requires_place
 from lexicon.storage.tables.values import Tables, cue
+
+Reads = Literal["dependents", "verbs", "frames", "arguments", "instances", "fillers"]
 
 
 class Use(NamedTuple):
@@ -47,7 +49,7 @@ class Reading(NamedTuple):
 
 
 def match_uses(
-    tables: Tables, entries: Mapping[str, Sequence[VallexEntry]]
+    tables: Tables[Reads], entries: Mapping[str, Sequence[VallexEntry]]
 ) -> tuple[Uses, dict[int, Reading]]:
     """The uses of the verbs that have `entries`, and the reading of each by its number."""
     uses = gather_uses(tables, entries)
@@ -105,7 +107,7 @@ def _frame_complements(arguments: pl.DataFrame) -> dict[str, tuple[Complement, .
     return found
 
 
-def gather_uses(tables: Tables, entries: Mapping[str, Sequence[VallexEntry]]) -> Uses:
+def gather_uses(tables: Tables[Reads], entries: Mapping[str, Sequence[VallexEntry]]) -> Uses:
     """The uses of the verbs that have `entries`."""
     frames = tables.frames.filter(pl.col("verb").is_in(list(entries))).select("verb", frame="id")
     instances = tables.instances.select("occurrence", "frame").join(frames, on="frame")
@@ -144,7 +146,7 @@ def gather_uses(tables: Tables, entries: Mapping[str, Sequence[VallexEntry]]) ->
 
 
 def _distinguishing(
-    tables: Tables, instances: pl.DataFrame, entries: Mapping[str, Sequence[VallexEntry]]
+    tables: Tables[Reads], instances: pl.DataFrame, entries: Mapping[str, Sequence[VallexEntry]]
 ) -> pl.DataFrame:
     """The arguments with a `lemma` that an entry asks for, and the adjuncts that one may need."""
     dependents = (

@@ -2,26 +2,30 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from typing import Literal
 
 import polars as pl
 
 from lexicon.model import argument_label, join_form, split_form, split_label
 from lexicon.reading.selection.em import Forest, em_selection
-from lexicon.storage.tables.values import Tables, conform
+from lexicon.storage.tables.values import Scans, schema_of
 
 _KIND = ["lang", "verb", "deprel", "form"]
 _OBJECTS = ("obj", "iobj", "obl")
 _USUAL = {"nsubj": "Nom", "obj": "Acc", "iobj": "Dat"}
 
 
-def resolve_cases(tables: Tables) -> pl.DataFrame:
+def resolve_cases(
+    tables: Scans[Literal["occurrences", "dependents"]],
+) -> Scans[Literal["dependents"]]:
     """The dependents, row for row, each with the likeliest of its cases for its verb."""
-    if not any("," in split_form(form)[1] for form in tables.dependents["form"].unique()):
-        return tables.dependents
-    verbs = tables.occurrences.select("lang", "verb", occurrence="id")
-    dependents = tables.dependents.join(verbs, on="occurrence", how="left", maintain_order="left")
-    counts = dependents.group_by(_KIND).len()
-    choices = pl.DataFrame(
+    forms = tables["dependents"].select("form").unique().collect(engine="streaming")["form"]
+    if not any("," in split_form(form)[1] for form in forms):
+        return {"dependents": tables["dependents"]}
+    verbs = tables["occurrences"].select("lang", "verb", occurrence="id")
+    dependents = tables["dependents"].join(verbs, on="occurrence", maintain_order="left")
+    counts = dependents.group_by(_KIND).len().collect(engine="streaming")
+    choices = pl.LazyFrame(
         [row for _, kinds in counts.group_by("lang") for row in _choose(kinds)],
         schema=dict.fromkeys([*_KIND, "new_deprel", "new_form"], pl.Categorical),
         orient="row",
@@ -29,7 +33,7 @@ def resolve_cases(tables: Tables) -> pl.DataFrame:
     settled = dependents.join(choices, on=_KIND, how="left", maintain_order="left").with_columns(
         pl.coalesce(f"new_{name}", name).alias(name) for name in ("deprel", "form")
     )
-    return conform("dependents", settled)
+    return {"dependents": settled.select(schema_of("dependents").names())}
 
 
 def _choose(counts: pl.DataFrame) -> Iterator[tuple[str, ...]]:

@@ -86,6 +86,10 @@ class Partitions:
 
     files: Mapping[str, Sequence[Partition]] = field(default_factory=dict)
 
+    @classmethod
+    def at(cls, paths: Mapping[str, Sequence[Path]]) -> "Partitions":
+        return cls({name: [Partition.at(path) for path in own] for name, own in paths.items()})
+
     def of(self, name: str) -> tuple[Partition, ...]:
         return tuple(self.files.get(name, ()))
 

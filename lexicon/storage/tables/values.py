@@ -1,11 +1,12 @@
-"""A whole lexicon as a value: one data frame for each table of the schema."""
+"""Tables in memory, and the types in which a function says which of them it reads and writes."""
 
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import make_dataclass, replace
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cache
-from typing import TYPE_CHECKING, Any
+from typing import Any, Generic, Literal, Self
 
 import polars as pl
+from typing_extensions import TypeVar
 
 from lexicon.storage.tables.schema import DERIVED, SCHEMA
 from lexicon.storage.tables.spec import ColumnType, Lists, Nodes
@@ -98,44 +99,101 @@ def _is_sorted(rows: pl.DataFrame, keys: Sequence[str]) -> bool:
     return True
 
 
-if TYPE_CHECKING:
-    from dataclasses import dataclass
+Names = TypeVar("Names", bound=str, contravariant=True, default=str)
+Name = TypeVar("Name", bound=str)
 
-    @dataclass(frozen=True, init=False)
-    class _Fields:
-        def __init__(self, **tables: pl.DataFrame) -> None: ...
-        def __getattr__(self, name: str) -> pl.DataFrame: ...
-
-else:
-    _Fields = make_dataclass("_Fields", list(SCHEMA), frozen=True)
+Scans = Mapping[Name, pl.LazyFrame]
+"""Tables that stay on the disk, and are streamed: `Scans[Literal["occurrences"]]`."""
+Written = dict[Name, pl.DataFrame]
+"""The tables that a stage makes: `Written[Literal["frames", "arguments"]]`."""
 
 
-class Tables(_Fields):
-    """Each table is an attribute, `tables.frames`, and an item, `tables["frames"]`."""
+class _Table(Generic[Name]):
+    """An attribute that mypy allows only on `Tables` that name it."""
 
-    @classmethod
-    def empty(cls) -> "Tables":
-        return cls(**{name: _no_rows(name) for name in SCHEMA})
+    def __set_name__(self, _owner: type, name: Name) -> None:
+        self._name = name
 
-    def __getitem__(self, name: str) -> pl.DataFrame:
-        rows: pl.DataFrame = getattr(self, name)
-        return rows
+    def __get__(self, tables: "Tables[Name]", _owner: type) -> pl.DataFrame:
+        return tables[self._name]
 
-    def having(self, **tables: pl.DataFrame) -> "Tables":
+
+@dataclass(frozen=True, eq=False)
+class Tables(Generic[Names]):
+    """Tables in memory, by name. Plain `Tables` has all those of the schema.
+
+    A function that takes `Tables[Literal["verbs", "frames"]]` can read those two alone, and can
+    pass them on only to functions that need no more. A stored table is also an attribute.
+    """
+
+    given: Mapping[str, pl.DataFrame] = field(default_factory=dict)
+    load: Callable[[str], pl.DataFrame] = _no_rows
+    """Gives any other table, when it is asked for."""
+
+    corpora = _Table[Literal["corpora"]]()
+    sentences = _Table[Literal["sentences"]]()
+    occurrences = _Table[Literal["occurrences"]]()
+    dependents = _Table[Literal["dependents"]]()
+    verb_links = _Table[Literal["verb_links"]]()
+    dependent_links = _Table[Literal["dependent_links"]]()
+    kinships = _Table[Literal["kinships"]]()
+    verbs = _Table[Literal["verbs"]]()
+    frames = _Table[Literal["frames"]]()
+    arguments = _Table[Literal["arguments"]]()
+    subframes = _Table[Literal["subframes"]]()
+    instances = _Table[Literal["instances"]]()
+    fillers = _Table[Literal["fillers"]]()
+    translations = _Table[Literal["translations"]]()
+    correspondences = _Table[Literal["correspondences"]]()
+    unsettled = _Table[Literal["unsettled"]]()
+    vallexes = _Table[Literal["vallexes"]]()
+    vallex_frames = _Table[Literal["vallex_frames"]]()
+    slots = _Table[Literal["slots"]]()
+    slot_pairs = _Table[Literal["slot_pairs"]]()
+    matches = _Table[Literal["matches"]]()
+    slot_fillings = _Table[Literal["slot_fillings"]]()
+    projections = _Table[Literal["projections"]]()
+    networks = _Table[Literal["networks"]]()
+    lexemes = _Table[Literal["lexemes"]]()
+    derivations = _Table[Literal["derivations"]]()
+    corrections = _Table[Literal["corrections"]]()
+    renamings = _Table[Literal["renamings"]]()
+    withdrawn_links = _Table[Literal["withdrawn_links"]]()
+    manual_links = _Table[Literal["manual_links"]]()
+    sense_tags = _Table[Literal["sense_tags"]]()
+    senses = _Table[Literal["senses"]]()
+    roles = _Table[Literal["roles"]]()
+    sense_instances = _Table[Literal["sense_instances"]]()
+    realisations = _Table[Literal["realisations"]]()
+    role_arguments = _Table[Literal["role_arguments"]]()
+    listings = _Table[Literal["listings"]]()
+    filler_lexemes = _Table[Literal["filler_lexemes"]]()
+    argument_fillers = _Table[Literal["argument_fillers"]]()
+    role_fillers = _Table[Literal["role_fillers"]]()
+    aspect_pairs = _Table[Literal["aspect_pairs"]]()
+    meanings = _Table[Literal["meanings"]]()
+    classes = _Table[Literal["classes"]]()
+    class_members = _Table[Literal["class_members"]]()
+
+    @staticmethod
+    def empty() -> "Tables":
+        return Tables()
+
+    def __getitem__(self, name: Names) -> pl.DataFrame:
+        return self.given[name] if name in self.given else self.load(name)
+
+    def having(self, **tables: pl.DataFrame) -> Self:
         """A copy with these tables in place of their namesakes."""
-        return replace(self, **{name: conform(name, rows) for name, rows in tables.items()})
+        conformed = {n: conform(n, rows) if n in SCHEMA else rows for n, rows in tables.items()}
+        return replace(self, given={**self.given, **conformed})
 
-    def widened(self, **tables: pl.DataFrame) -> "Tables":
-        """Like `having`, but they keep the further columns that the next stage needs."""
-        return replace(self, **tables)
-
-    def observed(self) -> "Tables":
+    def observed(self) -> Self:
         """A copy whose derived tables are empty."""
-        return self.having(**{name: self[name].clear() for name in DERIVED})
+        return self.having(**{name: _no_rows(name) for name in DERIVED})
 
-    def __add__(self, other: "Tables") -> "Tables":
+    def __add__(self: "Tables", other: "Tables") -> "Tables":
         added = (name for name in SCHEMA if not other[name].is_empty())
-        return replace(self, **{name: pl.concat([self[name], other[name]]) for name in added})
+        return self.having(**{name: pl.concat([self[name], other[name]]) for name in added})
 
 
 def cue(name: str) -> pl.Expr:
@@ -143,7 +201,7 @@ def cue(name: str) -> pl.Expr:
     return pl.col("cues").cast(pl.String).str.contains(name, literal=True)
 
 
-def named_derivations(tables: Tables) -> pl.DataFrame:
+def named_derivations(tables: Tables[Literal["derivations", "lexemes"]]) -> pl.DataFrame:
     """Each derivation's `lang` and `origin`, and the `lemma` and `upos` of `base` and `derived`."""
     rows = tables.derivations.join(tables.lexemes.select("lang", base="id"), on="base")
     for end in ("base", "derived"):

@@ -1,19 +1,13 @@
 """Small lexicons written as clauses and links, which owe nothing to extraction or linking."""
 
 import json
-from dataclasses import replace
 from itertools import pairwise
 
 import polars as pl
 
-from lexicon.frames.functors.assignment import assign_functors
 from lexicon.model import KEYS_PER_SENTENCE, split_label
-from lexicon.pipeline.decisions import decide_dependents
-from lexicon.pipeline.derive import derive
-from lexicon.pipeline.frames import aggregate_frames
-from lexicon.pipeline.scope import Scope
-from lexicon.pipeline.translations import aggregate_links
-from lexicon.pipeline.verbs import with_verbs
+from lexicon.pipeline.derive import FUNCTORS, SENSES, STAGES, derive, worked_out
+from lexicon.pipeline.stages import run_in_memory
 from lexicon.storage.tables.values import Tables, from_rows
 
 
@@ -87,10 +81,12 @@ def lexicon(lines, *vallexes):
 
 def up_to_functors(lines, *vallexes):
     """The lexicon without senses, which takes a fraction of the time."""
-    tables = with_verbs(sum(vallexes, corpus(*lines)))
-    decided = decide_dependents(tables, Scope())
-    tables = aggregate_frames(replace(tables, dependents=decided), None)
-    return assign_functors(aggregate_links(tables.having(dependents=decided), None))
+    return derive(sum(vallexes, corpus(*lines)), [each for each in STAGES if each not in SENSES])
+
+
+def with_functors(tables, **working):
+    """The lexicon with its functors assigned again, given these working tables."""
+    return run_in_memory(FUNCTORS, worked_out(tables, "fixed_words").having(**working))
 
 
 def argument(tables, verb, label, frame=None):

@@ -1,11 +1,9 @@
-from dataclasses import replace
 from itertools import pairwise
 
 import polars as pl
 import pytest
 from polars.testing import assert_frame_equal
 
-from lexicon.frames.functors.assignment import assign_functors
 from lexicon.model import ACTANTS
 from lexicon.storage.tables.values import from_rows
 from tests.frames.functors.samples import (
@@ -14,6 +12,7 @@ from tests.frames.functors.samples import (
     languages_along,
     up_to_functors,
     vallex,
+    with_functors,
 )
 
 CZECH = vallex(
@@ -160,6 +159,6 @@ def test_every_path_leads_from_a_matched_frame_over_links(invented_tables, inven
 def test_the_order_of_rows_is_immaterial(invented_tables):
     names = ("verbs", "frames", "instances", "dependents", "translations", "correspondences")
     shuffled = {n: invented_tables[n].sample(fraction=1, shuffle=True, seed=1) for n in names}
-    again = assign_functors(replace(invented_tables, **shuffled))
+    again = with_functors(invented_tables.having(**shuffled))
     for name in ("arguments", "fillers", "matches"):
         assert_frame_equal(again[name], invented_tables[name], check_exact=True)

@@ -5,9 +5,10 @@ from itertools import pairwise
 import polars as pl
 import pytest
 
-from lexicon.frames.functors.assignment import assign_functors
+from lexicon.frames.functors.assignment import label_arguments, project_functors
+from lexicon.pipeline.derive import worked_out
 from lexicon.storage.tables.values import Tables, with_blanks
-from tests.frames.functors.samples import argument, functors, up_to_functors, vallex
+from tests.frames.functors.samples import argument, functors, up_to_functors, vallex, with_functors
 
 WAITING = "cs čekat nsubj:Nom obl:na+Acc | en wait nsubj obl:for | de warten nsubj:Nom obl:auf+Acc"
 CEKAT = vallex("čekat ACT(Nom) PAT(na+Acc)")
@@ -61,7 +62,7 @@ def fixing(tables, *sent_ids):
     """The lexicon in which the second dependent of these sentences is an idiom's fixed word."""
     verbs = tables.sentences.filter(pl.col("sent_id").is_in(sent_ids))["id"] + 1
     fixed = pl.DataFrame({"occurrence": verbs, "slot": 2, "functor": "DPHR"})
-    return assign_functors(tables, fixed=fixed)
+    return with_functors(tables, fixed_words=fixed)
 
 
 def test_a_fixed_word_is_no_actant_and_the_next_argument_is_the_patient():
@@ -99,9 +100,12 @@ def test_edges_lead_from_a_projected_functor_to_its_slot():
 
 def test_some_verbs_can_be_matched_without_the_others():
     tables = up_to_functors([WAITING], CEKAT)
-    again = assign_functors(tables, tables.verbs.filter(headword="wait")["id"])
-    assert again.arguments.equals(tables.arguments)
-    assert again.matches.equals(tables.matches)
+    working = worked_out(tables, "entry_votes", "argument_usage", "place_votes", "family_votes")
+    english = working["renewed"].filter(headword="wait")
+    # The Czech verb is not matched again, so only its stored matches can give the functors.
+    again = working.having(renewed=english, entry_votes=working["entry_votes"].clear())
+    again = again.having(**project_functors(again))
+    assert label_arguments(again)["arguments"].equals(tables.arguments)
 
 
 def test_a_required_direction_lends_its_functor_to_a_translation():

@@ -10,6 +10,7 @@ import polars as pl
 from lexicon.frames.obliques.decision import choose_arguments
 from lexicon.frames.obliques.settings import ObliqueSettings
 from lexicon.model import KEYS_PER_SENTENCE, first_sentence_id
+from lexicon.pipeline.derive import worked_out
 from lexicon.pipeline.vallexes import load_vallex
 from lexicon.storage.tables.values import Tables, from_rows
 
@@ -52,8 +53,14 @@ def vallex(folder, lang, *entries):
     return load_vallex(path, lang, print)
 
 
+def decisions(tables, **settings):
+    return choose_arguments(
+        worked_out(tables, "candidates", "form_scores"), ObliqueSettings(**settings)
+    )
+
+
 def verdicts(tables, **settings):
     """For each oblique, its reason after `+` for an argument or `-` for an adjunct."""
-    decided = choose_arguments(tables, ObliqueSettings(**settings))
+    decided = decisions(tables, **settings)
     obliques = decided.filter(tables.dependents["standing"] != "core")
     return ["-+"[argument] + reason for argument, _, reason in obliques.iter_rows()]

@@ -1,18 +1,16 @@
 """Each kind of evidence decides a case of its own. Made-up verbs keep the word lists out of it."""
 
-from dataclasses import replace
-
 import polars as pl
 import pytest
 
 from lexicon.errors import LexiconError
-from lexicon.frames.obliques.decision import choose_arguments, describe_candidates
 from lexicon.frames.obliques.settings import ObliqueSettings
 from lexicon.frames.obliques.weights import terms
 from lexicon.frames.vallex.adpositions import CASES, MEANINGS, meanings_of
 from lexicon.languages.catalogue import described_languages, language_of
+from lexicon.pipeline.derive import worked_out
 from lexicon.weights import load_weights
-from tests.frames.obliques.clauses import corpus, linked, vallex, verdicts
+from tests.frames.obliques.clauses import corpus, decisions, linked, vallex, verdicts
 
 
 @pytest.mark.parametrize(
@@ -70,7 +68,7 @@ def test_a_vallex(tmp_path, entry, clause, expected):
 
 def test_latin_is_matched_in_either_spelling(tmp_path):
     tables = corpus("la", "uiuo in+Abl") + vallex(tmp_path, "la", "vivo: PAT(in+6;obl)")
-    assert list(describe_candidates(tables)["expected"]) == [1]
+    assert list(worked_out(tables, "witnesses")["candidates"]["expected"]) == [1]
 
 
 def test_a_required_direction_counts_in_the_listed_languages(tmp_path):
@@ -91,8 +89,7 @@ def test_a_verdict_travels_over_two_links():
     german = corpus("de", "blocken gegen+Acc")
     tables = czech + english + german + linked(german, english)
     near, far = (
-        choose_arguments(own, ObliqueSettings())["confidence"][1:]
-        for own in (tables, tables + linked(czech, english))
+        decisions(own)["confidence"][1:] for own in (tables, tables + linked(czech, english))
     )
     assert (far > near).to_list() == [True, True]
 
@@ -110,7 +107,7 @@ def test_a_listed_verb_overrides_what_its_form_means():
 
 def test_the_threshold():
     tables = corpus("en", "blick for")
-    (confidence,) = choose_arguments(tables, ObliqueSettings())["confidence"]
+    (confidence,) = decisions(tables)["confidence"]
     assert verdicts(tables, threshold=confidence)[0][0] == "+"
     assert verdicts(tables, threshold=confidence + 0.01)[0][0] == "-"
     with pytest.raises(LexiconError, match=r"obliques\.threshold"):
@@ -144,12 +141,11 @@ def test_the_demo_has_no_places_or_times_in_frames(demo_tables):
 
 def test_the_order_of_rows_does_not_matter(demo_tables):
     def decided(tables):
-        decisions = choose_arguments(tables, ObliqueSettings())
-        return sorted(tables.dependents.hstack(decisions).rows())
+        return sorted(tables.dependents.hstack(decisions(tables)).rows())
 
     names = ("occurrences", "dependents", "dependent_links", "slots")
     shuffled = {name: demo_tables[name].select(pl.all().shuffle(1)) for name in names}
-    assert decided(replace(demo_tables, **shuffled)) == decided(demo_tables)
+    assert decided(demo_tables.having(**shuffled)) == decided(demo_tables)
 
 
 def test_word_lists_and_weights_use_the_same_meanings():

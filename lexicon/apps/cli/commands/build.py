@@ -56,11 +56,12 @@ def build(
     from lexicon.apps.cli.sources import read_vallexes, report
     from lexicon.linking.external import alignment_files
     from lexicon.pipeline.changes import add_sources
-    from lexicon.pipeline.corpus import corpus_name, read_corpus
+    from lexicon.pipeline.corpus import corpus_name, write_corpus
     from lexicon.pipeline.settings import load_settings
     from lexicon.pipeline.stores import open_store
     from lexicon.pipeline.vallexes import credited
     from lexicon.pipeline.workers import start_workers
+    from lexicon.storage.tables.partitions import Partitions, scratch_folder
 
     if not (files or vallex):
         raise LexiconError("Name the treebanks, as in: valency build cs=czech.conllu en=en.conllu")
@@ -70,11 +71,17 @@ def build(
         config, [*overrides, *(f"{key}={flag}" for key, flag in flags.items() if flag)]
     )
     alignments = alignment_files(alignment)
-    with open_store(db, create=True) as store, start_workers(jobs, scheduler) as workers:
-        new = read_vallexes(vallex, encoding)
+    with (
+        open_store(db, create=True) as store,
+        start_workers(jobs, scheduler) as workers,
+        scratch_folder() as scratch,
+    ):
+        vallexes = read_vallexes(vallex, encoding)
+        new = scratch.write_tables(vallexes if files else credited(vallexes, licence, citation))
         if files:
-            new += read_corpus(
+            written = write_corpus(
                 files,
+                scratch.folder,
                 name=corpus or corpus_name(files),
                 pivot=pivot,
                 settings=settings,
@@ -86,6 +93,5 @@ def build(
                 citation=citation,
                 warn=say,
             )
-        else:
-            new = credited(new, licence, citation)
+            new += Partitions.at(written)
         report(add_sources(store, new, name_guessed=not corpus, workers=workers), db)

@@ -15,7 +15,8 @@ def copy(
 ) -> None:
     """Copy a whole lexicon, from either store to either store."""
     from lexicon.apps.cli.sources import report
-    from lexicon.pipeline.changes import SOURCES
+    from lexicon.pipeline.changes import contents_of
+    from lexicon.pipeline.sources import SOURCE_KINDS
     from lexicon.pipeline.stores import open_store
     from lexicon.storage.graph.difference import Change
     from lexicon.storage.tables.partitions import scratch_folder
@@ -27,17 +28,14 @@ def copy(
     ):
         tables = origin.copied_to(scratch)
         with store.writing() as writing:
-            sources = writing.stored.read(SOURCES)
-            held = [name for kind in SOURCES for name in sources[kind]["id"]]
+            sources = writing.stored.read(SOURCE_KINDS.values())
+            held = [name for kind in SOURCE_KINDS.values() for name in sources[kind]["id"]]
             if held and not replace and not Change(writing.stored, tables).keeps_sources:
                 raise LexiconError(
                     f"{target} holds another lexicon ({', '.join(held)}). --replace overwrites it."
                 )
             writing.commit(tables)
-        report(
-            tables.read(["corpora", "sentences", "verbs", "frames", "translations", "unsettled"]),
-            target,
-        )
+        report(contents_of(tables), target)
         left = origin.additions()
     if left:
         say(f"What was added by hand is not copied, and stays at {source}:")

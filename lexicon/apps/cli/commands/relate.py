@@ -26,7 +26,8 @@ def relate(first: Language, second: Language, db: Db = DEFAULT_DB) -> None:
                     f" Add it with: valency build {lang}=FILE"
                 )
         source = kinship(first, second)
-        count = count_similar(add_sources(store, source), first, second)
+        add_sources(store, source)
+        count = count_similar(store.read(["frames", "translations"]), first, second)
     say(
         f"Linked {count:,} frame pairs of {first} and {second} by spelling and shape."
         f" To undo: valency remove {source.kinships['id'][0]}"

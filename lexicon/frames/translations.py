@@ -1,83 +1,108 @@
 """Aggregate links between occurrences into links between frames and between arguments."""
 
+from typing import Literal
+
 import polars as pl
 
-from lexicon.linking.related import link_related
-from lexicon.pipeline.frames import EXAMPLES, ranked_as_examples
-from lexicon.storage.tables.excerpts import of_verbs
-from lexicon.storage.tables.values import Tables, both_ways
+from lexicon.frames import parameters as p
+from lexicon.frames.aggregation import ranked_as_examples
+from lexicon.storage.tables.values import Tables, Written, both_ways, conform
 
 _PAIR = ["source", "target"]
 _DIGITS = 4
 
+PairFramesReads = Literal[
+    "sentences",
+    "occurrences",
+    "verb_links",
+    "dependent_links",
+    "instances",
+    "fillers",
+    "their_fillers",
+    "their_instances",
+]
+LinkFramesReads = Literal[
+    "frames",
+    "arguments",
+    "translations",
+    "correspondences",
+    "argument_pairs",
+    "frame_pairs",
+    "renewed",
+]
 
-def aggregate_links(tables: Tables, verbs: pl.Series | None = None) -> Tables:
-    """Fill the tables of translations and correspondences, in both directions."""
-    theirs = of_verbs(tables, verbs, ["verb_links", "frames"])
-    links = theirs.verb_links.rename({"source": "source_id", "target": "target_id"})
-    for side in _PAIR:
-        instances = tables.instances.select(pl.col("occurrence").alias(f"{side}_id"), "frame")
-        links = links.join(instances.rename({"frame": side}), on=f"{side}_id")
+
+def pair_frames(
+    tables: Tables[PairFramesReads],
+) -> Written[Literal["frame_pairs", "argument_pairs"]]:
+    """Count the links between frames and between arguments, in the direction that is stored."""
+    links = tables.verb_links.rename({"source": "source_id", "target": "target_id"})
+    for side, instances in zip(_PAIR, (tables.instances, tables["their_instances"]), strict=True):
+        frames = instances.select(
+            pl.col("occurrence").alias(f"{side}_id"), pl.col("frame").alias(side)
+        )
+        links = links.join(frames, on=f"{side}_id")
     sources = tables.occurrences.filter(pl.col("id").is_in(links["source_id"].implode()))
-    ranks = ranked_as_examples(sources, tables.sentences)
-    pairs = both_ways(_frame_pairs(links, ranks), "", "_examples")
-    matches = both_ways(_argument_pairs(tables, links), "", "_position")
-    translations = _with_statistics(pairs, _other_pairs(tables, theirs.frames), tables.frames).join(
-        _mappings(pairs, matches, tables.arguments), on=_PAIR, how="left"
+    return {
+        "frame_pairs": _frame_pairs(links, ranked_as_examples(sources, tables.sentences)),
+        "argument_pairs": _argument_pairs(tables, links),
+    }
+
+
+def link_frames(
+    tables: Tables[LinkFramesReads],
+) -> Written[Literal["translations", "correspondences"]]:
+    """The attested links in both directions. Those among verbs that are not `renewed` stay."""
+    others = tables.frames.join(tables["renewed"], left_on="verb", right_on="id", how="anti")
+    their_arguments = tables.arguments.filter(pl.col("frame").is_in(others["id"].implode()))
+    kept = tables.translations.filter(_joins_only(others), kind="attested")
+    kept_roles = tables.correspondences.filter(_joins_only(their_arguments), pl.col("count") > 0)
+
+    pairs = both_ways(tables["frame_pairs"], "", "_examples")
+    matches = both_ways(tables["argument_pairs"], "", "_position")
+    translations = (
+        _with_statistics(pairs, kept.select(*_PAIR, "count"), tables.frames)
+        .join(_mappings(pairs, matches, tables.arguments), on=_PAIR, how="left")
+        .with_columns(pl.col("mapping").fill_null([]), kind=pl.lit("attested"))
     )
     correspondences = matches.join(pairs.select(*_PAIR, total="count"), on=_PAIR).select(
         *(pl.format("{}.{}", side, f"{side}_position").alias(side) for side in _PAIR),
         "count",
         probability=(pl.col("count") / pl.col("total")).round(_DIGITS),
     )
-    return tables.having(
-        translations=translations.with_columns(
-            pl.col("mapping").fill_null([]), kind=pl.lit("attested")
-        ).sort(_PAIR),
-        correspondences=correspondences.sort(_PAIR),
-    )
+    return {
+        "translations": pl.concat([kept, conform("translations", translations)]),
+        "correspondences": pl.concat([kept_roles, conform("correspondences", correspondences)]),
+    }
 
 
-def link_kinships(tables: Tables, _: pl.Series | None = None) -> Tables:
-    """Link the frames of related languages anew. A cognate is chosen among all verbs."""
-    if tables.kinships.is_empty():
-        return tables
-    attested = tables.having(
-        translations=tables.translations.filter(kind="attested"),
-        correspondences=tables.correspondences.filter(pl.col("count") > 0),
-    )
-    return link_related(attested)
-
-
-def _other_pairs(tables: Tables, frames: pl.DataFrame) -> pl.DataFrame:
-    """The stored counts of the attested pairs that hold none of these frames."""
-    renewed = pl.any_horizontal(pl.col(_PAIR).is_in(frames["id"].implode()))
-    return tables.translations.filter(~renewed, kind="attested").select(*_PAIR, "count")
+def _joins_only(nodes: pl.DataFrame) -> pl.Expr:
+    return pl.all_horizontal(pl.col(_PAIR).is_in(nodes["id"].implode()))
 
 
 def _frame_pairs(links: pl.DataFrame, ranks: pl.DataFrame) -> pl.DataFrame:
     doubt = 1 - pl.col("score")
     return (
         links.join(ranks, left_on="source_id", right_on="id")
-        .sort(doubt > 0.25, "rank", "target_id")
+        .sort(doubt > p.DOUBTFUL_LINK, "rank", "target_id")
         .group_by(_PAIR)
         .agg(
             count=pl.len(),
             confidence=(1 - doubt.product()).round(_DIGITS),
-            source_examples=pl.col("source_id").head(EXAMPLES),
-            target_examples=pl.col("target_id").head(EXAMPLES),
+            source_examples=pl.col("source_id").head(p.FRAME_EXAMPLES),
+            target_examples=pl.col("target_id").head(p.FRAME_EXAMPLES),
         )
     )
 
 
-def _argument_pairs(tables: Tables, links: pl.DataFrame) -> pl.DataFrame:
+def _argument_pairs(tables: Tables[PairFramesReads], links: pl.DataFrame) -> pl.DataFrame:
     matches = (
         tables.dependent_links.lazy()
         .rename({"source": "source_id", "target": "target_id"})
         .join(links.lazy().drop("score"), on=["source_id", "target_id"])
     )
-    arguments = tables.fillers.lazy().filter(pl.col("position") > 0)
-    for side in _PAIR:
+    for side, fillers in zip(_PAIR, (tables.fillers, tables["their_fillers"]), strict=True):
+        arguments = fillers.lazy().filter(pl.col("position") > 0)
         names = {"occurrence": f"{side}_id", "slot": f"{side}_slot", "position": f"{side}_position"}
         matches = matches.join(
             arguments.select(*names).rename(names), on=[f"{side}_id", f"{side}_slot"]

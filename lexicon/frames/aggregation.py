@@ -1,30 +1,31 @@
 """Aggregate occurrences into verbs, frames and arguments, with examples and a hierarchy."""
 
-from dataclasses import replace
+from typing import Literal
 
 import polars as pl
 
-from lexicon.frames.pruning.methods import Reduction, reduce_frames
+from lexicon.frames import parameters as p
 from lexicon.frames.pruning.subframes import nearest_subframes
+from lexicon.frames.verbs import content_ids
 from lexicon.model import (
     argument_label,
     frame_arguments,
     frame_label,
     split_label,
 )
-from lexicon.pipeline.decisions import PRUNED, corpora_by
-from lexicon.pipeline.settings import Settings
-from lexicon.pipeline.verbs import content_ids
-from lexicon.storage.tables.excerpts import occurrences_of
-from lexicon.storage.tables.values import Tables
+from lexicon.storage.tables.values import Tables, Written
+
+PRUNED = "pruned from the frame"
+"""The reason of a dependent that was taken for an argument, but has no place in its frame."""
 
 _TEXT = pl.String
 _LABEL = pl.Categorical
 
+Reads = Literal["sentences", "occurrences", "dependents", "decisions", "reductions"]
 
-def observed_frames(occurrences: pl.DataFrame, decided: pl.DataFrame) -> pl.DataFrame:
-    """The occurrences, each with the `label` of the frame that its arguments make."""
-    taken = decided.filter("argument").select("occurrence", "deprel", "form")
+
+def observed_frames(occurrences: pl.DataFrame, taken: pl.DataFrame) -> pl.DataFrame:
+    """The occurrences, each with the `label` of the frame that its `taken` dependents make."""
     kinds = taken.select("deprel", "form").unique()
     names = [argument_label(deprel, form) for deprel, form in kinds.iter_rows()]
     # Occurrences are many and kinds of argument few, so the grouping is done on small numbers.
@@ -41,13 +42,14 @@ def observed_frames(occurrences: pl.DataFrame, decided: pl.DataFrame) -> pl.Data
     ).with_columns(pl.col("label").fill_null(""))
 
 
-def aggregate_frames(tables: Tables, verbs: pl.Series | None = None) -> Tables:
-    """Fill the tables of frames, arguments, subframes, instances and fillers.
-
-    The `dependents` carry the decision on each; see `decide_dependents`.
-    """
-    occurrences = _reduced(tables, verbs)
-    decided = _dependents_of(tables, occurrences)
+def aggregate_frames(
+    tables: Tables[Reads],
+) -> Written[Literal["frames", "arguments", "subframes", "instances", "fillers"]]:
+    """The frames that the `decisions` on dependents make, after any `reductions`."""
+    decided = tables.dependents.join(
+        tables["decisions"], on=["occurrence", "slot"], maintain_order="left"
+    )
+    occurrences = _reduced(tables.occurrences, decided, tables["reductions"])
     frames = _frames(occurrences.join(ranked_as_examples(occurrences, tables.sentences), on="id"))
     instances = occurrences.join(
         frames.select("lang", verb="headword", reduced="label", frame="id"),
@@ -56,59 +58,35 @@ def aggregate_frames(tables: Tables, verbs: pl.Series | None = None) -> Tables:
     ).select("frame", "reduced", occurrence="id", observed="label")
     places = _places(frames["label"].unique())
     fillers = _fillers(decided, instances, places)
-    return tables.having(
-        frames=frames,
-        arguments=_arguments(frames, places, fillers),
-        subframes=subframe_table(frames),
-        instances=_with_slots(instances, fillers),
-        fillers=fillers.with_columns(functor=pl.lit("", _LABEL), functor_source=pl.lit("", _LABEL)),
-    )
+    no_functor = pl.lit("", _LABEL)
+    return {
+        "frames": frames,
+        "arguments": _arguments(frames, places, fillers),
+        "subframes": subframe_table(frames),
+        "instances": _with_slots(instances, fillers),
+        "fillers": fillers.with_columns(functor=no_functor, functor_source=no_functor),
+    }
 
 
-def _dependents_of(tables: Tables, occurrences: pl.DataFrame) -> pl.DataFrame:
-    if occurrences.height == tables.occurrences.height:
-        return tables.dependents
-    return tables.dependents.filter(pl.col("occurrence").is_in(occurrences["id"].implode()))
-
-
-def _reduced(tables: Tables, verbs: pl.Series | None) -> pl.DataFrame:
-    """The verbs' occurrences, each with the `label` observed and the one it is `reduced` to."""
-    wanted = occurrences_of(tables, verbs)
-    reductions = corpora_by(tables, reduction_of)
-    if not any(frdc or settings.prune != "none" for frdc, settings in reductions):
-        return observed_frames(wanted, _dependents_of(tables, wanted)).with_columns(reduced="label")
-    # Pruning sets its thresholds by all the verbs of a language.
-    occurrences = tables.occurrences.filter(pl.col("lang").is_in(wanted["lang"].unique().implode()))
-    occurrences = observed_frames(occurrences, _dependents_of(tables, occurrences))
-    keys = ["lang", "verb", "label"]
-    parts = []
-    for reduction, corpora in reductions.items():
-        theirs = occurrences.filter(pl.col("corpus").is_in(corpora))
-        counts = theirs.group_by(keys).len("count").cast(dict.fromkeys(keys, _TEXT)).sort(keys)
-        reduced = reduce_frames(counts, tables, reduction).select(*keys, "reduced")
-        parts.append(theirs.join(reduced.cast(_LABEL), on=keys))
+def _reduced(
+    occurrences: pl.DataFrame, decided: pl.DataFrame, reductions: pl.DataFrame
+) -> pl.DataFrame:
+    """The occurrences, each with the `label` observed and the one it is `reduced` to."""
+    taken = decided.filter("argument")
     # What a person has made an argument stays one, however rare.
-    manual = tables.dependents.filter(pl.col("argument"), pl.col("reason") == "manual")
-    insisted = pl.col("id").is_in(manual["occurrence"].implode())
+    insisted = pl.col("id").is_in(taken.filter(reason="manual")["occurrence"].implode())
     return (
-        pl.concat(parts)
-        .filter(pl.col("id").is_in(wanted["id"].implode()))
-        .with_columns(reduced=pl.when(insisted).then("label").otherwise("reduced"))
-        .sort("id")
+        observed_frames(occurrences, taken.select("occurrence", "deprel", "form"))
+        .join(reductions, on=["corpus", "lang", "verb", "label"], how="left", maintain_order="left")
+        .with_columns(reduced=pl.coalesce(pl.when(~insisted).then("reduced"), "label"))
     )
-
-
-def reduction_of(settings: Settings) -> Reduction:
-    """The part of the settings that bears on reduction."""
-    pruning = replace(settings.induction, select="all", alternatives=False)
-    return Reduction("frdc" in settings.extraction.on, pruning)
 
 
 def _frames(occurrences: pl.DataFrame) -> pl.DataFrame:
     frames = (
         occurrences.sort("rank")
         .group_by("lang", headword="verb", label="reduced")
-        .agg(count=pl.len(), examples=pl.col("id").head(EXAMPLES))
+        .agg(count=pl.len(), examples=pl.col("id").head(p.FRAME_EXAMPLES))
     )
     return frames.with_columns(
         id=content_ids(frames, "lang", "headword", "label"),
@@ -188,12 +166,6 @@ def _arguments(frames: pl.DataFrame, places: pl.DataFrame, fillers: pl.DataFrame
     )
 
 
-EXAMPLES = 3
-"""How many are kept at hand for each frame and each pair of frames."""
-
-_HANDY_LENGTH = 8
-
-
 def ranked_as_examples(occurrences: pl.DataFrame, sentences: pl.DataFrame) -> pl.DataFrame:
     """Each occurrence's `id` and `rank`: active before passive, and then short before long."""
     words = pl.col("tokens").str.count_matches("\t", literal=True) + 1
@@ -201,7 +173,7 @@ def ranked_as_examples(occurrences: pl.DataFrame, sentences: pl.DataFrame) -> pl
     sentences = (
         sentences.select("id", "corpus", "sent_id", "tokens")
         .filter(used)
-        .select("corpus", "sent_id", sentence="id", length=words.clip(lower_bound=_HANDY_LENGTH))
+        .select("corpus", "sent_id", sentence="id", length=words.clip(lower_bound=p.SHORT_EXAMPLE))
     )
     # Ties are broken by names, not by ids, so that the order of sentences in a file is immaterial.
     places = sentences.sort("length", "corpus", "sent_id").with_row_index("place")

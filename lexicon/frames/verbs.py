@@ -1,10 +1,11 @@
 """The verbs that occurrences name, each with its lemma, its count and its word forms."""
 
+from typing import Literal
+
 import polars as pl
 
 from lexicon.model import content_id, search_key
-from lexicon.storage.tables.excerpts import occurrences_named
-from lexicon.storage.tables.values import Tables, conform
+from lexicon.storage.tables.values import Tables, Written, conform, from_rows
 
 _NAME = ["lang", "headword"]
 
@@ -14,15 +15,10 @@ def content_ids(rows: pl.DataFrame, *columns: str) -> pl.Series:
     return pl.Series([content_id(*row) for row in rows.select(columns).rows()], dtype=pl.String)
 
 
-def with_verbs(tables: Tables, headwords: pl.DataFrame | None = None) -> Tables:
-    """Fill the table `verbs`; or renew the rows of the verbs with each `lang` and `headword`."""
-    occurrences, kept = tables.occurrences, tables.verbs.clear()
-    if headwords is not None:
-        occurrences = occurrences_named(tables, headwords)
-        kept = tables.verbs.filter(~pl.col("id").is_in(content_ids(headwords, *_NAME).implode()))
-    languages = occurrences.select("lang", "lemma", "sentence", "word", headword="verb")
-    found = (_verbs(own, tables.sentences) for _, own in languages.group_by("lang"))
-    return tables.having(verbs=pl.concat([kept, *found]).sort("id"))
+def list_verbs(tables: Tables[Literal["sentences", "occurrences"]]) -> Written[Literal["verbs"]]:
+    occurrences = tables.occurrences.select("lang", "lemma", "sentence", "word", headword="verb")
+    found = (_verbs(own, tables.sentences) for _, own in occurrences.group_by("lang"))
+    return {"verbs": pl.concat([from_rows("verbs", ()), *found])}
 
 
 def _verbs(occurrences: pl.DataFrame, sentences: pl.DataFrame) -> pl.DataFrame:
