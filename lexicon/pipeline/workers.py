@@ -6,7 +6,7 @@ import threading
 import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import BrokenExecutor, CancelledError, ThreadPoolExecutor
+from concurrent.futures import BrokenExecutor, CancelledError, Future, ThreadPoolExecutor, wait
 from contextlib import AbstractContextManager, closing, contextmanager, nullcontext, suppress
 from dataclasses import dataclass, field
 from functools import partial
@@ -57,6 +57,13 @@ def _in_order(submit: Callable[[Shard], Any], shards: Iterable[Shard], ahead: in
         yield waiting.popleft()
 
 
+def _result(future: Future[Result]) -> Result:
+    # Polars sets a handler of Ctrl-C under which a wait with no time limit is not interrupted.
+    while not future.done():
+        wait([future], timeout=0.2)
+    return future.result()
+
+
 class _Processes:
     """Local processes, started when they are first needed."""
 
@@ -76,7 +83,7 @@ class _Processes:
         try:
             submit = partial(self._submit, function)
             for future in _in_order(submit, shards, size * _SHARDS_PER_WORKER):
-                yield future.result()
+                yield _result(future)
         except BrokenExecutor as error:
             raise LexiconError(
                 "A worker process died, perhaps for want of memory. Try again with fewer --jobs."
@@ -129,9 +136,10 @@ def in_threads(function: Callable[[Shard], Result], shards: Iterable[Shard], /) 
         for future in _in_order(
             lambda shard: threads.submit(function, shard), shards, _THREADS - 1
         ):
-            yield future.result()
+            yield _result(future)
     finally:
-        threads.shutdown(wait=False, cancel_futures=True)
+        # Running shards are waited for, since the folder that they write to is about to go.
+        threads.shutdown(cancel_futures=True)
 
 
 @contextmanager
