@@ -47,6 +47,7 @@ def test_translate_ranks_across_frames(opened):
     assert scores == sorted(scores, reverse=True)
 
 
+@pytest.mark.slow
 def test_queries(opened):
     rows = opened.query("frames-of-verb", lang="en", verb="wait")
     count = "MATCH (f:Frame {lang: 'en', headword: $verb}) RETURN count(f) AS frames"
@@ -93,6 +94,7 @@ def own(demo_db, tmp_path):
         yield found
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("module", [api, by_frame, by_sense, notebook], ids=lambda m: m.__name__)
 def test_the_examples_in_docstrings_hold(module, own):
     names = {"lexicon": own, "Correction": lexicon.Correction}
@@ -100,6 +102,7 @@ def test_the_examples_in_docstrings_hold(module, own):
     assert attempted > failed == 0
 
 
+@pytest.mark.slow
 def test_a_file_of_corrections_shows_at_once_and_is_undone(own, tmp_path):
     def shown():
         [verb] = own.senses("čekat", "cs", "de")
@@ -132,6 +135,7 @@ def test_results_suit_a_notebook(opened):
         assert ">wait<" in results[0]._repr_html_()
 
 
+@pytest.mark.slow
 def test_text_stays_text_in_a_notebook(opened):
     html = opened.cypher("RETURN $text AS `<i>`", {"text": "<script>"})._repr_html_()
     assert "&lt;script&gt;" in html

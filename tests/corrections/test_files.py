@@ -63,6 +63,7 @@ def test_a_file_without_a_header(tmp_path):
         read(tmp_path, "functor\tde\twarten\tobj\tPAT\n")
 
 
+@pytest.mark.slow
 @given(st.text("a=+-@'\";,#\\<č ", min_size=1).filter(str.strip), st.sampled_from("\t,"))
 def test_what_is_written_is_read_back(tmp_path_factory, text, separator):
     correction = validated(Correction("gloss", "cs", text, "1", text, text, "2026-01-02", text))

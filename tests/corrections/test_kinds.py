@@ -22,6 +22,8 @@ from lexicon.storage.graph.store import Writing
 from lexicon.storage.tables.partitions import scratch_folder
 from lexicon.storage.tables.schema import SCHEMA
 
+pytestmark = pytest.mark.slow
+
 EVERY_KIND = [
     "functor|cs|čekat|obl:na+Acc|EFF",
     "status|de|warten|obl:in+Dat|argument",

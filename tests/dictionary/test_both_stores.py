@@ -8,6 +8,8 @@ from lexicon.dictionary.fetching.stored_senses import fetch_class
 from lexicon.dictionary.lookup import Lookup, look_up_senses
 from lexicon.dictionary.parameters import Limits
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def entries(invented_store):

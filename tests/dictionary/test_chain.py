@@ -6,6 +6,8 @@ import pytest
 
 from lexicon.apps.demo import VALLEX
 
+pytestmark = pytest.mark.slow
+
 # Model-labelled sentences, each as: subject verb/lemma object/case.
 CORPORA = {
     "first": {

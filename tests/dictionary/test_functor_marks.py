@@ -13,6 +13,8 @@ from lexicon.apps.web.app import web_dictionary
 from lexicon.dictionary.values.common import marked_functor
 from lexicon.pipeline.stores import open_store
 
+pytestmark = pytest.mark.slow
+
 FUNCTOR = re.compile(r"\b(?:ACT|PAT|AIM)\b[*?!]?(?! projected| from Vallex| manual)")
 SHOWN = {"ACT", "AIM!", "ACT*", "AIM*"}
 """Of čekat, whose object a person has corrected, and of warten, to which both are projected."""

@@ -85,6 +85,7 @@ def test_stats_count_what_the_tables_hold(valency, demo_db, demo_tables):
     assert [corpus["name"] for corpus in stats["corpora"]] == ["demo"]
 
 
+@pytest.mark.slow
 def test_the_commands_that_the_demo_suggests_work(valency, tmp_path):
     suggested = valency("demo", cwd=tmp_path).stderr.partition("Try next:")[2].strip().splitlines()
     assert len(suggested) > 3
@@ -92,6 +93,7 @@ def test_the_commands_that_the_demo_suggests_work(valency, tmp_path):
         assert valency(*arguments, *["--help"] * ("serve" in arguments), cwd=tmp_path).stdout
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "arguments",
     [

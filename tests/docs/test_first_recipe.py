@@ -8,6 +8,8 @@ import pytest
 from tests.conftest import ROOT
 from tests.reading.samples import README, archive
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.mark.parametrize("treebanks", ["demo", pytest.param("public", marks=pytest.mark.data)])
 def test_the_first_recipe_of_the_readme_works_as_typed(

@@ -39,6 +39,7 @@ def assert_shows(shown, printed):
             assert " ".join(part.split()) in printed
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("page", pages("console"))
 def test_commands(page, folder, valency):
     for block in blocks(page, "tsv"):
@@ -53,6 +54,7 @@ def test_commands(page, folder, valency):
             assert_shows(shown, done.stdout + done.stderr)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("page", pages("python"))
 def test_programs(page, folder, capsys):
     program = "\n".join(blocks(page, "python"))
@@ -60,6 +62,7 @@ def test_programs(page, folder, capsys):
     assert_shows(re.findall(r"# → (.*)", program), capsys.readouterr().out)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("page", pages("cypher"))
 def test_statements(page, demo_db, valency):
     for statement in blocks(page, "cypher"):

@@ -47,6 +47,7 @@ def test_an_elided_subject_of_an_ergative_language_follows_its_verb():
     assert found == ["jan: nsubj:Erg obj:Abs"] * 2 + ["etorri: nsubj:Abs"] * 2
 
 
+@pytest.mark.slow
 def test_an_unmarked_object_joins_the_accusative_ones():
     found = frames(
         "tr",
@@ -56,12 +57,14 @@ def test_an_unmarked_object_joins_the_accusative_ones():
     assert found == ["oku: nsubj:Nom obj:Acc"] * 2
 
 
+@pytest.mark.slow
 def test_a_participle_goes_under_a_verb_that_the_corpus_has():
     participle = "videný ADJ 2 amod Part Pass; film NOUN 0 root Nom"
     use, _ = extract(sentences_of(participle, "Vidí=vidieť VERB 0 root"), "sk")
     assert (use.lemma, use.verb) == ("vidieť", "vidieť")
 
 
+@pytest.mark.slow
 def test_a_fronted_object_is_shared_only_with_a_verb_known_to_take_one():
     def shared_with(verb):
         return f"Dopis NOUN 2 obj Acc; píšu=psát VERB 0 root; a CCONJ 4 cc; {verb} VERB 2 conj"
@@ -120,6 +123,7 @@ def test_any_tree_gives_well_formed_occurrences(tree, off):
             assert all(each.word != use.word and " " not in each.form for each in use.dependents)
 
 
+@pytest.mark.slow
 @given(st.lists(TREES, min_size=1, max_size=12), st.sampled_from(["eo", "cs", "en", "ko"]))
 def test_any_corpus_gives_verbs_one_subject_and_one_object_at_most(trees, lang):
     for clause in settled(lang, *trees, warn=lambda _: None):

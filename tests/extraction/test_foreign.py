@@ -32,6 +32,7 @@ def test_uses_name_their_sentence_and_words():
     assert [filler.word for filler in second.arguments] == [None, 2]
 
 
+@pytest.mark.slow
 def test_all_kinds_of_sentence_give_the_same():
     ours = extract(sentences_of(AFRAID, READS), "cs")
     assert extract(conllu.parse(TEXT), "cs") == extract(document(TEXT), "cs") == ours
@@ -39,6 +40,7 @@ def test_all_kinds_of_sentence_give_the_same():
     assert extract([], "cs") == []
 
 
+@pytest.mark.slow
 def test_other_zones_are_left_out():
     text = conllu_of(READS, "1/cs") + conllu_of("I PRON 2 nsubj; read VERB 0 root", "1/en")
     assert [use.verb for use in extract(document(text), "en")] == ["read"]
@@ -62,6 +64,7 @@ def test_bad_input_is_explained():
         extract(sentences, "cs")
 
 
+@pytest.mark.slow
 def test_the_block_runs_in_a_udapy_scenario():
     done = subprocess.run(
         [sys.executable, "-m", "udapi.cli", "-s", ".lexicon.extraction.Frames", "lang=cs"],

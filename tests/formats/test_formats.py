@@ -20,6 +20,8 @@ from lexicon.storage.tables.values import schema_of
 from tests.storage.neo4j_graphs import graph_of, plain_graph, restore
 from tests.storage.samples import same, storable
 
+pytestmark = pytest.mark.slow
+
 HERE = Path(__file__).parent
 FIXTURES = [1, 2]
 LOOKUP = ("lookup", "čekat", "--from", "cs", "--to", "de", "--db")

@@ -54,6 +54,7 @@ def test_a_shard_that_knows_little_does_not_take_its_words_for_unlinkable(corpus
     assert share_found(bitext, align(bitext, shard_cells=36 * PAIRS // 5), truth) > 0.8
 
 
+@pytest.mark.slow
 def test_links_are_the_same_in_any_number_of_processes(corpus):
     bitext, _ = corpus
     with start_workers(2) as workers:

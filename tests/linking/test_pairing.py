@@ -169,6 +169,7 @@ def test_a_chapter_that_sentences_chain_together_is_cut_into_groups(tmp_path):
     assert pairs["source"].n_unique() == pairs.select("source", "group").n_unique() == 30
 
 
+@pytest.mark.slow
 def test_the_user_may_choose_the_way(valency, tmp_path):
     cs, en, _ = CASES["parallel_id"]
     treebanks = read(tmp_path, cs=cs, en=en)

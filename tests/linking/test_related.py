@@ -8,6 +8,8 @@ from lexicon.linking.related import compare_frames, count_similar, kinship
 from lexicon.pipeline.corpus import read_corpus
 from lexicon.pipeline.derive import derive
 
+pytestmark = pytest.mark.slow
+
 CS_SK = ("cs", "sk")
 
 

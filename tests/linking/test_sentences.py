@@ -15,6 +15,8 @@ from lexicon.model import KEYS_PER_SENTENCE
 from tests.extraction.notation import conllu_of
 from tests.linking.bitexts import bitext_of, linked_lemmas
 
+pytestmark = pytest.mark.slow
+
 SCRIPTS = ("abdefgiklmnoprstuvz", "აბგდევზთიკლმნოპრსტუ")
 
 

@@ -2,6 +2,7 @@
 
 import unicodedata
 
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -48,6 +49,7 @@ def outcome(data, size):
     ]
 
 
+@pytest.mark.slow
 @given(
     st.lists(trees(), max_size=4),
     st.sampled_from(["\n", "\r\n", " \n", "\t\n"]),

@@ -12,6 +12,8 @@ from lexicon.storage.tables.schema import SCHEMA
 from lexicon.storage.tables.values import Tables
 from tests.storage.samples import write
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def store(location):

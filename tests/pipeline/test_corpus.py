@@ -14,6 +14,8 @@ from tests.extraction.notation import conllu_of
 from tests.linking.bitexts import invented
 from tests.reading.samples import rows, sentences, write
 
+pytestmark = pytest.mark.slow
+
 PAIRS = 60
 
 

@@ -11,6 +11,8 @@ from lexicon.pipeline.stores import open_store
 from lexicon.storage.tables.values import Tables
 from tests.storage.samples import differing, write
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def store(tmp_path, monkeypatch, invented_tables):

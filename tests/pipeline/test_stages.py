@@ -50,6 +50,7 @@ def test_a_change_runs_only_the_stages_that_it_reaches():
     assert affected(STAGES, OBSERVED) == list(STAGES)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "overrides", [[], ["induction.prune=binomial", "obliques.method=heuristic-middle"]]
 )

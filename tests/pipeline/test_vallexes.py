@@ -48,6 +48,7 @@ def test_a_namesake_replaces_only_a_vallex_of_its_language(tmp_path):
         with_sources(latin, czech, scratch)
 
 
+@pytest.mark.slow
 def test_several_lexicons_with_their_credits(valency, tmp_path):
     db = tmp_path / "db"
     czech, english, pairs, own = (

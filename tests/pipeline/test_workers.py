@@ -16,6 +16,8 @@ from loaders.errors import InputError
 from tests.conftest import ROOT
 from tests.reading.samples import assert_same, numbered, read
 
+pytestmark = pytest.mark.slow
+
 posix = pytest.mark.skipif(os.name != "posix", reason="sends POSIX signals")
 
 # No guard on __main__, as in a linguist's script.

@@ -70,6 +70,7 @@ def test_roles_are_read_however_they_are_parted(roles, ask):
     assert "dávat" in {row["verb"] for row in ask("verbs-with-roles", lang="cs", roles=roles)[0]}
 
 
+@pytest.mark.slow
 def test_a_files_ending_chooses_its_format(valency, demo_db, tmp_path):
     text = "RETURN 'a, \"b\"' AS text, '=1+1' AS formula, -1 AS number"
     for name in ("y.csv", "y.json", "y.tsv"):

@@ -10,6 +10,8 @@ from lexicon.storage.graph.embedded.isolation import run_as_neo4j
 from tests.fixtures.stores import emptied
 from tests.storage.samples import put
 
+pytestmark = pytest.mark.slow
+
 TWO_OBLIQUES = (
     "MATCH (a:Argument {deprel: 'obl'})<-[:HAS_ARGUMENT]-(f:Frame {lang: 'de'})"
     "-[:HAS_ARGUMENT]->(b:Argument {deprel: 'obl'}) RETURN count(DISTINCT f.id) AS frames"

@@ -131,12 +131,14 @@ def paste(store, module_location):
             yield lambda text: run_as_neo4j(database, text, {}, 60)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", query_names())
 def test_shown_text_runs_when_pasted(name, store, paste):
     given = arguments(name, VALUES[0])
     assert paste(standalone(load_query(name), given)) == store.ask(name, **given)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("text", ["' OR 1=1 //", '"}) DETACH DELETE v //', "$lang \\", "a\nb"])
 def test_parameters_stay_text(text, store):
     given = {"lang": "cs", "verb": text}

@@ -134,6 +134,7 @@ def test_the_longest_sentence_is_read_and_a_longer_one_refused(tmp_path):
     assert "the limit is 5,000" in str(fault(tmp_path, sentence(length=MAX_WORDS + 1)))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("lang", ["cs", "en"])
 @pytest.mark.parametrize(
     "link", ["VERB _ VerbForm=Inf {} xcomp", "VERB _ _ {} conj", "NOUN _ _ {} obl"]

@@ -149,6 +149,7 @@ def test_older_czech_annotation_gives_the_same_argument(tmp_path, clean, older):
     assert found.select("deprel", "form").equals(clean["cs"].dependents.select("deprel", "form"))
 
 
+@pytest.mark.slow
 def test_languages_are_settled_alike_in_other_processes(monkeypatch):
     specs = [f"{lang}={path}" for lang, path in TREEBANKS.items()]
     here = treebanks.read_treebanks(specs, "c", Settings(), warn=print)

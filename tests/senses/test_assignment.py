@@ -8,6 +8,8 @@ from lexicon.storage.tables.values import from_rows
 from tests.frames.functors.samples import corpus, functors, lexicon, vallex
 from tests.senses.reading import role, sense_of, senses, varied
 
+pytestmark = pytest.mark.slow
+
 
 def counts(tables, verb):
     return [count for count, _ in senses(tables, verb)]

@@ -37,6 +37,7 @@ def test_links_mirror_each_other(invented_tables):
         assert all(back["mapping"][position - 1] == n for n, position in mapped)
 
 
+@pytest.mark.slow
 def test_more_and_surer_sentence_pairs_score_higher():
     def best(count, score):
         sources = corpus("one", "cs en", times(count, "psát a# b# | write a# b#"), score)

@@ -79,12 +79,14 @@ def test_a_form_with_two_relations_is_listed_once():
     assert (patient["forms"], patient["count"]) == (["obj:Gen"], 10)
 
 
+@pytest.mark.slow
 def test_an_object_and_a_clause_that_exclude_each_other_are_one_role():
     lines = ["cs říci nsubj:Nom ccomp:Quote"] * 9 + varied("cs říci nsubj:Nom obj:Acc=věc#", 3)
     [(_, pattern)] = senses(lexicon(lines), "říci")
     assert pattern.endswith(" Quote | Acc")
 
 
+@pytest.mark.slow
 def test_a_manual_argument_is_never_noise():
     tables = lexicon(WAITING, ENTRY)
     odd = tables.dependents.filter(form="pod+Ins").select(

@@ -36,6 +36,7 @@ def test_untagged_occurrences_follow_the_tagged():
     ]
 
 
+@pytest.mark.slow
 def test_a_tag_may_name_a_vallex_entry():
     entries = vallex("vést ACT(Nom) PAT(Acc)", "vést ACT(Nom) PAT(Acc)")
     tables = corpus(*["cs vést nsubj:Nom obj:Acc"] * 2) + entries
@@ -55,6 +56,7 @@ def test_the_measures():
     )
 
 
+@pytest.mark.slow
 def test_what_was_learnt_from_the_gold_is_not_scored():
     gold = tags(*["sketch", "withdraw"] * 16)
     rows = score_senses(trained(DRAWING, "en", gold), "en", gold, folds=4)
@@ -82,6 +84,7 @@ def test_bad_files_are_refused(tmp_path, text, message):
         read_tags(tmp_path / "tags.tsv")
 
 
+@pytest.mark.slow
 def test_the_commands(valency, demo_db, tmp_path):
     db, file = shutil.copytree(demo_db, tmp_path / "db"), tmp_path / "tags.tsv"
     options = ("--lang", "en", "--db", db)

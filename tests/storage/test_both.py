@@ -13,6 +13,8 @@ from lexicon.storage.graph.layout import EDGES, NODES
 from tests.storage.neo4j_graphs import small
 from tests.storage.samples import holds, put, same, sample
 
+pytestmark = pytest.mark.slow
+
 
 def test_every_table_comes_back_and_is_a_part_of_the_graph(location):
     put(location, sample(1, size=9))

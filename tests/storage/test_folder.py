@@ -12,6 +12,8 @@ from lexicon.errors import LexiconError
 from lexicon.pipeline.stores import open_store
 from tests.storage.samples import holds, put, sample
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def folder(tmp_path):

@@ -10,6 +10,8 @@ from tests.fixtures.stores import run_cypher
 from tests.storage.neo4j_graphs import graph_of, plain_graph, small
 from tests.storage.samples import holds, put
 
+pytestmark = pytest.mark.slow
+
 # A function, whether at its call or its return, which one, and the seed of the lexicon left.
 STAGES = {
     "embedded": {

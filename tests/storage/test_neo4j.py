@@ -154,6 +154,7 @@ def test_a_wrong_password_and_a_silent_port_get_one_line_each(address, valency):
         assert words in line
 
 
+@pytest.mark.slow
 def test_a_certificate_that_nobody_vouches_for_is_named(missing, tmp_path):
     if not shutil.which("openssl"):
         missing("openssl is not installed")

@@ -12,7 +12,10 @@ from lexicon.storage.graph.layout import NodeKind
 from tests.conftest import ROOT
 from tests.storage.samples import holds, put, sample
 
-pytestmark = pytest.mark.skipif(not engine.IS_RECENT, reason="this engine's index is never patched")
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.skipif(not engine.IS_RECENT, reason="this engine's index is never patched"),
+]
 
 
 def graph_in(folder):

@@ -15,6 +15,7 @@ def files(folder):
     return sorted(path.name for path in folder.rglob("*") if not path.is_dir())
 
 
+@pytest.mark.slow
 def test_treebanks_are_fetched_once_and_can_be_read(valency, mirror, tmp_path):
     mirror.files = {
         "/UD_Czech-PUD/archive/r2.15.tar.gz": WHOLE,

@@ -18,6 +18,8 @@ from tests.conftest import ROOT
 from tests.loaders.texts import parse_sentences
 from tests.reading.samples import write
 
+pytestmark = pytest.mark.slow
+
 TMX = """<?xml version="1.0" encoding="{}"?>
 <!DOCTYPE tmx SYSTEM "tmx14.dtd">
 <tmx version="1.4"><header srclang="cs"/><body>

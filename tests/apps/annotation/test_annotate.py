@@ -17,6 +17,8 @@ from lexicon.storage.tables.values import Tables
 from loaders.errors import InputError
 from tests.storage.samples import write
 
+pytestmark = pytest.mark.slow
+
 TEXT = """\
 # sent_id = a
 # text = Učiteli čaj dává.

@@ -6,6 +6,8 @@ from lexicon.apps.annotation.clauses import read_clauses
 from lexicon.apps.annotation.methods import method_for
 from tests.frames.functors.samples import lexicon, vallex
 
+pytestmark = pytest.mark.slow
+
 CZECH = vallex(
     "dát ACT(Nom) PAT(Acc) ADDR(Dat) ?ORIG(z+Gen)",
     "připravit ACT(Nom) PAT(Acc)",

@@ -7,6 +7,8 @@ import pytest
 from tests.conftest import ROOT
 from tests.reading.samples import write
 
+pytestmark = pytest.mark.slow
+
 DEMO = ROOT / "lexicon/apps/demo"
 BOTH = "cs.conllu sk.conllu"
 COMMANDS = {

@@ -9,6 +9,8 @@ from lexicon.pipeline.stores import open_store
 from tests.frames.functors.samples import lexicon, vallex
 from tests.storage.samples import write
 
+pytestmark = pytest.mark.slow
+
 LINES = [
     *["cs proměnit obj:Acc obl:v+Acc nsubj:Nom | en become nsubj xcomp | de werden nsubj xcomp"]
     * 3,

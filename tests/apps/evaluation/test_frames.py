@@ -88,6 +88,7 @@ def test_the_sample_gold(valency, lang):
     assert row["arg_desc"] > 98
 
 
+@pytest.mark.slow
 def test_units_are_switched_by_file_and_by_flag(valency, tmp_path):
     config = tmp_path / "units.toml"
     config.write_text('[extraction]\noff = ["cprt"]\n')
@@ -96,6 +97,7 @@ def test_units_are_switched_by_file_and_by_flag(valency, tmp_path):
     assert "turn nsubj (1) obj (4)" in [row["found"] for row in by_file]
 
 
+@pytest.mark.slow
 def test_an_export_is_a_gold_file(valency, tmp_path):
     db, exported = tmp_path / "db", tmp_path / "gold.tsv"
     valency("build", ENGLISH[1], "--db", db)
@@ -103,6 +105,7 @@ def test_an_export_is_a_gold_file(valency, tmp_path):
     assert evaluate(valency, exported, ENGLISH[1], "--errors") == []
 
 
+@pytest.mark.slow
 def test_ablation_names_the_units_that_matter(valency, tmp_path):
     treebank, gold = tmp_path / "xx.conllu", tmp_path / "gold.tsv"
     treebank.write_text(conllu_of("go VERB 0 root; on ADP 1 compound:prt"))

@@ -21,6 +21,7 @@ def scores(tables, lang, gold):
     return {(row["functors"], row["source"]): tuple(row.values())[2:] for row in rows}
 
 
+@pytest.mark.slow
 def test_scores_by_kind_and_by_hops():
     chain = "cs dát nsubj:Nom obj:Acc obl:Dat | en give nsubj obj iobj | de geben nsubj obj iobj"
     tables = lexicon([chain, "de lesen nsubj obj"], CZECH)
@@ -36,6 +37,7 @@ def test_scores_by_kind_and_by_hops():
         scores(tables, "de", {("other", 1, 2): "ACT"})
 
 
+@pytest.mark.slow
 def test_match_rates():
     frames = ["obj:Acc obl:Dat", "obj:Acc obl:Dat obl:z+Gen", "obj:Acc", "ccomp:že+Fin"]
     tables = lexicon([*(f"cs dát nsubj:Nom {frame}" for frame in frames), "cs jít"], CZECH)

@@ -70,6 +70,7 @@ def test_refuses_a_gold_that_does_not_fit(specs, tmp_path, row, error, message):
         read_gold(gold_file(tmp_path, row), bitext_of(specs), "en", pytest.fail)
 
 
+@pytest.mark.slow
 def test_scores_against_czengvallex(tmp_path):
     vallex = load_vallex(VALLEX, "cs", pytest.fail)
     entry = dict(vallex.vallex_frames["headword", "entry"].rows())
@@ -90,6 +91,7 @@ def test_scores_against_czengvallex(tmp_path):
     assert found["arguments"].f1 == 0
 
 
+@pytest.mark.slow
 def test_tuning_finds_the_better_scorer_on_held_out_sentences(shuffled):
     specs, path = shuffled
     bitext = bitext_of(specs, scorers={"order": 1})
@@ -99,6 +101,7 @@ def test_tuning_finds_the_better_scorer_on_held_out_sentences(shuffled):
     assert all(before["verbs"].f1 < 70 < 90 < after["verbs"].f1 for before, after in tuned.folds)
 
 
+@pytest.mark.slow
 def test_tune_writes_a_config_that_evaluate_takes(valency, shuffled, tmp_path):
     specs, gold = shuffled
     config, start = tmp_path / "tuned.toml", ("--set", "linking.scorers={order=1}")
@@ -123,6 +126,7 @@ def test_tokens_keep_their_indices(tmp_path):
     ]
 
 
+@pytest.mark.slow
 def test_an_alignment_of_the_exported_tokens_becomes_the_links(valency, specs, tmp_path):
     assert (
         valency("export", "tokens", *specs).stdout == "Eva reads Kafka ||| Kafku teď čte Eva\n" * 3

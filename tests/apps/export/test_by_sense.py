@@ -12,6 +12,8 @@ from lexicon.apps.export.formats import FORMATS
 from tests.apps.export.hostile import CONTROLS, VERBS
 from tests.apps.export.writing import as_bytes, as_text, workbook
 
+pytestmark = pytest.mark.slow
+
 TEI = {"t": "http://www.tei-c.org/ns/1.0"}
 
 

@@ -3,6 +3,8 @@ from pycldf import Dataset
 
 from tests.apps.export.hostile import CORPUS, CREDIT, VERBS, sentence_text
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def export(valency, tmp_path):

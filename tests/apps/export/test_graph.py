@@ -8,6 +8,8 @@ from lexicon.apps.export.edition import GENERATOR
 from lexicon.apps.export.graph import as_networkx
 from tests.apps.export.hostile import CONTROLS, CORPUS, VERBS
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def export(valency, tmp_path):

@@ -78,6 +78,7 @@ def all_exports(store):
     return stream.getvalue().split("\n"), occurrences.rows(), links.rows()
 
 
+@pytest.mark.slow
 def test_each_store_gives_the_same_files(demo, location):
     with open_store(location, create=True) as store:
         write(store, demo.read())

@@ -59,6 +59,7 @@ def test_projected_entries_with_their_sources_credit(german):
     assert "kaufen: ACT(Nom;obl) PAT(Acc;obl) ORIG(von+Dat;opt)" in described(vallex)
 
 
+@pytest.mark.slow
 def test_the_export_gives_the_same_functors_as_a_source(german, demo_tables):
     empty, sample = Tables.empty(), sample_tables()
     bare = sample.having(**{name: empty[name] for name in ("vallexes", "vallex_frames", "slots")})

@@ -11,6 +11,8 @@ from lexicon.dictionary.parameters import Limits
 from lexicon.model import argument_label
 from tests.apps.web.serving import all_pages, answer, serving
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def client(invented_store, module_location):

@@ -3,6 +3,7 @@
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
+import pytest
 from starlette.testclient import TestClient
 
 from lexicon.apps.demo import TREEBANKS
@@ -10,6 +11,8 @@ from lexicon.apps.web.app import web_dictionary
 from lexicon.pipeline.stores import open_store
 from tests.apps.web.serving import answer, serving
 from tests.storage.samples import write
+
+pytestmark = pytest.mark.slow
 
 
 def test_readers_see_the_old_lexicon_and_then_the_new(location, demo_tables, valency):

@@ -10,6 +10,8 @@ from lexicon.pipeline.corrections import stored_corrections
 from lexicon.pipeline.stores import open_store
 from tests.apps.web.serving import answer, serving
 
+pytestmark = pytest.mark.slow
+
 FUNCTOR = {"kind": "functor", "lang": "cs", "verb": "čekat", "item": "obl:na+Acc", "value": "AIM"}
 
 

@@ -17,6 +17,8 @@ from tests.frames.functors.samples import corpus
 from tests.senses.reading import varied
 from tests.storage.samples import write
 
+pytestmark = pytest.mark.slow
+
 LINES = [
     *varied("en take nsubj obj=thing# | de nehmen nsubj:Nom obj:Acc", 60),
     *varied("en take obj=advantage nsubj=firm# obl:of=law# | de nutzen - nsubj:Nom obj:Acc", 8),

@@ -57,6 +57,7 @@ def test_a_pattern_is_stopped_when_its_time_is_up(monkeypatch):
         matching.by_pattern(pl.DataFrame({"verb": ["a"], "search_key": ["a"]}), "a")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("path", "status", "cause"),
     [

@@ -12,6 +12,8 @@ from playwright.sync_api import expect
 from lexicon.apps.web.site import file_name
 from tests.apps.web.samples import VERBS
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def folder(valency, site_db, tmp_path_factory):

@@ -15,6 +15,8 @@ from loaders.derivations import Derivation, Lexeme
 from tests.extraction.notation import conllu_of
 from tests.frames.functors.samples import argument, corpus, lexicon, vallex
 
+pytestmark = pytest.mark.slow
+
 
 def network(*pairs, origin="listed"):
     """Pairs such as `vydat vydávat`; a capital letter makes a noun."""

@@ -91,6 +91,7 @@ def test_a_lexicon_without_functors_matches_and_gives_none():
     assert set(tables.arguments["functor_source"]) == {"default"}
 
 
+@pytest.mark.slow
 def test_a_clause_with_hundreds_of_arguments():
     entries = vallex("dát ACT(Nom) PAT(Dat) " + "?BEN(Dat) " * 30, "dát ACT(Nom)")
     found = functors(up_to_functors(["cs dát nsubj:Nom" + " obl:Dat" * 300], entries), "s0").split()

@@ -10,6 +10,8 @@ from lexicon.pipeline.derive import worked_out
 from lexicon.storage.tables.values import Tables, with_blanks
 from tests.frames.functors.samples import argument, functors, up_to_functors, vallex, with_functors
 
+pytestmark = pytest.mark.slow
+
 WAITING = "cs čekat nsubj:Nom obl:na+Acc | en wait nsubj obl:for | de warten nsubj:Nom obl:auf+Acc"
 CEKAT = vallex("čekat ACT(Nom) PAT(na+Acc)")
 

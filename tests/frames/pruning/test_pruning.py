@@ -59,6 +59,7 @@ def test_frdc_merges_a_rarer_extension():
     assert set(merge_extensions(EAT, 1).values()) == {"nsubj", "nsubj obj"}
 
 
+@pytest.mark.slow
 def test_an_occurrence_keeps_its_observed_frame(valency, location, tmp_path):
     plain = "We PRON 2 nsubj; eat VERB 0 root Fin; soup NOUN 2 obj"
     trees = [plain] * 40 + [f"{plain}; us PRON 2 iobj"]
@@ -86,6 +87,7 @@ def test_pruning_beats_none_on_held_out_verbs(valency, data):
     assert f1["two-stage", "trained"] > f1["none", ""]
 
 
+@pytest.mark.slow
 def test_a_corpus_with_no_verbs_may_be_pruned_beside_another(valency, tmp_path):
     verbless, plain = tmp_path / "cs.conllu", tmp_path / "en.conllu"
     verbless.write_text(conllu_of("Ano PART 0 root", 0))
