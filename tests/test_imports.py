@@ -3,6 +3,7 @@
 import tomllib
 
 import grimp
+import networkx
 import pytest
 
 from tests.conftest import ROOT
@@ -22,3 +23,11 @@ def test_every_module_has_a_layer(imports):
     groups = {layer.rpartition(".")[0] for layer in layers}
     members = {member for group in groups for member in imports.find_children(group)}
     assert members - layers - groups == {"lexicon.__main__"}
+
+
+def test_no_files_import_each_other_in_a_circle(imports):
+    graph = networkx.DiGraph(
+        {module: imports.find_modules_directly_imported_by(module) for module in imports.modules}
+    )
+    circles = [each for each in networkx.strongly_connected_components(graph) if len(each) > 1]
+    assert circles == []
