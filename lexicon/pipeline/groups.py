@@ -12,7 +12,7 @@ from lexicon.storage.tables.partitions import Partitions
 from lexicon.storage.tables.schema import SCHEMA
 from lexicon.storage.tables.values import in_order
 
-GROUP_SIZE = 80_000
+GROUP_SIZE = 160_000
 """How many occurrences a group holds, with each counted again for every language that it may be
 linked to. It sets the memory that a worker needs. A verb is never split, however common."""
 
