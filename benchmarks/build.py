@@ -3,6 +3,8 @@
     python benchmarks/build.py speed cs=cs.conllu en=en.conllu
     python benchmarks/build.py addition cs=cs.conllu de=de.conllu en=en.conllu fr=fr.conllu
     python benchmarks/build.py memory cs=cs.conllu en=en.conllu de=de.conllu fr=fr.conllu
+    python benchmarks/build.py large cs=cs.conllu en=en.conllu --copies 1000
+    python benchmarks/build.py cluster cs=cs.conllu en=en.conllu --cap 1.0
 
 The files are one parallel corpus, as plain CoNLL-U. Other flags go to `valency build`.
 """
@@ -46,7 +48,8 @@ class Cost(NamedTuple):
         return f"{self.seconds:.1f} s ({self.processor:.1f} s of CPU), {self.peak / 1e9:.2f} GB"
 
 
-def valency(*arguments: object) -> Cost:
+def valency(*arguments: object, cap: float = math.inf) -> Cost:
+    """Run a command, and kill it if its processes hold more than `cap` bytes."""
     command = [sys.executable, "-m", "lexicon", *map(str, arguments)]
     start, before, peak = time.perf_counter(), os.times(), 0
     with subprocess.Popen(command) as running:
@@ -55,6 +58,9 @@ def valency(*arguments: object) -> Cost:
             with suppress(psutil.NoSuchProcess):
                 family = [parent, *parent.children(recursive=True)]
                 peak = max(peak, sum(process.memory_info().rss for process in family))
+            if peak > cap:
+                running.kill()
+                sys.exit(f"valency {arguments[0]} went over its cap, with {peak / 1e9:.2f} GB.")
             with suppress(subprocess.TimeoutExpired):
                 running.wait(SAMPLING_SECONDS)
     if running.returncode:
@@ -62,8 +68,9 @@ def valency(*arguments: object) -> Cost:
     return Cost(time.perf_counter() - start, sum(os.times()[2:4]) - sum(before[2:4]), peak)
 
 
-def build(files: Files, db: Path, *flags: str) -> Cost:
-    return valency("build", *(f"{lang}={path}" for lang, path in files.items()), "--db", db, *flags)
+def build(files: Files, db: Path, *flags: str, cap: float = math.inf) -> Cost:
+    specs = (f"{lang}={path}" for lang, path in files.items())
+    return valency("build", *specs, "--db", db, *flags, cap=cap)
 
 
 def parse_seconds(paths: Iterable[Path]) -> float:
@@ -134,17 +141,44 @@ def corrections(db: Path, lang: str) -> dict[str, str]:
 
 
 def memory(files: Files, flags: Sequence[str], work: Path, copies: int) -> None:
-    """All the languages with the second as their pivot, against the first two alone."""
-    large = {lang: work / f"{lang}_large.conllu" for lang in files}
+    """The first two languages against a quarter of their text, and against all the languages."""
+    first, pivot, *_ = files
+    two = {lang: files[lang] for lang in (first, pivot)}
+    quarter = large(two, flags, work, copies // 4)
+    whole = large(two, flags, work, copies)
+    print(f"four times the text: {whole.peak / quarter.peak:.2f} times the peak", flush=True)
+    if len(files) > 2:
+        every = large(files, ["--pivot", pivot, *flags], work, copies)
+        print(f"{len(files)} languages: {every.peak / whole.peak:.2f} times the peak of two")
+
+
+def large(
+    files: Files, flags: Sequence[str], work: Path, copies: int, cap: float = math.inf
+) -> Cost:
+    """One build of so many copies of the corpus."""
+    copied = {lang: work / f"{lang}_large.conllu" for lang in files}
     for lang, path in files.items():
-        with large[lang].open("w", encoding="utf-8") as file:
+        with copied[lang].open("w", encoding="utf-8") as file:
             file.writelines(enlarged(path.read_text("utf-8"), copies))
-    first, pivot, *_ = large
-    two = build({lang: large[lang] for lang in (first, pivot)}, work / "two", *flags)
-    print(f"2 languages {two}; {sizes(work / 'two')}", flush=True)
-    every = build(large, work / "lexicon", "--pivot", pivot, *flags)
-    print(f"{len(large)} languages {every}; {sizes(work / 'lexicon')}")
-    print(f"ratio of the peaks {every.peak / two.peak:.2f}")
+    shutil.rmtree(work / "lexicon", ignore_errors=True)
+    cost = build(copied, work / "lexicon", *flags, cap=cap)
+    print(f"{len(files)} languages, {copies} copies: {cost}; {sizes(work / 'lexicon')}", flush=True)
+    return cost
+
+
+def cluster(files: Files, flags: Sequence[str], work: Path, copies: int, cap: float) -> None:
+    """A build on two Dask workers, with a cap in GB on the process that coordinates it."""
+    from distributed import LocalCluster
+
+    with LocalCluster(n_workers=2, threads_per_worker=1, dashboard_address=None) as workers:
+        scheduler = ["--scheduler", workers.scheduler_address]
+        cost = large(files, [*flags, *scheduler], work, copies, cap * 1e9)
+    before = psutil.Process().memory_info().rss
+    with open_store(str(work / "lexicon")) as store:
+        tables = store.read()
+    held = psutil.Process().memory_info().rss - before
+    print(f"reading its {len(tables.occurrences):,} occurrences whole takes {held / 1e9:.2f} GB")
+    print(f"the coordinating process took {cost.peak / held:.2f} of that")
 
 
 def enlarged(text: str, copies: int) -> Iterator[str]:
@@ -160,10 +194,11 @@ def enlarged(text: str, copies: int) -> Iterator[str]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, allow_abbrev=False)
-    parser.add_argument("benchmark", choices=["speed", "addition", "memory"])
+    parser.add_argument("benchmark", choices=["speed", "addition", "memory", "large", "cluster"])
     parser.add_argument("files", nargs="+", metavar="LANG=FILE")
     parser.add_argument("--runs", type=int, default=3)
-    parser.add_argument("--copies", type=int, default=200, help="of the corpus, for memory")
+    parser.add_argument("--copies", type=int, default=200, help="of the corpus, to enlarge it")
+    parser.add_argument("--cap", type=float, default=1.0, help="in GB, for cluster")
     parser.add_argument("--vallex", metavar="LANG=FILE", help="for the first build of addition")
     parser.add_argument("--keep", type=Path, help="leave the lexicon here, for lookup.py")
     options, flags = parser.parse_known_args()
@@ -175,6 +210,10 @@ def main() -> None:
             speed(files, [*flags, *vallex], work, options.runs)
         elif options.benchmark == "addition":
             addition(files, flags, work, options.runs, *vallex)
+        elif options.benchmark == "cluster":
+            cluster(files, [*flags, *vallex], work, options.copies, options.cap)
+        elif options.benchmark == "large":
+            large(files, [*flags, *vallex], work, options.copies)
         else:
             memory(files, [*flags, *vallex], work, options.copies)
         if options.keep:

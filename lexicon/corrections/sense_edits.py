@@ -15,7 +15,7 @@ import polars as pl
 from lexicon.corrections.records import Correction
 from lexicon.corrections.stored import has_label, in_force, occurrence_at, uses_of, with_places
 from lexicon.errors import LexiconError
-from lexicon.storage.tables.senses import sense_id
+from lexicon.storage.tables.sense_tables import sense_id
 from lexicon.storage.tables.values import Tables
 
 REGROUPING = ("merge", "split", "move")

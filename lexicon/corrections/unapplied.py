@@ -23,7 +23,7 @@ from lexicon.corrections.stored import (
     with_places,
     written,
 )
-from lexicon.storage.tables.senses import sense_id
+from lexicon.storage.tables.sense_tables import sense_id
 from lexicon.storage.tables.values import Tables
 
 NEEDED = (

@@ -8,8 +8,8 @@ candidates share.
 import polars as pl
 
 from lexicon.linking.bitext import Bitext
+from lexicon.linking.choice import with_items
 from lexicon.linking.keys import SIDES, sentence_of
-from lexicon.model import KEYS_PER_SENTENCE
 
 
 def verb_candidates(bitext: Bitext, pairs: pl.DataFrame) -> pl.DataFrame:
@@ -50,16 +50,6 @@ def dependent_candidates(bitext: Bitext, verbs: pl.DataFrame) -> pl.DataFrame:
         rows = rows.join(named, left_on=side, right_on=f"{side}_occurrence")
     rows = rows.sort(*SIDES, "source_slot", "target_slot")
     return with_items(rows, pl.struct(SIDES).rle_id(), "slot")
-
-
-def with_items(rows: pl.DataFrame, group: pl.Expr, within: str) -> pl.DataFrame:
-    """Number the items of each side, which the column `within` tells apart in their group."""
-    return rows.with_columns(
-        (group.cast(pl.Int64) * KEYS_PER_SENTENCE + pl.col(f"{side}_{within}"))
-        .rank("dense")
-        .alias(f"{side}_item")
-        for side in SIDES
-    )
 
 
 def scores_in(links: pl.DataFrame, candidates: pl.DataFrame) -> pl.Series:

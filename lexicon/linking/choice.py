@@ -10,6 +10,7 @@ import polars as pl
 from lexicon.linking import parameters as p
 from lexicon.linking.arrays import Flags, Ints, Reals, opens_run
 from lexicon.linking.keys import SIDES
+from lexicon.model import KEYS_PER_SENTENCE
 
 _DIGITS = 4
 _LARGEST_KNOT = 20
@@ -116,3 +117,13 @@ def _solved(left: Ints, right: Ints, gain: Reals) -> Flags:
     _, partner = min_weight_full_bipartite_matching(graph, maximize=True)
     chosen: Flags = partner[row] == column
     return chosen
+
+
+def with_items(rows: pl.DataFrame, group: pl.Expr, within: str) -> pl.DataFrame:
+    """Number the items of each side, which the column `within` tells apart in their group."""
+    return rows.with_columns(
+        (group.cast(pl.Int64) * KEYS_PER_SENTENCE + pl.col(f"{side}_{within}"))
+        .rank("dense")
+        .alias(f"{side}_item")
+        for side in SIDES
+    )

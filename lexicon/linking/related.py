@@ -10,8 +10,7 @@ from typing import Literal
 import polars as pl
 
 from lexicon.linking import parameters as p
-from lexicon.linking.candidates import with_items
-from lexicon.linking.choice import best_matching
+from lexicon.linking.choice import best_matching, with_items
 from lexicon.linking.keys import SIDES
 from lexicon.linking.spelling import nearest, similarities
 from lexicon.model import split_form, split_label

@@ -3,14 +3,16 @@
 import heapq
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
-import networkx
 import polars as pl
 
 from lexicon.model import content_id
 from lexicon.senses import parameters as p
 from lexicon.storage.tables.values import Tables, Written, from_rows
+
+if TYPE_CHECKING:
+    import networkx
 
 Reads = Literal["unsettled", "senses", "roles", "meanings", "classes", "class_members"]
 
@@ -62,6 +64,8 @@ def _remaining_members(tables: Tables[Reads]) -> pl.DataFrame:
 
 def _graph(tables: Tables[Reads]) -> tuple[list[_Sense], "networkx.Graph[int]", _Mappings]:
     """The senses that have a good link, numbered in the order of their ids, and those links."""
+    import networkx  # slow to import, and a small change keeps the classes
+
     ends = pl.min_horizontal("source", "target"), pl.max_horizontal("source", "target")
     links = tables.meanings.select(
         "source", "target", "mapping", score=pl.col("score").min().over(*ends)
@@ -87,6 +91,8 @@ def _graph(tables: Tables[Reads]) -> tuple[list[_Sense], "networkx.Graph[int]", 
 
 def _communities(graph: "networkx.Graph[int]") -> Iterator[set[int]]:
     """Each is connected, and has at least two senses."""
+    import networkx
+
     # At a fixed resolution, classes would grow with the lexicon.
     resolution = 2 * graph.size("weight") / p.CLASS_SCALE
     for community in networkx.community.louvain_communities(graph, resolution=resolution, seed=0):

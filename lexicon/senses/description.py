@@ -11,7 +11,7 @@ from lexicon.senses.evidence import commonest, dependents_of
 from lexicon.senses.fillers import describe_fillers
 from lexicon.senses.marks import with_marginal
 from lexicon.senses.roles import find_roles, patterns
-from lexicon.storage.tables.senses import sense_id
+from lexicon.storage.tables.sense_tables import sense_id
 from lexicon.storage.tables.values import Tables, Written
 
 _DIGITS = 3

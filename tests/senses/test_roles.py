@@ -8,7 +8,7 @@ import pytest
 from lexicon.pipeline.derive import SENSES, worked_out
 from lexicon.pipeline.stages import run_in_memory
 from lexicon.senses.assignment import assign_senses
-from lexicon.storage.tables.senses import sense_id
+from lexicon.storage.tables.sense_tables import sense_id
 from lexicon.storage.tables.values import Tables, from_rows
 from tests.frames.functors.samples import lexicon, vallex
 from tests.senses.reading import role, sense_of, senses, varied

@@ -12,7 +12,7 @@ from lexicon.apps.annotation.annotate import Annotator
 from lexicon.apps.demo import TREEBANKS, VALLEX
 from lexicon.apps.export.tables import occurrence_rows
 from lexicon.pipeline.stores import open_store
-from lexicon.storage.tables.senses import sense_id
+from lexicon.storage.tables.sense_tables import sense_id
 from lexicon.storage.tables.values import Tables
 from loaders.errors import InputError
 from tests.storage.samples import write
