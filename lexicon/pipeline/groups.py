@@ -1,13 +1,15 @@
 """The shards of derivation: groups of verbs, and languages, each as a view of the partitions."""
 
-from collections.abc import Callable, Collection, Iterator
+from collections import Counter, defaultdict
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, field, replace
 from functools import cache
+from itertools import accumulate
 
 import polars as pl
 
 from lexicon.pipeline.stages import THEIR, Rows, collected
-from lexicon.storage.tables.excerpts import Excerpt, among, of_verbs, tables_between
+from lexicon.storage.tables.excerpts import Excerpt, Headwords, among, of_verbs, tables_between
 from lexicon.storage.tables.partitions import Partitions
 from lexicon.storage.tables.schema import SCHEMA
 from lexicon.storage.tables.values import in_order
@@ -22,10 +24,9 @@ Source = Callable[[str], Rows]
 
 @dataclass(frozen=True)
 class Group:
-    """Some verbs of one language."""
+    """Some verbs that are derived together."""
 
-    lang: str
-    headwords: tuple[str, ...]
+    headwords: Headwords
     own: Partitions = field(default_factory=Partitions)
     """The partitions that hold exactly its rows of a table, so that no others need be scanned."""
 
@@ -52,8 +53,7 @@ class Group:
         return wanted | ({"occurrences"}.union(*between) - self.own.files.keys())
 
     def source(self, lexicon: Partitions) -> Source:
-        verbs = [(self.lang, headword) for headword in self.headwords]
-        excerpt = of_verbs(lexicon.having(**self.own.files), verbs)
+        excerpt = of_verbs(lexicon.having(**self.own.files), self.headwords)
         counterparts = cache(lambda: _other_ends(excerpt))
 
         def rows(name: str) -> Rows:
@@ -68,7 +68,8 @@ class Group:
                 return everybody.filter(among(key, counterparts()))
             if "occurrence" in columns:
                 return everybody.filter(among("occurrence", excerpt.ids("Occurrence")))
-            return everybody.filter(lang=self.lang) if "lang" in columns else everybody
+            ours = pl.col("lang").is_in(list({lang for lang, _ in self.headwords}))
+            return everybody.filter(ours) if "lang" in columns else everybody
 
         return rows
 
@@ -79,20 +80,18 @@ def _other_ends(excerpt: Excerpt) -> pl.Series:
     return pl.concat([targets, links.filter(among("target", own))["source"]])
 
 
-def plan_groups(occurrences: pl.LazyFrame, corpora: pl.DataFrame) -> Iterator[Group]:
+def plan_groups(occurrences: pl.LazyFrame, corpora: pl.DataFrame) -> list[Group]:
     """The verbs of these occurrences, in groups that do not depend on the number of workers."""
-    counts = collected(occurrences.group_by("lang", "verb").len()).sort("lang", "verb")
-    if counts.is_empty():
-        # A stage must run even for no verb, to leave its working tables for the next.
-        yield Group("", ())
+    verbs = collected(occurrences.group_by("lang", "verb").len()).sort("lang", "verb")
     pairs = {pair for linked in corpora["linked"] for pair in linked}
-    for (lang,), verbs in counts.group_by("lang", maintain_order=True):
-        weights = verbs["len"].cast(pl.Int64) * (1 + sum(lang in pair.split() for pair in pairs))
-        total = int(weights.sum())
-        groups = total // GROUP_SIZE + 1
-        number = (weights.cum_sum() - weights) * groups // total
-        for own in verbs.with_columns(group=number).partition_by("group"):
-            yield Group(str(lang), tuple(own["verb"]))
+    partners = Counter(lang for pair in pairs for lang in pair.split())
+    weights = [count * (1 + partners[lang]) for lang, _, count in verbs.iter_rows()]
+    size = sum(weights) / (sum(weights) // GROUP_SIZE + 1)
+    groups: dict[int, list[tuple[str, str]]] = defaultdict(list)
+    for (lang, verb, _), before in zip(verbs.iter_rows(), accumulate([0, *weights]), strict=False):
+        groups[int(before / size)].append((lang, verb))
+    # A stage must run even for no verb, to leave its working tables for the next.
+    return [Group(own) for own in groups.values()] or [Group(())]
 
 
 def language_source(lexicon: Partitions, lang: str) -> Source:

@@ -14,7 +14,7 @@ from lexicon.storage.tables.excerpts import (
     among,
     is_use_of,
     of_verbs,
-    with_rows,
+    spliced,
     without_rows,
 )
 from lexicon.storage.tables.partitions import Partition, Partitions, Scratch
@@ -76,20 +76,18 @@ class Run:
         groups[:] = map(Group.owning, groups, results)
         written = sum(results, Partitions())
         for name in stage.writes:
-            if self.renewal and self.lexicon.of(name):
-                kept = without_rows(self.lexicon.of(name), self._stale(name), self.scratch)
-                files = [*kept, *written.of(name)]
-                self.lexicon = with_rows(self.lexicon, name, files, self.scratch)
+            if self.renewal and name in SCHEMA:
+                now = of_verbs(self.lexicon, self.renewal.headwords)
+                stale = now.owns(name) | self.renewal.before.owns(name)
+                fresh = collected(written.scan(name))
+                self.lexicon = spliced(self.lexicon, name, stale, fresh, self.scratch)
+            elif self.renewal and self.lexicon.of(name):
+                # The working table was given for all verbs, and the others keep their rows.
+                own = of_verbs(self.lexicon, self.renewal.headwords).ids("Occurrence")
+                kept = without_rows(self.lexicon.of(name), among("occurrence", own), self.scratch)
+                self.lexicon = self.lexicon.having(**{name: [*kept, *written.of(name)]})
             else:
                 self.lexicon = self.lexicon.having(**{name: written.of(name)})
-
-    def _stale(self, name: str) -> pl.Expr:
-        """Whether a row of the table is one of the renewed verbs'."""
-        assert self.renewal
-        now = of_verbs(self.lexicon, self.renewal.headwords)
-        if name not in SCHEMA:
-            return among("occurrence", now.ids("Occurrence"))
-        return pl.any_horizontal(now.owns(name), self.renewal.before.owns(name))
 
     def _cut(self, by: Shard, reads: Collection[str]) -> list[Group]:
         """The groups, each with its own copy of what the corpora show of its verbs."""
@@ -99,7 +97,7 @@ class Run:
             occurrences = lexicon.scan("occurrences")
         elif self.renewal:
             occurrences = occurrences.filter(is_use_of(self.renewal.headwords))
-        groups = list(plan_groups(occurrences, lexicon.read(["corpora"]).corpora))
+        groups = plan_groups(occurrences, lexicon.read(["corpora"]).corpora)
         names = [name for name in _OF_CORPORA if name in {"occurrences", *reads}]
         copy = partial(_copies, lexicon.only(_OF_CORPORA), names, self.scratch)
         return list(map(Group.owning, groups, self.workers(copy, groups)))

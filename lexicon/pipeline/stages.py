@@ -26,7 +26,7 @@ Shard = Literal["language", "verbs", "links", "lexicon"]
 """What one call of a stage works on.
 
 - `language`: one language, as `Scans`. It is for counts that need all of a language's text.
-- `verbs`: a group of verbs of one language, with their occurrences, sentences and links.
+- `verbs`: a group of verbs, with their occurrences, sentences and links.
 - `links`: the same. But after a small change, the groups hold both ends of the changed links.
 - `lexicon`: everything. It is for tables that grow with the vocabulary, and not with the text.
 """

@@ -121,5 +121,8 @@ def _differing(old: pl.LazyFrame, new: pl.LazyFrame, keys: Sequence[str]) -> pl.
 def _fingerprints(rows: pl.LazyFrame, keys: Sequence[str]) -> pl.DataFrame:
     """The keys, and 64 bits for each row and its place among those of its key."""
     hashed = rows.select(*keys, _print=pl.struct(pl.all()).hash()).collect(engine="streaming")
-    place = pl.int_range(pl.len()).over(keys)
+    # Counting within sorted runs is many times as fast as a window over so many keys.
+    hashed = hashed.with_columns(_key=pl.struct(keys).hash()).sort("_key", maintain_order=True)
+    row, opens_run = pl.int_range(pl.len()), pl.col("_key").ne_missing(pl.col("_key").shift())
+    place = row - pl.when(opens_run).then(row).forward_fill()
     return hashed.with_columns(_print=pl.struct("_print", place.alias("_place")).hash())

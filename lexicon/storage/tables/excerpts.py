@@ -13,7 +13,7 @@ from lexicon.model import content_id
 from lexicon.storage.tables.partitions import Partition, Partitions, Scratch, scan
 from lexicon.storage.tables.schema import OBSERVED, SCHEMA
 from lexicon.storage.tables.spec import Edges, Lists, Nodes
-from lexicon.storage.tables.values import Tables, conform, in_order
+from lexicon.storage.tables.values import Tables, in_order
 
 Headwords = Collection[tuple[str, str]]
 """Verbs, each by its language and its headword."""
@@ -146,23 +146,23 @@ def without_rows(files: Collection[Partition], stale: pl.Expr, scratch: Scratch)
 def spliced(
     lexicon: Partitions, name: str, stale: pl.Expr, fresh: pl.DataFrame, scratch: Scratch
 ) -> Partitions:
-    """The lexicon with fresh rows in a table in place of the stale ones, if the two differ."""
-    fresh = in_order(name, conform(name, fresh))
-    if in_order(name, lexicon.scan(name).filter(stale).collect()).equals(fresh):
+    """The lexicon with fresh rows in a table in place of the stale ones.
+
+    Most of them are the same, and a partition that holds only such rows is left alone.
+    """
+    old, key = lexicon.scan(name).filter(stale).collect(engine="streaming"), fresh.columns[0]
+    before, after = old.hash_rows(), fresh.hash_rows()
+    gone = old.filter(~before.is_in(after.implode()))
+    come = fresh.filter(~after.is_in(before.implode()))
+    if gone.is_empty() and come.is_empty():
         return lexicon
-    kept = without_rows(lexicon.of(name), stale, scratch)
-    return with_rows(lexicon, name, [*kept, *scratch.write_table(name, fresh)], scratch)
-
-
-def with_rows(
-    lexicon: Partitions, name: str, files: Collection[Partition], scratch: Scratch
-) -> Partitions:
-    """The lexicon with these partitions as one of its tables, the smallest joined into one."""
-    small = [each for each in files if each.path.stat().st_size < _SMALL]
-    if len(small) > _MOST_SMALL:
-        joined = scratch.write_table(name, scan(small).collect())
-        files = [*(each for each in files if each not in small), *joined]
-    return lexicon.having(**{name: list(files)})
+    changed = among(key, pl.concat([gone[key], come[key]]))
+    kept, added = without_rows(lexicon.of(name), stale & changed, scratch), fresh.filter(changed)
+    small = [each for each in kept if each.path.stat().st_size < _SMALL]
+    if len(small) >= _MOST_SMALL:
+        kept = [each for each in kept if each not in small]
+        added = pl.concat([scan(small).collect(), added])
+    return lexicon.having(**{name: [*kept, *scratch.write_table(name, added)]})
 
 
 def without_sources(
