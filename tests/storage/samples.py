@@ -2,10 +2,14 @@
 
 import random
 
+import polars as pl
+
 from lexicon.pipeline.stores import open_store
 from lexicon.storage.graph.difference import Change
+from lexicon.storage.graph.embedded import engine
+from lexicon.storage.graph.embedded.loading import INDEXED
 from lexicon.storage.graph.integrity import check_storable
-from lexicon.storage.graph.layout import EDGES, NODES
+from lexicon.storage.graph.layout import EDGES, NODES, NodeKind
 from lexicon.storage.tables.partitions import Partitions, scratch_folder
 from lexicon.storage.tables.schema import SCHEMA
 from lexicon.storage.tables.spec import Edges, Lists, Nodes
@@ -83,6 +87,18 @@ def storable(tables):
         return partitions.read()
 
 
+def scattered(tables, scratch):
+    """The tables with every other key in a second partition, which is listed first."""
+    second = pl.nth(0).rle_id() % 2 == 1
+    return Partitions(
+        {
+            name: scratch.write_table(name, tables[name].filter(second))
+            + scratch.write_table(name, tables[name].filter(~second))
+            for name in SCHEMA
+        }
+    )
+
+
 def write(store, tables):
     with store.writing() as writing:
         writing.commit(writing.scratch.write_tables(tables))
@@ -91,6 +107,23 @@ def write(store, tables):
 def put(location, tables):
     with open_store(str(location), create=True) as store:
         write(store, tables)
+
+
+def graph_in(folder):
+    """Every node and edge of the embedded index, with its properties."""
+    [index] = folder.glob("index/*.lbug")
+    graph = {}
+    with engine.open_database(index) as database:
+        for name, kind in INDEXED.items():
+            values = [f"x.`{each}`" for each in kind.properties]
+            if isinstance(kind, NodeKind):
+                text = f"MATCH (x:`{name}`) RETURN {', '.join(values)}"
+            else:
+                edge = f"(a:`{kind.source.label}`)-[x:`{name}`]->(b:`{kind.target.label}`)"
+                text = f"MATCH {edge} RETURN {', '.join(['a.id', 'b.id', *values])}"
+            rows = engine.run(database, text, {}, 60)
+            graph[name] = sorted(repr(tuple(row.values())) for row in rows)
+    return graph
 
 
 def same(left, right):

@@ -1,5 +1,6 @@
 """Writing to a database that others use too, on a server with limits of its own."""
 
+import json
 import shutil
 import socket
 import ssl
@@ -53,6 +54,20 @@ def test_files_do_not_pile_up(address):
         assert holds(address, tables)
         counts.append(run_cypher(address, files)[0][0])
     assert counts == [8, 8]
+
+
+def test_a_damaged_derived_table_is_sent_again(address):
+    put(address, small(1))
+    [[manifest]] = run_cypher(address, "MATCH (h:ValencyLexicon) RETURN h.manifest")
+    [file] = json.loads(manifest)["files"]["frames"]
+    run_cypher(address, "MATCH (f:ValencyFile {sha256: $file}) SET f.content = 'x'", file=file)
+    with open_store(address) as store:
+        with pytest.raises(LexiconError, match=r"table frames .*valency project"):
+            store.read(["frames"])
+        with store.writing() as writing:
+            assert writing.stored.of("sentences") and not writing.stored.of("verbs")
+    put(address, small(1))
+    assert holds(address, small(1))
 
 
 def test_plain_cypher_sees_the_old_graph_all_through_a_write(address, monkeypatch):

@@ -7,31 +7,14 @@ import pytest
 
 from lexicon.pipeline.stores import open_store
 from lexicon.storage.graph.embedded import engine
-from lexicon.storage.graph.embedded.loading import INDEXED
-from lexicon.storage.graph.layout import NodeKind
+from lexicon.storage.graph.embedded.index import is_sound
 from tests.conftest import ROOT
-from tests.storage.samples import holds, put, sample
+from tests.storage.samples import graph_in, holds, put, sample
 
 pytestmark = [
     pytest.mark.slow,
     pytest.mark.skipif(not engine.IS_RECENT, reason="this engine's index is never patched"),
 ]
-
-
-def graph_in(folder):
-    """Every node and edge of the index, with its properties."""
-    [index] = folder.glob("index/*.lbug")
-    graph = {}
-    with engine.open_database(index) as database:
-        for name, kind in INDEXED.items():
-            values = [f"x.`{each}`" for each in kind.properties]
-            if isinstance(kind, NodeKind):
-                text = f"MATCH (x:`{name}`) RETURN {', '.join(values)}"
-            else:
-                edge = f"(a:`{kind.source.label}`)-[x:`{name}`]->(b:`{kind.target.label}`)"
-                text = f"MATCH {edge} RETURN {', '.join(['a.id', 'b.id', *values])}"
-            graph[name] = sorted(map(repr, engine.run(database, text, {}, 60)))
-    return graph
 
 
 def is_patched(folder):
@@ -61,6 +44,18 @@ def test_a_patched_index_equals_a_new_one(patched, last, tmp_path):
     put(tmp_path, last)
     assert not is_patched(tmp_path)
     assert graph_in(patched) == graph_in(tmp_path)
+
+
+def test_a_patch_leaves_the_index_of_a_reader_as_it_is(folder):
+    [index] = folder.glob("index/*.lbug")
+    content, verbs = index.read_bytes(), "MATCH (v:Verb) RETURN v.id, v.count ORDER BY v.id"
+    with engine.open_database(index) as database, index.open("rb") as file:
+        before = engine.run(database, verbs, {}, 60)
+        put(folder, sample(3))
+        assert engine.run(database, verbs, {}, 60) == before
+        assert file.read() == content
+    assert is_sound(*folder.glob("index/patched-*.lbug"), thorough=True)
+    assert holds(folder, sample(3))
 
 
 def test_an_index_that_has_lost_its_patch_is_made_again(folder, last):

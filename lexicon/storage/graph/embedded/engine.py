@@ -11,8 +11,10 @@ from lexicon.storage.graph.store import Row, too_slow
 
 # Without these limits the engine reserves 8 TiB of address space, and 80% of the memory.
 _MIB = 1 << 20
-_POOL = 1024 * _MIB
+POOL = 1024 * _MIB
 _LARGEST = 16 * 1024 * _MIB
+_WRITING_THREADS = 2
+"""Each holds rows of its own, so memory would grow with the number of cores."""
 
 IS_RECENT = not str(ladybug.version).startswith("0.18.")
 """Windows and macOS get an older engine, on which patches and radix trees are untested."""
@@ -20,14 +22,15 @@ IS_RECENT = not str(ladybug.version).startswith("0.18.")
 _SCALARS = frozenset((str, int, float, bool))
 
 
-def open_database(path: Path, *, read_only: bool = True, memory: int = 0) -> ladybug.Database:
-    """`memory` is the bytes that the work needs, in case that is more than usual."""
+def open_database(path: Path, *, read_only: bool = True, memory: int = POOL) -> ladybug.Database:
+    """`memory` is the most bytes that the engine may take."""
     return ladybug.Database(
         path,
         read_only=read_only,
-        buffer_pool_size=max(_POOL, memory),
+        buffer_pool_size=memory,
         max_db_size=_LARGEST,
-        auto_checkpoint=False,  # an index is written once, and ends with a checkpoint
+        max_num_threads=0 if read_only else _WRITING_THREADS,
+        auto_checkpoint=False,  # a patch must stay in the log
     )
 
 

@@ -39,16 +39,26 @@ def log_path(index: Path) -> Path:
     return index.with_name(f"{index.name}.wal")
 
 
-def seal(draft: Path, path: Path) -> None:
-    """Make a whole draft the index at `path`."""
+def seal(draft: Path, path: Path, before: Path | None = None) -> None:
+    """Make a whole draft the index at `path`. It may be a patch to the sound index `before`."""
+    first, *log = _files(draft)
+    checksums = [_sealed_checksum(before, first) or checksum(first), *map(checksum, log)]
     seal_path(path).unlink(missing_ok=True)
     log_path(path).unlink(missing_ok=True)
-    for made, place in zip(_files(draft), (path, log_path(path)), strict=False):
+    for made, place in zip((first, *log), (path, log_path(path)), strict=False):
         with written(place) as partial:
             made.replace(partial)
     with written(seal_path(path)) as partial:
-        content = {"stamp": _stamp(path), "sha256": _checksums(path)}
+        content = {"stamp": _stamp(path), "sha256": checksums}
         partial.write_text(json.dumps(content), encoding="utf-8")
+
+
+def _sealed_checksum(index: Path | None, file: Path) -> str | None:
+    """That of the index's first file, if this is the same one and untouched: it may be large."""
+    if index is None or not index.samefile(file):
+        return None
+    sealed = json.loads(seal_path(index).read_bytes())
+    return str(sealed["sha256"][0]) if sealed["stamp"] == _stamp(index) else None
 
 
 def is_sound(path: Path, *, thorough: bool = False) -> bool:
@@ -59,17 +69,13 @@ def is_sound(path: Path, *, thorough: bool = False) -> bool:
     try:
         sealed = json.loads(seal_path(path).read_bytes())
         untouched = not thorough and sealed["stamp"] == _stamp(path)
-        return bool(untouched or sealed["sha256"] == _checksums(path))
+        return bool(untouched or sealed["sha256"] == [*map(checksum, _files(path))])
     except (OSError, ValueError, KeyError, TypeError):
         return False
 
 
 def _files(path: Path) -> list[Path]:
     return [path, log] if (log := log_path(path)).exists() else [path]
-
-
-def _checksums(path: Path) -> list[str]:
-    return [checksum(file) for file in _files(path)]
 
 
 def _stamp(path: Path) -> list[list[int]]:

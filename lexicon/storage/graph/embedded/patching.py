@@ -1,4 +1,4 @@
-"""Bring a copy of an index up to date by sending it only what differs between two lexicons.
+"""Bring an index up to date by a log of what differs between two lexicons.
 
 The changes stay in the engine's write-ahead log, which it replays when the index is opened. They
 are never checkpointed: that takes half as long as loading anew, and in Ladybug 0.22 it can garble
@@ -20,8 +20,6 @@ from lexicon.storage.graph.embedded.loading import INDEXED, as_file, as_literal
 from lexicon.storage.graph.layout import EdgeKind, Kind, NodeKind
 
 _MOST_ROWS = 40_000
-_SHARE_IF_SETTLED = 0.002
-"""Of the occurrences. A patch slows readers, and no `valency project` is due after this one."""
 _LARGEST_LOG = 8 << 20
 """Each reader replays the log on opening the index, at about 10 MB a second."""
 
@@ -33,7 +31,10 @@ def patch_index(draft: Path, index: Path, change: Change) -> bool:
         return False
     if (differences := _small_differences(change)) is None:
         return False
-    shutil.copyfile(index, draft)
+    try:
+        draft.hardlink_to(index)  # without a checkpoint, the engine writes to the log alone
+    except OSError:
+        shutil.copyfile(index, draft)
     if log.exists():
         shutil.copyfile(log, log_path(draft))
     with open_database(draft, read_only=False) as database, ladybug.Connection(database) as engine:
@@ -50,8 +51,6 @@ def patch_index(draft: Path, index: Path, change: Change) -> bool:
 
 def _small_differences(change: Change) -> list[Difference] | None:
     room = _MOST_ROWS
-    if not change.new.height("unsettled"):
-        room = min(room, int(_SHARE_IF_SETTLED * change.new.height("occurrences")))
     found = []
     for kind in INDEXED.values():
         if len(leads := change.leads(kind)) > _MOST_ROWS:

@@ -61,11 +61,12 @@ def _commit(folder: Path, old: Manifest | None, stored: Partitions, tables: Part
     with progress("Writing"):
         check_storable(change)
         new = store_files(folder, tables, stored)
-        # Without its derived tables, nothing tells what the old index holds. And a write that
-        # brings no new source, such as `valency project`, is one to put things right.
-        patchable = old and stored.of("verbs") and not change.keeps_sources
+        # A patch slows the opening of the index, so a settled lexicon gets a whole one. And if
+        # the derived tables were damaged, nothing tells what the old index holds.
+        patchable = tables.height("unsettled") and stored.of("verbs")
         before = sound_index(folder, old) if old and patchable else None
-        if not (before and _patched(index_path(folder, new, patched=True), before, change)):
+        index = index_path(folder, new, patched=True)
+        if not (before and (new == old or _patched(index, before, change))):
             _load(folder, new, tables, thorough=True)
     write_manifest(folder, new)
 
@@ -73,7 +74,7 @@ def _commit(folder: Path, old: Manifest | None, stored: Partitions, tables: Part
 def _patched(index: Path, before: Path, change: Change) -> bool:
     with _drafting(index) as draft:
         if done := patch_index(draft, before, change):
-            seal(draft, index)
+            seal(draft, index, before)
     return done
 
 
