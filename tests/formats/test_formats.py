@@ -2,7 +2,8 @@
 
 Each folder holds the demo with a small network and `relate cs sk`: as the embedded store's files,
 as the nodes and edges that Neo4j held, and as the occurrences that were exported from it then.
-Format 2's also has a sense tag and seven corrections, and in Neo4j a patch to one table.
+Later ones also have a sense tag and seven corrections, and format 2's in Neo4j has a patch to one
+table. make.py makes the fixture of a new format.
 """
 
 import json
@@ -15,15 +16,16 @@ import pytest
 from lexicon.pipeline.derive import derive
 from lexicon.pipeline.stores import open_store
 from lexicon.storage.graph.embedded.folder import read_manifest
-from lexicon.storage.tables.schema import FORMAT_VERSION, OBSERVED, SCHEMA
+from lexicon.storage.tables.schema import FORMAT_VERSION, OBSERVED
 from lexicon.storage.tables.values import schema_of
+from tests.fixtures.stores import run_cypher
 from tests.storage.neo4j_graphs import graph_of, plain_graph, restore
 from tests.storage.samples import same, storable
 
 pytestmark = pytest.mark.slow
 
 HERE = Path(__file__).parent
-FIXTURES = [1, 2]
+FIXTURES = [1, 2, 3]
 LOOKUP = ("lookup", "čekat", "--from", "cs", "--to", "de", "--db")
 
 
@@ -53,25 +55,49 @@ def assert_whole(location, fixture, valency, settled=True):
         assert plain_graph(location) == graph_of(tables)
 
 
-@pytest.mark.parametrize("version", FIXTURES)
-def test_a_stored_lexicon_opens_whole(version, location, valency):
+def install(version, location):
     fixture = HERE / str(version)
     if "://" in location:
         restore(location, fixture / "neo4j.json.gz")
     else:
         shutil.copytree(fixture / "embedded", location)
+    return fixture
+
+
+@pytest.mark.parametrize("version", FIXTURES)
+def test_a_stored_lexicon_opens_whole(version, location, valency):
+    fixture = install(version, location)
     # A format with today's columns keeps what was derived then, until it is derived again.
     assert_whole(location, fixture, valency, settled=version == 1)
     valency("project", "--db", location)
     assert_whole(location, fixture, valency)
 
 
+def test_format_2_is_read_as_it_is_and_becomes_the_latest_at_a_write(location, valency):
+    def version():
+        if "://" in location:
+            return run_cypher(location, "MATCH (h:ValencyLexicon) RETURN h.format_version")[0][0]
+        return version_of(Path(location))
+
+    install(2, location)
+    with open_store(location) as store:
+        before = store.read()
+        assert version() == 2
+        assert not any(Path(location).glob("index/migrated-*"))
+        with store.writing() as writing:
+            writing.commit(writing.stored)
+        assert version() == FORMAT_VERSION
+        assert same(store.read(), before)
+    assert "warten" in valency(*LOOKUP, location).stdout
+
+
 def test_the_schema_is_that_of_the_latest_fixture():
     """A change to the schema needs a new format, with a fixture of its own."""
-    folder = HERE / str(FIXTURES[-1]) / "embedded"
+    assert FIXTURES[-1] == FORMAT_VERSION
+    folder = HERE / str(FORMAT_VERSION) / "embedded"
     assert read_manifest(folder).current
-    for name in SCHEMA:
-        assert pl.read_parquet_schema(next(folder.glob(f"tables/{name}-*"))) == schema_of(name)
+    for file in folder.glob("tables/*"):
+        assert pl.read_parquet_schema(file) == schema_of(file.name.partition("-")[0])
 
 
 @pytest.fixture
