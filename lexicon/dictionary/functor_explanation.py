@@ -9,7 +9,12 @@ from typing import Literal
 from lexicon.dictionary.fetching.cache import consistent
 from lexicon.dictionary.fetching.families import fetch_families
 from lexicon.dictionary.fetching.languages import linked_languages, require_language
-from lexicon.dictionary.fetching.stored_frames import fetch_frames, frames_of
+from lexicon.dictionary.fetching.stored_frames import (
+    fetch_frames,
+    frame_of,
+    frames_behind,
+    frames_of,
+)
 from lexicon.dictionary.fetching.verbs import find_verbs
 from lexicon.dictionary.values.by_frame import Argument, Frame
 from lexicon.dictionary.values.notebook import Tabular
@@ -118,25 +123,18 @@ def explain(store: Store, lemma: str, lang: str) -> list[Explanation]:
     ]
 
 
-def _frame_of(argument: str) -> str:
-    return argument.partition(".")[0]
-
-
 class _Evidence:
     """The part of the graph that lies around some frames and along their functors' paths."""
 
     def __init__(self, store: Store, frames: Iterable[Frame]) -> None:
         self.store = store
         own = {frame.id: frame for frame in frames}
-        paths = [argument.functor_path for frame in own.values() for argument in frame.arguments]
-        passed = sorted({*own, *(_frame_of(step) for path in paths for step in path)})
+        passed = sorted(own.keys() | frames_behind(own.values()))
         self.links: dict[str, dict[str, int]] = defaultdict(dict)
         for row in store.ask("internal/counterparts", ids=passed):
             self.links[row["argument"]][row["counterpart"]] = row["links"]
-        near = [
-            other for a, others in self.links.items() if _frame_of(a) in own for other in others
-        ]
-        self.frames = fetch_frames(store, [*passed, *map(_frame_of, near)])
+        near = [other for a, others in self.links.items() if frame_of(a) in own for other in others]
+        self.frames = fetch_frames(store, [*passed, *map(frame_of, near)])
         self.slots = _filled_slots(store.ask("internal/entries-of-frames", ids=passed))
 
     def reasons(self, frame: Frame) -> tuple[Reasons, ...]:

@@ -6,12 +6,14 @@ from dataclasses import dataclass
 from lexicon.dictionary.fetching.cache import consistent
 from lexicon.dictionary.fetching.verbs import find_verbs
 from lexicon.dictionary.frame_entries import frame_entries
-from lexicon.dictionary.parameters import VERBS_AT_ONCE, Limits
+from lexicon.dictionary.parameters import Limits
 from lexicon.dictionary.scoring.routes import Plan, plan_routes
 from lexicon.dictionary.sense_entries import verb_entries
 from lexicon.dictionary.values.by_frame import Entry
 from lexicon.dictionary.values.by_sense import VerbEntry
 from lexicon.storage.graph.store import Store
+
+_VERBS_AT_ONCE = 500
 
 
 @dataclass(frozen=True)
@@ -46,5 +48,5 @@ def _batches(store: Store, asked: Lookup) -> Iterator[tuple[list[str], Plan]]:
         yield find_verbs(store, asked.word, lang), plan
         return
     verbs = [row["id"] for row in store.ask("internal/verbs", lang=lang)]
-    for start in range(0, len(verbs), VERBS_AT_ONCE):
-        yield verbs[start : start + VERBS_AT_ONCE], plan
+    for start in range(0, len(verbs), _VERBS_AT_ONCE):
+        yield verbs[start : start + _VERBS_AT_ONCE], plan

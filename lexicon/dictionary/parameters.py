@@ -15,7 +15,7 @@ class Limits:
     """For each sense, frame and link."""
     filler_examples: int = 0
     translations: int | None = None
-    """For each sense or frame, into each language."""
+    """For each frame, into each language."""
     frames: int | None = None
     """Of all the verbs together; the commonest are kept."""
 
@@ -78,8 +78,6 @@ NEAR_SPELLING = 60
 """How alike a name must be to a mistyped one, in percent, to be suggested for it."""
 
 # Memory
-VERBS_AT_ONCE = 500
-"""How many verbs of a whole dictionary are looked up together."""
 VALUES_KEPT = 30_000
 """How many values of one kind are kept from a store."""
 VERBS_KEPT = 400

@@ -3,17 +3,16 @@
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import groupby, islice
 
+from lexicon.dictionary.fetching import stored_senses
 from lexicon.dictionary.fetching.cache import rows_by_id
 from lexicon.dictionary.fetching.examples import fetch_examples
 from lexicon.dictionary.fetching.families import fetch_families
 from lexicon.dictionary.fetching.sense_links import Expression, SenseLink
-from lexicon.dictionary.fetching.stored_senses import fetch_senses, senses_with_fillers, synonyms_of
 from lexicon.dictionary.parameters import EQUIVALENTS, Limits
 from lexicon.dictionary.scoring.routes import Plan
 from lexicon.dictionary.scoring.sense_paths import ScoredPath, translate_senses
 from lexicon.dictionary.values.by_sense import (
     Equivalent,
-    Realisation,
     Sense,
     SenseEntry,
     SenseTranslation,
@@ -28,27 +27,26 @@ def verb_entries(store: Store, verbs: Sequence[str], plan: Plan, limits: Limits)
     rows = rows_by_id(store, "senses-of-verbs", verbs)
     own = {row["id"]: row for verb in verbs for row in rows[verb]}
     least, examples = limits.least_by_sense, limits.examples
-    shown: dict[str, list[ScoredPath]] = {key: [] for key in own}
     passed: dict[str, list[ScoredPath]] = {key: [] for key in own}
     hidden = dict.fromkeys(own, 0)
     for tiers in plan:
         for key, found in translate_senses(store, verbs, tiers).items():
             good = [each for each in found if each.score >= least]
             passed[key] += good
-            shown[key] += good[: limits.translations]
             hidden[key] += len(found) - len(good)
 
-    candidates = [each for found in shown.values() for each in found]
-    ends = (link.target for found in passed.values() for each in found for link in each.path)
-    senses = fetch_senses(store, ends) | senses_with_fillers(store, own, limits.filler_examples)
+    candidates = [each for found in passed.values() for each in found]
+    ends = (link.target for each in candidates for link in each.path)
+    senses = stored_senses.fetch_senses(store, ends)
+    senses |= stored_senses.senses_with_fillers(store, own, limits.filler_examples)
     wanted = [
         *(row["examples"][:examples] for row in own.values()),
         *(ids for each in candidates for ids in each.examples[:examples]),
         *(ids for each in candidates for link in each.path for ids in _pairs(link, examples)),
     ]
     sentences = fetch_examples(store, (n for ids in wanted for n in ids), by_sense=True)
-    frames = rows_by_id(store, "frames-of-senses", own)
-    classes = synonyms_of(store, [senses[key] for key in own])
+    frames = stored_senses.realisations_of(store, own)
+    classes = stored_senses.synonyms_of(store, [senses[key] for key in own])
     aspects = rows_by_id(store, "aspect-pairs", verbs)
     names = ((senses[key].verb, senses[key].lemma) for key in own)
     families = fetch_families(store, senses[min(own)].lang, names) if own else {}
@@ -58,11 +56,9 @@ def verb_entries(store: Store, verbs: Sequence[str], plan: Plan, limits: Limits)
         return SenseEntry(
             senses[key],
             tuple(sentences[n] for n in own[key]["examples"][:examples]),
-            tuple(_translation(each, senses, sentences, examples) for each in shown[key]),
+            tuple(_translation(each, senses, sentences, examples) for each in passed[key]),
             hidden[key],
-            tuple(
-                Realisation(r["frame"], r["label"], r["count"], r["marginal"]) for r in frames[key]
-            ),
+            frames.get(key, ()),
             class_id,
             synonyms,
         )

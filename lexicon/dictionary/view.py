@@ -9,7 +9,15 @@ from dataclasses import dataclass, replace
 from typing import TypeVar
 
 from lexicon.dictionary.values.by_frame import Entry, Frame, Translation
-from lexicon.dictionary.values.by_sense import Role, Sense, SenseEntry, SenseTranslation, VerbEntry
+from lexicon.dictionary.values.by_sense import (
+    FillerTranslation,
+    Role,
+    Sense,
+    SenseEntry,
+    SenseTranslation,
+    TypicalFiller,
+    VerbEntry,
+)
 from lexicon.dictionary.values.common import Example
 
 T = TypeVar("T", Translation, SenseTranslation)
@@ -89,6 +97,14 @@ def notes(sense: Sense) -> list[str]:
 def filled_roles(sense: Sense) -> list[Role]:
     """The roles that have typical fillers to list; a fixed word is its own only filler."""
     return [role for role in sense.roles if role.fillers and not role.word]
+
+
+def own_translations(
+    filler: TypicalFiller, entry: SenseEntry, least: int
+) -> list[FillerTranslation]:
+    """What a filler makes of its verb `least` times or more, other than the usual translation."""
+    usual = {(lang, own[0].target.verb) for lang, own in by_language(entry.translations).items()}
+    return [t for t in filler.translations if t.count >= least and (t.lang, t.verb) not in usual]
 
 
 def attested_part(entry: E) -> E:

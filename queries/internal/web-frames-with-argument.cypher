@@ -13,4 +13,4 @@ WHERE (size($lang) = 0 OR a.lang = $lang)
   AND (size($source) = 0 OR a.functor_source = $source)
   AND a.functor_confidence >= $confidence AND size(a.functor_rivals) >= $rivals
   AND f.count >= $least
-RETURN DISTINCT f.verb AS verb, f.id AS id, f.count AS count
+RETURN DISTINCT f.verb AS verb, f.id AS id

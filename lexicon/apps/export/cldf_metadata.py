@@ -111,7 +111,11 @@ def _table(name: str, table: CldfTable) -> dict[str, Any]:
         for c in table.columns
         if (to := c.refers_to)
     ]
-    schema = {"columns": [*map(_column, table.columns)], "primaryKey": ["ID"], "foreignKeys": keys}
+    schema = {
+        "columns": list(map(_column, table.columns)),
+        "primaryKey": ["ID"],
+        "foreignKeys": keys,
+    }
     component = {"dc:conformsTo": _TERMS + table.component} if table.component else {}
     return {"url": name, **component, "tableSchema": schema}
 

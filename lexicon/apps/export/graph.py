@@ -21,9 +21,9 @@ if TYPE_CHECKING:
     import py2neo
 
 _DICTIONARY = (
-    *("Verb", "Frame", "Argument"),
-    *("HAS_FRAME", "HAS_ARGUMENT", "EXTENDS", "TRANSLATES", "CORRESPONDS"),
-)
+    "Verb", "Frame", "Argument", "HAS_FRAME", "HAS_ARGUMENT", "EXTENDS", "TRANSLATES",
+    "CORRESPONDS",
+)  # fmt: skip
 _BATCH = 50_000
 
 Attributes = dict[str, Any]

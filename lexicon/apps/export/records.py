@@ -10,10 +10,10 @@ from lexicon.dictionary.values.by_sense import Sense, SenseEntry, SenseTranslati
 Record = dict[str, Any]
 
 DICTIONARY_COLUMNS = (
-    *("source_lemma", "source_verb", "source_frame", "target_lemma", "target_verb", "target_frame"),
-    *("arguments", "score", "via", "source_lang", "target_lang", "source_functors"),
-    *("target_functors", "evidence", "count", "path"),
-)
+    "source_lemma", "source_verb", "source_frame", "target_lemma", "target_verb", "target_frame",
+    "arguments", "score", "via", "source_lang", "target_lang", "source_functors", "target_functors",
+    "evidence", "count", "path",
+)  # fmt: skip
 FUNCTOR_SOURCES = ("source_functor_sources", "target_functor_sources")
 SENSE_COLUMNS = ("source_sense", "target_sense")
 
@@ -90,7 +90,7 @@ def _sense_entry_record(entry: SenseEntry) -> Record:
         "class": entry.class_id,
         "synonyms": entry.synonyms,
         "hidden": entry.hidden,
-        "translations": [*map(_sense_translation_record, entry.translations)],
+        "translations": list(map(_sense_translation_record, entry.translations)),
     }
 
 
@@ -101,7 +101,7 @@ def _sense_translation_record(each: SenseTranslation) -> Record:
         "pivots": [{"lang": lang, "label": label} for lang, label in each.pivots],
         "roles": [{"source": a.position, "target": b.position} for a, b in each.roles],
         "path": [step.target.id for step in each.path],
-        "examples": [[*map(asdict, sentences)] for sentences in each.examples],
+        "examples": [list(map(asdict, sentences)) for sentences in each.examples],
     }
 
 

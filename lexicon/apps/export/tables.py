@@ -6,10 +6,16 @@ from lexicon.errors import LexiconError
 from lexicon.storage.tables.values import Tables
 
 OCCURRENCE_TABLES = (
-    *("sentences", "occurrences", "dependents"),
-    *("frames", "arguments", "instances", "fillers", "sense_instances"),
-)
+    "sentences", "occurrences", "dependents", "frames", "arguments", "instances", "fillers",
+    "sense_instances",
+)  # fmt: skip
 LINK_TABLES = ("corpora", "sentences", "occurrences", "fillers", "verb_links", "dependent_links")
+
+_OCCURRENCE_COLUMNS = (
+    "sent_id", "verb_word", "lemma", "verb", "frame", "argument_word", "deprel", "form", "functor",
+    "functor_source", "confidence", "reason", "corpus", "sense", "vallex_entry", "argument_lemma",
+)  # fmt: skip
+_LINK_COLUMNS = "sent_id", "kind", "source_word", "target_word", "score", "target_sent_id", "corpus"
 
 
 def _word(column: str) -> pl.Expr:
@@ -47,12 +53,8 @@ def occurrence_rows(tables: Tables, lang: str) -> pl.DataFrame:
         .join(senses, on="occurrence", how="left")
         .join(lemmas, on=["occurrence", "slot"], how="left")
         .sort("corpus", "occurrence", "position")
-        .select(
-            *("sent_id", "verb_word", "lemma", "verb", pl.col("label").alias("frame")),
-            _word("word").alias("argument_word"),
-            *("deprel", "form", "functor", "functor_source", "confidence", "reason", "corpus"),
-            *("sense", "vallex_entry", "argument_lemma"),
-        )
+        .with_columns(frame="label", argument_word=_word("word"))
+        .select(_OCCURRENCE_COLUMNS)
     )
 
 
@@ -86,9 +88,6 @@ def link_rows(tables: Tables, source: str, target: str) -> pl.DataFrame:
     return (
         pl.concat(rows, how="diagonal")
         .sort("corpus", "source", "target", "source_slot")
-        .select(
-            pl.col("source_sent_id").alias("sent_id"),
-            *("kind", _word("source_word"), _word("target_word"), "score"),
-            *("target_sent_id", "corpus"),
-        )
+        .with_columns(_word("source_word"), _word("target_word"), sent_id="source_sent_id")
+        .select(_LINK_COLUMNS)
     )

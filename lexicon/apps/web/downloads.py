@@ -9,6 +9,7 @@ from lexicon.apps.export.edition import SOURCE_KINDS, SourceCredit, credit
 from lexicon.apps.web.request import Answer
 from lexicon.apps.web.views.contrasts import Illustration
 from lexicon.dictionary.values.by_frame import Frame
+from lexicon.dictionary.values.by_sense import Sense, SenseTranslation
 from lexicon.dictionary.values.common import Example
 from lexicon.languages.codes import language_name
 
@@ -63,52 +64,40 @@ def overview(answer: Answer) -> dict[str, DownloadTable]:
 
 
 def search(answer: Answer) -> dict[str, DownloadTable]:
-    rows = (
-        (
-            *(verb["lang"], verb["verb"], verb["count"]),
-            "; ".join(sense.pattern for sense in verb["senses"]),
-            "; ".join(frame.label for frame in verb["frames"]),
-            ", ".join(f"{gloss['lang']}:{gloss['verb']}" for gloss in verb["glosses"]),
-        )
-        for verb in answer["verbs"]
-    )
+    rows = []
+    for verb in answer["verbs"]:
+        senses = "; ".join(sense.pattern for sense in verb["senses"])
+        frames = "; ".join(frame.label for frame in verb["frames"])
+        glosses = ", ".join(f"{gloss['lang']}:{gloss['verb']}" for gloss in verb["glosses"])
+        rows.append((verb["lang"], verb["verb"], verb["count"], senses, frames, glosses))
     return {"verbs": _table("Verbs", "lang verb count senses frames linked_with", rows)}
 
 
 def verb(answer: Answer) -> dict[str, DownloadTable]:
     if answer["by"] == "frame":
         return frame(answer)
-    entries = answer["entry"].senses
-    translations = (
-        (
-            *(t.source.number, t.source.label, t.source.pattern),
-            *(t.target.lang, t.text, t.target.pattern),
-            *(t.score, t.evidence, " ".join(t.via), t.count),
-        )
-        for each in entries
-        for t in each.translations
-    )
-    fillers = (
-        (
-            *(each.sense.number, role.text, filler.lemma, filler.count, filler.association),
-            "; ".join(f"{t.lang}: {t.verb} {t.filler}".strip() for t in filler.translations),
-        )
-        for each in entries
-        for role in each.sense.roles
-        for filler in role.fillers
-    )
+    entries, name = answer["entry"].senses, answer["verb"]
+    pairs = (_translation(each) for entry in entries for each in entry.translations)
+    fillers = (row for entry in entries for row in _fillers(entry.sense))
+    of_pairs = "sense label roles target_lang target target_roles score evidence via count"
+    of_fillers = "sense role filler count logDice translations"
     return {
-        "translations": _table(
-            f"Translations of {answer['verb']}",
-            "sense label roles target_lang target target_roles score evidence via count",
-            translations,
-        ),
-        "fillers": _table(
-            f"Typical fillers of {answer['verb']}",
-            "sense role filler count logDice translations",
-            fillers,
-        ),
+        "translations": _table(f"Translations of {name}", of_pairs, pairs),
+        "fillers": _table(f"Typical fillers of {name}", of_fillers, fillers),
     }
+
+
+def _translation(each: SenseTranslation) -> Sequence[Cell]:
+    source = each.source.number, each.source.label, each.source.pattern
+    target = each.target.lang, each.text, each.target.pattern
+    return *source, *target, each.score, each.evidence, " ".join(each.via), each.count
+
+
+def _fillers(sense: Sense) -> Rows:
+    for role in sense.roles:
+        for each in role.fillers:
+            others = "; ".join(f"{t.lang}: {t.verb} {t.filler}".strip() for t in each.translations)
+            yield sense.number, role.text, each.lemma, each.count, each.association, others
 
 
 def frame(answer: Answer) -> dict[str, DownloadTable]:
@@ -120,24 +109,21 @@ def path(answer: Answer) -> dict[str, DownloadTable]:
 
 
 def _functors(frames: Iterable[Frame]) -> dict[str, DownloadTable]:
-    rows = (
-        (
-            *(each.lang, each.verb, each.label, each.count, a.label, a.functor),
-            *(a.functor_source, a.functor_confidence, ", ".join(a.functor_rivals)),
-        )
-        for each in frames
-        for a in each.arguments
-    )
+    rows = []
+    for each in frames:
+        for a in each.arguments:
+            functor = a.functor, a.functor_source, a.functor_confidence, ", ".join(a.functor_rivals)
+            rows.append((each.lang, each.verb, each.label, each.count, a.label, *functor))
     columns = "lang verb frame count argument functor functor_source confidence rivals"
     return {"functors": _table("Functors", columns, rows)}
 
 
 def sense(answer: Answer) -> dict[str, DownloadTable]:
-    rows = (
-        (*_place(pair["source"]), *([pair["target"].text] if pair["target"] else []))
-        for pair in answer["sentences"]
-    )
-    columns = "corpus sent_id text target_text" if answer["target_sense"] else "corpus sent_id text"
+    pairs, columns = answer["sentences"], "corpus sent_id text"
+    rows: Rows = (_place(pair["source"]) for pair in pairs)
+    if answer["target_sense"]:
+        rows = ((*_place(pair["source"]), pair["target"].text) for pair in pairs)
+        columns += " target_text"
     return {"sentences": _table(f"Examples of {answer['sense'].label}", columns, rows)}
 
 
@@ -162,12 +148,11 @@ def sentences(answer: Answer) -> dict[str, DownloadTable]:
 
 
 def sentence_pairs(answer: Answer) -> dict[str, DownloadTable]:
-    rows = (
-        (one.verb, one.label, other.verb, other.label, *_place(pair["source"]), pair["target"].text)
-        for group in answer["groups"]
-        for one, other in [(group["frame"], group["target_frame"])]
-        for pair in group["pairs"]
-    )
+    rows: list[Sequence[Cell]] = []
+    for group in answer["groups"]:
+        one, other = group["frame"], group["target_frame"]
+        frames = one.verb, one.label, other.verb, other.label
+        rows += [(*frames, *_place(pair["source"]), pair["target"].text) for pair in group["pairs"]]
     columns = "verb frame target_verb target_frame corpus sent_id text target_text"
     return {"sentences": _table(_languages(answer), columns, rows)}
 
@@ -205,11 +190,10 @@ def contrast(answer: Answer) -> dict[str, DownloadTable]:
 
 def queue(answer: Answer) -> dict[str, DownloadTable]:
     figures = "priority functor_doubt translation_doubt"
-    rows = (
-        (s.lang, s.label, s.number, s.pattern, s.count, *(row[name] for name in figures.split()))
-        for row in answer["senses"]
-        for s in [row["sense"]]
-    )
+    rows = []
+    for row in answer["senses"]:
+        each, doubts = row["sense"], [row[name] for name in figures.split()]
+        rows.append((each.lang, each.label, each.number, each.pattern, each.count, *doubts))
     return {"queue": _table("The queue", f"lang label sense roles count {figures}", rows)}
 
 

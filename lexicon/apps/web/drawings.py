@@ -76,17 +76,12 @@ def trees(source: Row, target: Row | None, links: Sequence[Row], verb: int) -> T
     if target is None:
         return Trees(width, baseline + _MARGIN, upper, arcs, [])
     lower, lower_arcs, lower_width = _tree(target, their_marks, baseline + _BETWEEN, 1)
-    return Trees(
-        max(width, lower_width),
-        max([baseline + _BETWEEN, *(arc.top for arc in lower_arcs)]) + _MARGIN,
-        upper + lower,
-        arcs + lower_arcs,
-        [
-            (a, lower[link["target"] - 1], a.mark if link in own else None)
-            for link in links
-            for a in [upper[link["source"] - 1]]
-        ],
-    )
+    lines = []
+    for link in links:
+        word = upper[link["source"] - 1]
+        lines.append((word, lower[link["target"] - 1], word.mark if link in own else None))
+    height = max([baseline + _BETWEEN, *(arc.top for arc in lower_arcs)]) + _MARGIN
+    return Trees(max(width, lower_width), height, upper + lower, arcs + lower_arcs, lines)
 
 
 def _tree(

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
+from lexicon.dictionary import view
 from lexicon.dictionary.values.by_frame import Entry, Translation
 from lexicon.dictionary.values.by_sense import (
     FillerTranslation,
@@ -14,15 +15,7 @@ from lexicon.dictionary.values.by_sense import (
     TypicalFiller,
 )
 from lexicon.dictionary.values.common import Example
-from lexicon.dictionary.view import (
-    Numbers,
-    Quotation,
-    by_language,
-    filled_roles,
-    numbers_along,
-    own_numbers,
-    quote,
-)
+from lexicon.dictionary.view import Numbers, Quotation
 from lexicon.storage.graph.store import Row
 
 _CONTEXT = 22
@@ -55,7 +48,7 @@ def side_by_side(
     entry: Entry, targets: Sequence[str]
 ) -> tuple[Example | None, list[LanguageColumn]]:
     """The frame's example and its columns, with one sentence across them all where there is one."""
-    by_lang = by_language(entry.translations, targets)
+    by_lang = view.by_language(entry.translations, targets)
     best = [translations[0] for translations in by_lang.values() if translations]
     shared = Counter(own for translation in best for own, _ in translation.path[0].examples)
     example = shared.most_common(1)[0][0] if shared else next(iter(entry.examples), None)
@@ -74,7 +67,7 @@ def side_by_side(
 
 def catchword(entry: SenseEntry, targets: Sequence[str]) -> str:
     """What tells a sense from its neighbours in a list: its gloss, translations or roles."""
-    translations = next(filter(None, by_language(entry.translations, targets).values()), [])
+    translations = next(filter(None, view.by_language(entry.translations, targets).values()), [])
     labels = dict.fromkeys(each.text for each in translations)
     return entry.sense.gloss or ", ".join(list(labels)[:2]) or entry.sense.marked_pattern
 
@@ -92,13 +85,12 @@ def sense_choices(senses: Iterable[Sense]) -> list[tuple[str, str]]:
 
 def telling_fillers(entry: SenseEntry, lang: str) -> list[tuple[TypicalFiller, FillerTranslation]]:
     """The fillers that more than once bring another translation than the best, commonest first."""
-    best = [each.target.verb for each in by_language(entry.translations, [lang])[lang][:1]]
     found = (
         (filler, translation)
-        for role in filled_roles(entry.sense)
+        for role in view.filled_roles(entry.sense)
         for filler in role.fillers
-        for translation in filler.translations
-        if translation.lang == lang and translation.verb not in best and translation.count > 1
+        for translation in view.own_translations(filler, entry, least=2)
+        if translation.lang == lang
     )
     return sorted(found, key=lambda pair: -pair[1].count)
 
@@ -112,11 +104,11 @@ def parallel_examples(
     Of equals, the one that expresses the most roles is taken.
     """
     found: dict[Example, dict[str, tuple[Example, Numbers]]] = {}
-    for lang, translations in by_language(entry.translations, targets).items():
+    for lang, translations in view.by_language(entry.translations, targets).items():
         for best in translations[:1]:
             for own, *_, theirs in best.examples:
-                found.setdefault(own, {})[lang] = theirs, numbers_along(best)[-1]
-    numbers, groups, shown = own_numbers(entry.sense), [], set[str]()
+                found.setdefault(own, {})[lang] = theirs, view.numbers_along(best)[-1]
+    numbers, groups, shown = view.own_numbers(entry.sense), [], set[str]()
     for own in sorted(found, key=lambda own: (-len(found[own]), -len(own.spans))):
         if found[own].keys() - shown:
             shown |= found[own].keys()
@@ -140,7 +132,7 @@ def frame_tree(hierarchy: Sequence[Row], under: Row | None = None) -> list[Row]:
 
 def marked(example: Example, numbers: Numbers) -> Quotation:
     """The sentence in pieces, where an argument that has no counterpart is marked too, with 0."""
-    return quote(example, {**{span.position: 0 for span in example.spans}, **numbers})
+    return view.quote(example, {**{span.position: 0 for span in example.spans}, **numbers})
 
 
 def abridged(pieces: Sequence[tuple[str, str]]) -> Iterator[tuple[str, str]]:

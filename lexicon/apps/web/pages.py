@@ -122,6 +122,6 @@ def draw_table(table: DownloadTable, sources: Sequence[SourceCredit]) -> str:
     answer = {
         "columns": table.columns,
         "numeric": [not isinstance(cell, str) for cell in first],
-        "rows": [[*map(text, row)] for row in table.rows],
+        "rows": [list(map(text, row)) for row in table.rows],
     }
     return draw_figure("table", answer, table.title, sources)

@@ -42,3 +42,14 @@ def _argument(row: Row) -> Argument:
     del row["frame"]
     path, rivals = tuple(row.pop("functor_path")), tuple(row.pop("functor_rivals"))
     return Argument(**row, functor_path=path, functor_rivals=rivals)
+
+
+def frames_behind(frames: Iterable[Frame]) -> set[str]:
+    """The ids of the frames through which the functors of these were projected."""
+    paths = (argument.functor_path for frame in frames for argument in frame.arguments)
+    return {frame_of(argument) for path in paths for argument in path}
+
+
+def frame_of(argument: str) -> str:
+    """The id of the frame that has the argument with this id."""
+    return argument.partition(".")[0]

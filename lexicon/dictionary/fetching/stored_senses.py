@@ -9,6 +9,7 @@ from lexicon.dictionary.parameters import FIRM_MEMBER, SYNONYMS
 from lexicon.dictionary.values.by_sense import (
     ClassMember,
     FillerTranslation,
+    Realisation,
     Role,
     RoleForm,
     Sense,
@@ -51,6 +52,16 @@ def senses_with_fillers(store: Store, ids: list[str], examples: int) -> dict[str
         return replace(role, fillers=tuple(map(filler, rows[role.id]))) if rows[role.id] else role
 
     return {sense.id: replace(sense, roles=tuple(map(filled, sense.roles))) for sense in senses}
+
+
+@kept_by_key
+def realisations_of(store: Store, ids: list[str]) -> dict[str, tuple[Realisation, ...]]:
+    """The frames in which each sense was seen, commonest first."""
+    rows = grouped(store.ask("internal/frames-of-senses", ids=ids))
+    return {
+        key: tuple(Realisation(r["frame"], r["label"], r["count"], r["marginal"]) for r in own)
+        for key, own in rows.items()
+    }
 
 
 @consistent

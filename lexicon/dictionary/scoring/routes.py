@@ -86,7 +86,8 @@ def choose_routes(
 
 def _named_route(languages: Languages, source: str, target: str, via: Sequence[str]) -> Route:
     # With several targets, one of them may itself be a pivot on the way to the others.
-    route = (source, *(via[: via.index(target)] if target in via else via), target)
+    pivots = via[: via.index(target)] if target in via else via
+    route = (source, *pivots, target)
     if len(set(route)) < len(route):
         raise LexiconError(f"The route {' → '.join(route)} passes a language twice.")
     if len(route) > MAX_STEPS + 1:

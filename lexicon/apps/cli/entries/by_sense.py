@@ -55,14 +55,16 @@ def screen_lines(
     phrases = (entry for entry in verb.senses if entry.sense.label != verb.verb)
     named = [entry for entry in phrases if entry.sense.label.lower() == word.lower()]
     listed = named or _main_senses(verb)
-    head, foot = [*_head(verb)][: 1 if named else None], [*_foot(verb, others)]
+    head, foot = list(_head(verb)), list(_foot(verb, others))
+    if named:
+        head = head[:1]  # the verb's best translations are not the phrase's
     languages = len({t.target.lang for entry in listed for t in entry.translations})
     most = None if every else max(1, 4 - languages)
     blocks = {entry.sense.id: [_brief_line(entry)] for entry in listed}
     room = SCREEN - len(head) - len(foot) - len(blocks) - 1
     full: set[str] = set()
     for entry in sorted(listed, key=lambda entry: -entry.sense.count):
-        lines = [*_sense_lines(entry, most, whole=False)]
+        lines = list(_sense_lines(entry, most, whole=False))
         room -= len(lines) + 1
         if room < 0 and full:
             break
@@ -171,14 +173,14 @@ def _filler_lines(entry: SenseEntry, whole: bool) -> Iterator[str]:
     if not whole:
         telling = sorted(roles, key=lambda r: (r.forms[0].label.startswith("nsubj"), -r.count))
         roles = [role for role in roles if role in telling[:2]]
-    usual = {lang: own[0].target.verb for lang, own in view.by_language(entry.translations).items()}
+    langs = view.by_language(entry.translations)
 
     def text(filler: TypicalFiller) -> str:
         """With what it makes of the verb, where that is not the usual translation."""
         special = [
             f"{t.lang} {t.verb} + {t.filler}" if t.filler else f"{t.lang} {t.verb}"
-            for t in filler.translations
-            if t.count >= least and t.lang in usual and t.verb != usual[t.lang]
+            for t in view.own_translations(filler, entry, least)
+            if t.lang in langs
         ]
         return f"{filler.lemma} ({', '.join(special)})" if special else filler.lemma
 

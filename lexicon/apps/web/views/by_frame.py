@@ -7,14 +7,8 @@ from itertools import groupby
 from operator import itemgetter
 
 from lexicon.apps.web.request import Answer, PageRequest, not_found
-from lexicon.apps.web.views.headword import (
-    EXAMPLES,
-    frame_labels,
-    heading,
-    routes,
-    target_languages,
-)
-from lexicon.dictionary.fetching.stored_frames import fetch_frames
+from lexicon.apps.web.views.headword import EXAMPLES, heading, routes, target_languages, verb_frames
+from lexicon.dictionary.fetching.stored_frames import fetch_frames, frames_behind
 from lexicon.dictionary.frame_entries import frame_entries
 from lexicon.dictionary.parameters import Limits
 from lexicon.dictionary.values.by_frame import Frame
@@ -29,7 +23,7 @@ _TRANSLATIONS = 4
 def page_of_frames(request: PageRequest) -> Answer:
     lang, headword, page = request.lang("lang"), request.text("verb"), request.page(_PER_PAGE)
     least = request.whole("min_count")
-    frequent = [row["id"] for row in frame_labels(request, lang, headword) if row["count"] >= least]
+    frequent = [f.id for f in verb_frames(request, lang, headword) if f.occurrences >= least]
     return {
         **page.among(len(frequent)),
         **_body(request, lang, headword, frequent[page.start : page.stop], _TRANSLATIONS),
@@ -79,16 +73,9 @@ def _body(
 
 def _functor_evidence(store: Store, frames: Sequence[Frame]) -> Answer:
     """The frames that the functors were projected through, and the Vallex entries behind all."""
-    passed = {
-        step.partition(".")[0]
-        for frame in frames
-        for argument in frame.arguments
-        for step in argument.functor_path
-    }
-    return {
-        "origins": fetch_frames(store, passed) if passed else {},
-        "matches": _matches(store, passed | {frame.id for frame in frames}),
-    }
+    passed = frames_behind(frames)
+    matches = _matches(store, passed | {frame.id for frame in frames})
+    return {"origins": fetch_frames(store, passed), "matches": matches}
 
 
 def _matches(store: Store, frames: set[str]) -> dict[str, list[Row]]:
@@ -96,7 +83,7 @@ def _matches(store: Store, frames: set[str]) -> dict[str, list[Row]]:
     rows.sort(key=lambda row: (row["frame"], -row["score"], row["vallex"], row["entry"]))
     matches, match_of = defaultdict(list), itemgetter("frame", "vallex", "entry", "score")
     for (frame, vallex, entry, score), slots in groupby(rows, match_of):
-        match = {"vallex": vallex, "entry": entry, "score": score, "slots": [*map(_slot, slots)]}
+        match = {"vallex": vallex, "entry": entry, "score": score, "slots": list(map(_slot, slots))}
         matches[frame].append(match)
     return dict(matches)
 

@@ -7,6 +7,7 @@ from lexicon.apps.web.request import Answer, PageRequest, bad_request, not_found
 from lexicon.apps.web.views.by_frame import page_of_frames
 from lexicon.apps.web.views.headword import EXAMPLES, heading, routes, target_languages
 from lexicon.dictionary.fetching.examples import fetch_examples
+from lexicon.dictionary.fetching.sense_links import links_from
 from lexicon.dictionary.fetching.stored_senses import fetch_class, fetch_senses
 from lexicon.dictionary.parameters import Limits
 from lexicon.dictionary.sense_entries import verb_entries
@@ -45,16 +46,17 @@ def sense(request: PageRequest) -> Answer:
         links = request.store.ask("internal/web-sense-links", sense=found.id, target=target.id)
         wanted = set(uses)
         pairs = [(row["source"], row["target"]) for row in links if row["source"] in wanted]
-        mapping = request.store.ask("internal/web-meaning", sense=found.id, target=target.id)
+        meanings = links_from(request.store, [found.id], target.lang).get(found.id, [])
+        mapping = next((link.mapping for link in meanings if link.target == target.id), ())
     else:
-        pairs, mapping = [(use, None) for use in uses], []
+        pairs, mapping = [(use, None) for use in uses], ()
     shown = pairs[page.start : page.stop]
     ids = (occurrence for pair in shown for occurrence in pair if occurrence)
     examples = fetch_examples(request.store, ids, by_sense=True)
     return {
         "sense": found,
         "target_sense": target,
-        "mapping": mapping[0]["mapping"] if mapping else [],
+        "mapping": mapping,
         **page.among(len(pairs)),
         "sentences": [{"source": examples[a], "target": examples.get(b or 0)} for a, b in shown],
     }

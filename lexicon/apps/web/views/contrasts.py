@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from lexicon.apps.web.request import Answer, PageRequest
 from lexicon.apps.web.views.forms import all_rows, correspondences, language_pair
+from lexicon.apps.web.views.trees import linked_slots
 from lexicon.dictionary.fetching.examples import fetch_examples
 from lexicon.dictionary.values.common import Example
 from lexicon.model import content_id, split_label
@@ -150,11 +151,9 @@ def _links(
 
 
 def _linked_arguments(row: Row, form: str, forward: bool) -> Iterator[_Link]:
-    slots = [row["first_slots"], row["second_slots"]]
-    counterparts = dict(zip(*(slots if forward else slots[::-1]), strict=True))
-    for position, (slot, label) in enumerate(
-        zip(row["slots"], row["label"].split(), strict=True), 1
-    ):
+    counterparts = dict(linked_slots(row, forward=forward))
+    arguments = zip(row["slots"], row["label"].split(), strict=True)
+    for position, (slot, label) in enumerate(arguments, 1):
         if _fits(label, form) and counterparts.get(slot) in row["target_slots"]:
             theirs = row["target_slots"].index(counterparts[slot]) + 1
             yield _Link(

@@ -6,11 +6,12 @@ from dataclasses import asdict
 
 from lexicon.apps.web.request import Answer, PageRequest, not_found
 from lexicon.dictionary.fetching.families import fetch_families
+from lexicon.dictionary.fetching.stored_frames import VerbFrame, fetch_frames, frames_of
 from lexicon.dictionary.parameters import MAX_STEPS
 from lexicon.dictionary.scoring.routes import Plan, choose_routes, nearest_languages
 from lexicon.errors import LexiconError
 from lexicon.frames.pruning.subframes import nearest_subframes
-from lexicon.storage.graph.store import Row
+from lexicon.model import content_id
 
 MAX_TARGETS = 8
 EXAMPLES = 3
@@ -19,33 +20,35 @@ _USUAL_TARGETS = 4
 _IN_HIERARCHY = 80
 
 
-def frame_labels(request: PageRequest, lang: str, headword: str) -> list[Row]:
+def verb_frames(request: PageRequest, lang: str, headword: str) -> list[VerbFrame]:
     """The verb's frames, commonest first."""
-    if frames := request.store.ask("internal/web-frame-labels", lang=lang, verb=headword):
-        return frames
+    if frames := frames_of(request.store, [content_id(lang, headword)]):
+        return sorted(frames, key=lambda frame: (-frame.occurrences, frame.label))
     raise not_found(f"The lexicon has no verb “{headword}” in {lang}.")
 
 
 def heading(request: PageRequest, lang: str, headword: str) -> Answer:
-    frames = frame_labels(request, lang, headword)
-    lemma = frames[0]["lemma"]
+    frames = verb_frames(request, lang, headword)
+    lemma = fetch_frames(request.store, [frames[0].id])[frames[0].id].lemma
     namesakes = request.store.ask("internal/verbs-named", lang=lang, name=lemma)
-    shown = {row["label"]: row for row in frames[:_IN_HIERARCHY]}
+    shown = {frame.label: frame for frame in frames[:_IN_HIERARCHY]}
     subframes = nearest_subframes(shown)
     return {
         "lang": lang,
         "verb": headword,
         "lemma": lemma,
-        "count": sum(row["count"] for row in frames),
+        "count": sum(frame.occurrences for frame in frames),
         "frame_total": len(frames),
         "same_lemma": [row["headword"] for row in namesakes if row["headword"] != headword],
         "family": _family(request, lang, headword, lemma),
         "hierarchy": [
             {
-                **{column: row[column] for column in ("id", "label", "count")},
-                "extends": [shown[other]["id"] for other in shown if other in subframes[label]],
+                "id": frame.id,
+                "label": label,
+                "count": frame.occurrences,
+                "extends": [shown[other].id for other in shown if other in subframes[label]],
             }
-            for label, row in shown.items()
+            for label, frame in shown.items()
         ],
     }
 

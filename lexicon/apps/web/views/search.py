@@ -14,7 +14,7 @@ from lexicon.apps.web.matching import (
     wanted_roles,
 )
 from lexicon.apps.web.request import Answer, PageRequest
-from lexicon.dictionary.fetching.stored_frames import fetch_frames
+from lexicon.dictionary.fetching.stored_frames import fetch_frames, frames_of
 from lexicon.dictionary.fetching.stored_senses import fetch_senses
 from lexicon.model import search_key
 from lexicon.storage.graph.store import Row, Store
@@ -66,13 +66,15 @@ def search(request: PageRequest) -> Answer:
         verbs = verbs.sort("search_key", "verb", "lang")
     position = page.among(verbs.height)
     shown = verbs[page.start : page.stop].select("id", "lang", "verb", "lemma", "count").to_dicts()
-    described = _described(request.store, shown, fitting)
     phrases = senses.clear() if regex else phrases_typed(verbs, senses, text)
+    if shown:
+        _add_frames(request.store, shown, fitting)
+        _add_senses(request.store, shown, senses, phrases)
     return {
         **position,
         "by": "frame" if fitting is not None and not roles else "sense",
         "approximate": verbs.height > found.height,
-        "verbs": _with_senses(request.store, described, senses, phrases),
+        "verbs": shown,
     }
 
 
@@ -121,35 +123,33 @@ def _fitting_frames(store: Store, lang: str, wanted: Wanted, least: int) -> pl.D
     rows = store.ask(
         "internal/web-frames-with-argument", lang=lang, least=least, **wanted._asdict()
     )
-    return pl.DataFrame(rows, {"verb": pl.String, "id": pl.String, "count": pl.Int64})
+    return pl.DataFrame(rows, {"verb": pl.String, "id": pl.String})
 
 
-def _described(store: Store, verbs: list[Row], fitting: pl.DataFrame | None) -> list[Row]:
-    """The verbs, each with the commonest of its frames that fit, and of its translations."""
-    if not verbs:
-        return []
+def _add_frames(store: Store, verbs: list[Row], fitting: pl.DataFrame | None) -> None:
+    """Give each verb the commonest of its frames that fit, and of its translations."""
     ids = [verb["id"] for verb in verbs]
-    if fitting is None:
-        frames_of = _by("verb", store.ask("internal/frames-of-verbs", ids=ids), "id")
-    else:
-        frames_of = _by("verb", fitting.filter(pl.col("verb").is_in(ids)).to_dicts(), "id")
-    glosses_of = _by("id", store.ask("internal/web-glosses", ids=ids), "lang", "verb")
-    frames = fetch_frames(store, (row["id"] for v in ids for row in frames_of[v][:_FRAMES]))
-    return [
-        {
-            **verb,
-            "frame_total": len(frames_of[verb["id"]]),
-            "frames": [frames[row["id"]] for row in frames_of[verb["id"]][:_FRAMES]],
-            "glosses": glosses_of[verb["id"]][:_GLOSSES],
-        }
-        for verb in verbs
-    ]
+    fit = None if fitting is None else set(fitting.filter(pl.col("verb").is_in(ids))["id"])
+    frames_by_verb = defaultdict(list)
+    for frame in frames_of(store, ids):
+        if fit is None or frame.id in fit:
+            frames_by_verb[frame.verb].append(frame.id)
+    frames = fetch_frames(store, (n for own in frames_by_verb.values() for n in own[:_FRAMES]))
+    glosses = defaultdict(list)
+    rows = store.ask("internal/web-glosses", ids=ids)
+    for row in sorted(rows, key=lambda row: (-row["count"], row["lang"], row["verb"])):
+        glosses[row.pop("id")].append(row)
+    for verb in verbs:
+        own = frames_by_verb[verb["id"]]
+        verb["frame_total"] = len(own)
+        verb["frames"] = [frames[each] for each in own[:_FRAMES]]
+        verb["glosses"] = glosses[verb["id"]][:_GLOSSES]
 
 
-def _with_senses(
+def _add_senses(
     store: Store, verbs: list[Row], fitting: pl.DataFrame, phrases: pl.DataFrame
-) -> list[Row]:
-    """The verbs, each with the first of its senses that fit, or of the phrases that were typed."""
+) -> None:
+    """Give each verb the first of its senses that fit, or of the phrases that were typed."""
     own = pl.concat([phrases, fitting.join(phrases, "verb", "anti", maintain_order="left")])
     ids_of = defaultdict(list)
     shown = own.filter(pl.col("verb").is_in([verb["id"] for verb in verbs]))
@@ -157,21 +157,8 @@ def _with_senses(
         ids_of[verb].append(sense)
     senses = fetch_senses(store, [sense for ids in ids_of.values() for sense in ids[:_SENSES]])
     by_phrase = set(phrases["verb"])
-    return [
-        {
-            **verb,
-            "sense_total": len(ids),
-            "senses": [senses[each] for each in ids[:_SENSES]],
-            "phrase": senses[ids[0]] if verb["id"] in by_phrase else None,
-        }
-        for verb in verbs
-        for ids in [ids_of[verb["id"]]]
-    ]
-
-
-def _by(column: str, rows: list[Row], *ties: str) -> dict[str, list[Row]]:
-    """The rows, commonest first, under the column that they are grouped by."""
-    groups = defaultdict(list)
-    for row in sorted(rows, key=lambda row: (-row["count"], *(row[tie] for tie in ties))):
-        groups[row.pop(column)].append(row)
-    return groups
+    for verb in verbs:
+        ids = ids_of[verb["id"]]
+        verb["sense_total"] = len(ids)
+        verb["senses"] = [senses[each] for each in ids[:_SENSES]]
+        verb["phrase"] = senses[ids[0]] if verb["id"] in by_phrase else None

@@ -35,7 +35,7 @@ def tree(request: PageRequest) -> Answer:
         "languages": sorted(translations),
         "source": _described(store, source),
         "target": target and _described(store, target),
-        "links": [*_word_links(source, target, links)] if target else [],
+        "links": list(_word_links(source, target, links)) if target else [],
     }
 
 
@@ -74,12 +74,16 @@ def _word_links(source: Row, target: Row, links: list[Row]) -> Iterator[Answer]:
     clauses = {clause["id"]: clause for side in (source, target) for clause in side["clauses"]}
     for link in links:
         one, other = clauses[link["source"]], clauses[link["target"]]
-        slots = [link["first_slots"], link["second_slots"]]
-        ours, theirs = slots if source["lang"] < target["lang"] else slots[::-1]
-        pairs = [(one["word"], other["word"])] + [
-            (one["words"][a - 1], other["words"][b - 1]) for a, b in zip(ours, theirs, strict=True)
-        ]
+        pairs = [(one["word"], other["word"])]
+        for ours, theirs in linked_slots(link, forward=source["lang"] < target["lang"]):
+            pairs.append((one["words"][ours - 1], other["words"][theirs - 1]))
         about = {name: link[name] for name in ("score", "manual")}
         yield from (
             {"verb": one["word"], "source": a, "target": b, **about} for a, b in pairs if a and b
         )
+
+
+def linked_slots(link: Row, *, forward: bool) -> Iterator[tuple[int, int]]:
+    """The dependents that a link pairs. It is stored `forward`, from the first language code."""
+    first, second = link["first_slots"], link["second_slots"]
+    return zip(first, second, strict=True) if forward else zip(second, first, strict=True)
