@@ -192,6 +192,7 @@ def _cluster(address: str) -> Iterator[Workers]:
         ) from error
 
     def run(function: Callable[[Shard], Result], shards: Iterable[Shard], /) -> Iterator[Result]:
+        cluster.shares_files = True
         try:
             ahead = max(sum(client.nthreads().values()), 1) * _SHARDS_PER_WORKER
             tasks = (pack(partial(function, shard)) for shard in shards)
@@ -217,7 +218,7 @@ class _Cluster:
     address: str
     checked: set[str] = field(default_factory=set)
     shares_files: bool = True
-    """Until a worker fails to find a task's files."""
+    """Taken to be so at the start of each step, until a worker fails to find a task's files."""
 
     def submit(self, task: Parcel) -> Any:
         # In a partial the task is opaque; Dask would take lists and tuples in it for tasks.

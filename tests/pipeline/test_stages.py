@@ -1,6 +1,10 @@
 """What stages declare, and that dividing the work among them changes no result."""
 
 import json
+import os
+import re
+import subprocess
+import sys
 from typing import Literal
 
 import polars as pl
@@ -13,6 +17,7 @@ from lexicon.pipeline.stages import THEIR, Stage, affected, run_in_memory
 from lexicon.storage.tables.partitions import Scratch
 from lexicon.storage.tables.schema import DERIVED, OBSERVED
 from lexicon.storage.tables.values import Tables, Written
+from tests.conftest import ROOT
 from tests.storage.samples import differing
 
 
@@ -48,6 +53,27 @@ def test_a_change_runs_only_the_stages_that_it_reaches():
     assert {"follow_links", "find_senses", "link_senses"} <= {*after_a_split}
     assert {"aggregate_frames", "project_functors"}.isdisjoint(after_a_split)
     assert affected(STAGES, OBSERVED) == list(STAGES)
+
+
+@pytest.mark.slow
+def test_mypy_refuses_a_table_that_is_not_declared():
+    program = """
+from typing import Literal
+from lexicon.storage.tables.values import Tables, Written
+
+def helper(tables: Tables[Literal["frames"]]) -> None: ...
+
+def stage(tables: Tables[Literal["verbs"]]) -> Written[Literal["seen"]]:
+    tables.verbs
+    tables.frames
+    tables["frames"]
+    helper(tables)
+    return {"other": tables["verbs"]}
+"""
+    options = ["--config-file=", f"--cache-dir={os.devnull}"]
+    command = [sys.executable, "-m", "mypy", *options, "-c", program]
+    report = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=False).stdout
+    assert re.findall(r"^<string>:(\d+): error", report, re.MULTILINE) == ["9", "10", "11", "12"]
 
 
 @pytest.mark.slow
