@@ -18,11 +18,9 @@ from lexicon.pipeline.sources import refuse_namesake, with_sources, without_sour
 from lexicon.storage.graph.store import Store
 from lexicon.storage.tables.excerpts import Headwords, among, headwords_of, without_rows
 from lexicon.storage.tables.partitions import Partitions, Scratch
-from lexicon.storage.tables.schema import OBSERVED
+from lexicon.storage.tables.schema import OBSERVED, OF_CORPORA
 from lexicon.storage.tables.values import Tables, from_rows
 from lexicon.work import Workers, in_process
-
-_OF_CORPORA = {"corpora", "sentences", "occurrences", "dependents", "verb_links", "dependent_links"}
 
 
 class Contents(NamedTuple):
@@ -111,7 +109,7 @@ def _is_large_and_derived(lexicon: Partitions) -> bool:
 
 def _is_small_addition(old: Partitions, new: Partitions) -> bool:
     """Whether `new` holds only corpora, with few occurrences, and replaces no large one."""
-    if not new.height("corpora") or any(new.height(name) for name in {*OBSERVED} - _OF_CORPORA):
+    if not new.height("corpora") or any(new.height(name) for name in {*OBSERVED} - {*OF_CORPORA}):
         return False
     names = [*_corpora(new), *old.read(["unsettled"]).unsettled.filter(kind="corpus")["id"]]
     theirs = old.scan("occurrences").select(pl.col("corpus").is_in(names).sum()).collect().item()

@@ -2,7 +2,6 @@
 
 import json
 import re
-import shutil
 from collections import defaultdict
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
@@ -23,20 +22,20 @@ from lexicon.linking.settings import PairBy
 from lexicon.pipeline.settings import Settings
 from lexicon.pipeline.treebanks import read_treebanks
 from lexicon.reading.sources import find_sources, name_of_spec
-from lexicon.storage.tables.partitions import Partition, scan, scratch_folder
+from lexicon.storage.tables.partitions import Partition, Partitions, Scratch, scratch_folder
 from lexicon.storage.tables.pieces import IN_MEMORY, Piece, Shelf
+from lexicon.storage.tables.schema import OF_CORPORA
 from lexicon.storage.tables.treebank import Treebank, stored_sentences
 from lexicon.storage.tables.values import Tables, from_rows
 from lexicon.work import Workers, alone, in_process, release_memory
 
 CORPUS = "bitext"
 """The name of a corpus that is read but not stored."""
-_TABLES = ("corpora", "sentences", "occurrences", "dependents", "verb_links", "dependent_links")
 
 
 def write_corpus(
     specs: Sequence[str],
-    folder: Path,
+    scratch: Scratch,
     *,
     name: str = "corpus",
     pivot: str | None = None,
@@ -48,12 +47,13 @@ def write_corpus(
     licence: str = "",
     citation: str = "",
     warn: Callable[[str], None] = lambda _: None,
-) -> dict[str, list[Path]]:
+) -> Partitions:
     """Write the observed tables of one corpus, whose treebanks are given as `[LANG=]FILE`.
 
-    Returns each table's files in the folder: one for each language, or for each linked pair.
+    A table has one partition for each language, or for each linked pair.
     """
-    with scratch_folder(folder) as shelf:
+    # The pieces that only lead up to the tables are large, and go with a folder of their own.
+    with scratch_folder(scratch.folder) as shelf:
         treebanks = read_treebanks(
             specs,
             name,
@@ -83,7 +83,7 @@ def write_corpus(
             pieces["sentences"].append(shelf.write(stored_sentences(treebank)))
             pieces["occurrences"] += treebank.pieces["occurrences"]
             pieces["dependents"] += treebank.pieces["dependents"]
-        return {table: [_moved(piece, folder) for piece in pieces[table]] for table in _TABLES}
+        return Partitions({n: [_moved(piece, scratch) for piece in pieces[n]] for n in OF_CORPORA})
 
 
 def _links(bitext: Bitext, warn: Callable[[str], None]) -> dict[str, Piece]:
@@ -93,18 +93,16 @@ def _links(bitext: Bitext, warn: Callable[[str], None]) -> dict[str, Piece]:
     return links
 
 
-def _moved(piece: Piece, folder: Path) -> Path:
+def _moved(piece: Piece, scratch: Scratch) -> Partition:
     assert isinstance(piece, Partition)
-    return Path(shutil.move(piece.path, folder))
+    return Partition(piece.path.rename(scratch.folder / piece.path.name), piece.sha256)
 
 
 def read_corpus(specs: Sequence[str], **options: Any) -> Tables:
     """What `write_corpus` writes with these options, in memory."""
     with scratch_folder() as scratch:
-        written = write_corpus(specs, scratch.folder, **options)
-        files = {table: scan(map(Partition.at, paths)) for table, paths in written.items() if paths}
-        tables = {table: rows.collect().rechunk() for table, rows in files.items()}
-    return Tables.empty().having(**tables)
+        written = write_corpus(specs, scratch, **options)
+        return Tables({name: written.scan(name).collect().rechunk() for name in OF_CORPORA})
 
 
 def unlinked_corpus(name: str, treebanks: Mapping[str, Treebank], settings: Settings) -> Tables:

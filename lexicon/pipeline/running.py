@@ -18,10 +18,8 @@ from lexicon.storage.tables.excerpts import (
     without_rows,
 )
 from lexicon.storage.tables.partitions import Partition, Partitions, Scratch
-from lexicon.storage.tables.schema import SCHEMA
+from lexicon.storage.tables.schema import OF_CORPORA, SCHEMA
 from lexicon.work import Workers, progress, release_memory
-
-_OF_CORPORA = ("occurrences", "sentences", "dependents", "verb_links", "dependent_links")
 
 
 @dataclass(frozen=True)
@@ -98,8 +96,8 @@ class Run:
         elif self.renewal:
             occurrences = occurrences.filter(is_use_of(self.renewal.headwords))
         groups = plan_groups(occurrences, lexicon.read(["corpora"]).corpora)
-        names = [name for name in _OF_CORPORA if name in {"occurrences", *reads}]
-        copy = partial(_copies, lexicon.only(_OF_CORPORA), names, self.scratch)
+        names = [name for name in OF_CORPORA if name in {"occurrences", *reads}]
+        copy = partial(_copies, lexicon.only(OF_CORPORA), names, self.scratch)
         return list(map(Group.owning, groups, self.workers(copy, groups)))
 
 

@@ -9,6 +9,7 @@ from polars.testing import assert_frame_equal
 from lexicon.errors import LexiconError
 from lexicon.pipeline import treebanks
 from lexicon.pipeline.corpus import read_corpus, write_corpus
+from lexicon.storage.tables.partitions import Scratch
 from lexicon.storage.tables.values import in_order, schema_of
 from tests.extraction.notation import conllu_of
 from tests.linking.bitexts import invented
@@ -39,11 +40,10 @@ def specs(tmp_path_factory):
 def written(specs, folder):
     folder.mkdir()
     said = []
-    paths = write_corpus(specs, folder, pivot="aa", skip_invalid=True, warn=said.append)
-    assert set(folder.iterdir()) == {path for own in paths.values() for path in own}
-    return {
-        table: [pl.read_parquet(path, glob=False) for path in own] for table, own in paths.items()
-    }, said
+    corpus = write_corpus(specs, Scratch(folder), pivot="aa", skip_invalid=True, warn=said.append)
+    files = corpus.files
+    assert set(folder.iterdir()) == {each.path for own in files.values() for each in own}
+    return {table: [each.scan().collect() for each in own] for table, own in files.items()}, said
 
 
 @pytest.fixture(scope="module")
@@ -98,5 +98,5 @@ def test_a_language_without_verbs_has_empty_files(tmp_path):
 
 def test_a_refusal_leaves_no_files(specs, tmp_path):
     with pytest.raises(LexiconError, match="The pivot 'zz'"):
-        write_corpus(specs, tmp_path, pivot="zz", skip_invalid=True)
+        write_corpus(specs, Scratch(tmp_path), pivot="zz", skip_invalid=True)
     assert not list(tmp_path.iterdir())

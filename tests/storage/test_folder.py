@@ -1,15 +1,19 @@
 """What can befall the embedded store's files."""
 
 import json
+import re
 import resource
 import shutil
 import subprocess
 import sys
+from errno import ENOSPC
+from importlib.resources import files
 
 import pytest
 
 from lexicon.errors import LexiconError
 from lexicon.pipeline.stores import open_store
+from lexicon.storage.tables.partitions import scratch_folder
 from tests.storage.samples import holds, put, sample
 
 pytestmark = pytest.mark.slow
@@ -22,8 +26,8 @@ def folder(tmp_path):
 
 
 def contents(folder):
-    files = (path for path in folder.rglob("*") if path.is_file() and path.name != "writer.lock")
-    return {path: path.read_bytes() for path in files}
+    paths = (path for path in folder.rglob("*") if path.is_file() and path.name != "writer.lock")
+    return {path: path.read_bytes() for path in paths}
 
 
 def scribble(path):
@@ -84,21 +88,38 @@ def test_someone_elses_folder_is_left(tmp_path):
     assert [path.name for path in tmp_path.iterdir()] == ["thesis.txt"]
 
 
-@pytest.mark.parametrize("room", [2_000, 200_000], ids=["for the tables", "for the index"])
-def test_a_full_disk(room, folder, demo_db, valency):
+def run_with_room(room, *command):
     """A limit on the size of files makes writes fail as a full disk does."""
-    before, copy = contents(folder), ("copy", demo_db, folder, "--replace")
-    done = subprocess.run(
-        [sys.executable, "-B", "-m", "lexicon", *copy],
+    return subprocess.run(
+        [sys.executable, "-B", "-m", "lexicon", *command],
         preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (room, room)),
         capture_output=True,
         text=True,
         check=False,
     )
+
+
+@pytest.mark.parametrize("room", [2_000, 200_000], ids=["for the tables", "for the index"])
+def test_a_full_disk(room, folder, demo_db, valency):
+    before, copy = contents(folder), ("copy", demo_db, folder, "--replace")
+    done = run_with_room(room, *copy)
     assert (done.returncode, done.stderr[:6], done.stderr.count("\n")) == (1, "Error:", 1)
     assert contents(folder) == before
     valency(*copy)
     assert "čekat" in valency("lookup", "čekat", "--from", "cs", "--db", folder).stdout
+
+
+def test_a_disk_that_fills_while_a_corpus_is_read(folder):
+    before, treebank = contents(folder), files("lexicon.apps.demo") / "cs_sample.conllu"
+    done = run_with_room(2_000, "build", f"cs={treebank}", "--db", folder)
+    assert done.returncode == 1
+    assert re.fullmatch(r"Error: \S+\.parquet: File too large\n", done.stderr)
+    assert contents(folder) == before
+
+
+def test_a_full_temporary_folder_points_to_tmpdir():
+    with pytest.raises(LexiconError, match=r"is full.*Set TMPDIR"), scratch_folder() as scratch:
+        raise OSError(ENOSPC, "No space left on device", str(scratch.folder / "rows.parquet"))
 
 
 def test_syntax_that_only_the_server_knows_points_to_it(folder):

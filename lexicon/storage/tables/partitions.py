@@ -5,16 +5,19 @@ partition. Nothing else is promised: a table's partitions come in any order, and
 """
 
 import hashlib
+import re
 import shutil
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from errno import ENOSPC
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from uuid import uuid4
 
 import polars as pl
 
+from lexicon.errors import LexiconError
 from lexicon.storage.tables.schema import SCHEMA
 from lexicon.storage.tables.values import Tables, conform, in_order, schema_of
 
@@ -28,10 +31,6 @@ class Partition:
 
     path: Path = field(compare=False)
     sha256: str
-
-    @classmethod
-    def at(cls, path: Path) -> "Partition":
-        return cls(path, checksum(path))
 
     def scan(self) -> pl.LazyFrame:
         return scan([self])
@@ -58,8 +57,14 @@ class Scratch:
         """Lazy rows are streamed to the file, in their order."""
         path = self.folder / f"{uuid4().hex}.parquet"
         write = rows.write_parquet if isinstance(rows, pl.DataFrame) else rows.sink_parquet
-        write(path, compression_level=1, row_group_size=_ROW_GROUP)
-        return Partition.at(path)
+        try:
+            write(path, compression_level=1, row_group_size=_ROW_GROUP)
+        except pl.exceptions.ComputeError as error:
+            # Polars reports a full disk as a fault of the data, and names no file.
+            if cause := re.search(r"IO error: (.+) \(os error (\d+)\)", str(error)):
+                raise OSError(int(cause[2]), cause[1], str(path)) from error
+            raise
+        return Partition(path, checksum(path))
 
     def copy(self, partition: Partition) -> Partition:
         path = self.folder / f"{uuid4().hex}.parquet"
@@ -77,7 +82,15 @@ class Scratch:
 def scratch_folder(within: Path | None = None) -> Iterator[Scratch]:
     """A folder that is deleted with the end of the block; by default a system's temporary one."""
     with TemporaryDirectory(prefix="valency-", dir=within, ignore_cleanup_errors=True) as folder:
-        yield Scratch(Path(folder))
+        try:
+            yield Scratch(Path(folder))
+        except OSError as error:
+            if within is None and error.errno == ENOSPC and str(error.filename).startswith(folder):
+                raise LexiconError(
+                    f"The temporary folder {Path(folder).parent} is full, so nothing was written."
+                    " Set TMPDIR to a folder with more room."
+                ) from error
+            raise
 
 
 @dataclass(frozen=True)
@@ -85,10 +98,6 @@ class Partitions:
     """A lexicon on disk: the partitions of each table. A table that has none is empty."""
 
     files: Mapping[str, Sequence[Partition]] = field(default_factory=dict)
-
-    @classmethod
-    def at(cls, paths: Mapping[str, Sequence[Path]]) -> "Partitions":
-        return cls({name: [Partition.at(path) for path in own] for name, own in paths.items()})
 
     def of(self, name: str) -> tuple[Partition, ...]:
         return tuple(self.files.get(name, ()))

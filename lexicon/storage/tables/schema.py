@@ -30,3 +30,4 @@ SCHEMA: dict[str, Table] = {
 
 OBSERVED = tuple(name for name, table in SCHEMA.items() if not table.derived)
 DERIVED = tuple(name for name, table in SCHEMA.items() if table.derived)
+OF_CORPORA = ("corpora", "sentences", "occurrences", "dependents", "verb_links", "dependent_links")

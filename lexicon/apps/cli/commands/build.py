@@ -61,7 +61,7 @@ def build(
     from lexicon.pipeline.stores import open_store
     from lexicon.pipeline.vallexes import credited
     from lexicon.pipeline.workers import start_workers
-    from lexicon.storage.tables.partitions import Partitions, scratch_folder
+    from lexicon.storage.tables.partitions import scratch_folder
 
     if not (files or vallex):
         raise LexiconError("Name the treebanks, as in: valency build cs=czech.conllu en=en.conllu")
@@ -79,9 +79,9 @@ def build(
         vallexes = read_vallexes(vallex, encoding)
         new = scratch.write_tables(vallexes if files else credited(vallexes, licence, citation))
         if files:
-            written = write_corpus(
+            new += write_corpus(
                 files,
-                scratch.folder,
+                scratch,
                 name=corpus or corpus_name(files),
                 pivot=pivot,
                 settings=settings,
@@ -93,5 +93,4 @@ def build(
                 citation=citation,
                 warn=say,
             )
-            new += Partitions.at(written)
         report(add_sources(store, new, name_guessed=not corpus, workers=workers), db)
