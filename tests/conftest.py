@@ -25,13 +25,13 @@ def missing():
 @pytest.fixture(scope="session")
 def data():
     """Public treebanks and gold data, which their licences keep out of the repository."""
-    if named := os.environ.get("VALENCY_DATA"):
+    if named := os.environ.get("VALENCY_PUBLIC_DATA"):
         if not Path(named).is_dir():
-            pytest.fail(f"VALENCY_DATA names {named}, which is no folder")
+            pytest.fail(f"VALENCY_PUBLIC_DATA names {named}, which is no folder")
         return Path(named).resolve()
     folder = ROOT.parent / "shared" / "data"
     if not folder.is_dir():
-        pytest.skip("the public data is not at ../shared/data, and VALENCY_DATA is not set")
+        pytest.skip("the public data is not at ../shared/data, and VALENCY_PUBLIC_DATA is not set")
     return folder
 
 
