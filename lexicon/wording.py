@@ -3,7 +3,7 @@
 
 def counted(count: int, noun: str) -> str:
     """`1 frame`, `1,200 frames`."""
-    return f"{count:,} {noun}{'s' * (count != 1)}"
+    return f"1 {noun}" if count == 1 else f"{count:,} {noun}s"
 
 
 def percent(part: float, whole: float) -> float:

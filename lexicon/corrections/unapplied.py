@@ -27,8 +27,14 @@ from lexicon.storage.tables.sense_tables import sense_id
 from lexicon.storage.tables.values import Tables
 
 NEEDED = (
-    *("corrections", "sentences", "occurrences", "dependents", "renamings"),
-    *("frames", "arguments", "sense_instances"),
+    "corrections",
+    "sentences",
+    "occurrences",
+    "dependents",
+    "renamings",
+    "frames",
+    "arguments",
+    "sense_instances",
 )
 """The tables that `unapplied` reads."""
 

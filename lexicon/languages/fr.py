@@ -22,7 +22,8 @@ def pronominal_verbs(clause: Clause) -> None:
             continue
         if word.deprel == "expl:comp" and word.lemma in ("y", "en"):
             verb = clause.headword.removeprefix("se ").removeprefix("s'")
-            clause.absorb(word, "s'" * clause.reflexive + f"{word.lemma} {verb}")
+            clitics = f"s'{word.lemma}" if clause.reflexive else word.lemma
+            clause.absorb(word, f"{clitics} {verb}")
         elif word.deprel in ("obj", "iobj", "expl:comp") and _is_reflexive(spelling(word), clause):
             add_reflexive(clause, word)
 

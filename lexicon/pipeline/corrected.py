@@ -44,9 +44,8 @@ def verbs_in(lexicon: Partitions, corrections: Iterable[Correction]) -> set[tupl
     links = [each for each in corrections if each.kind == "link"]
     if not links:
         return verbs
-    places = [(each.lang, each.item) for each in links] + [
-        in_language(each.value) for each in links
-    ]
+    places = [(each.lang, each.item) for each in links]
+    places += [in_language(each.value) for each in links]
     ends = _occurrences_at(lexicon, places)
     excerpt = Excerpt(lexicon, {"Occurrence": ends})
     pairs = [excerpt.read(name) for name in ("verb_links", "withdrawn_links")]

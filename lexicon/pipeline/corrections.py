@@ -52,15 +52,12 @@ def _resolved(
     correction: Correction, stored: list[Correction], as_written: dict[str, str], tables: Tables
 ) -> tuple[Correction, str]:
     """The correction with its senses' ids and a date, and how its author named the senses."""
+    subject = (correction.kind, correction.lang, correction.verb)
     wording = f"{correction.item}\t{correction.value}"
     for old in stored:
         # A file may be applied twice, and a merge changes the numbers that the file goes by.
-        same_verb = (old.kind, old.lang, old.verb) == (
-            correction.kind,
-            correction.lang,
-            correction.verb,
-        )
-        if same_verb and wording in (as_written[old.id], f"{old.item}\t{old.value}"):
+        wordings = (as_written[old.id], f"{old.item}\t{old.value}")
+        if (old.kind, old.lang, old.verb) == subject and wording in wordings:
             credit = {name: getattr(correction, name) for name in ("author", "date", "note")}
             return replace(old, **{k: v for k, v in credit.items() if v}), as_written[old.id]
     found = anchored(correction, tables, renamed(correction, new_headwords(stored)).verb)

@@ -73,14 +73,10 @@ class _Collector:
     def add(self, sentence: Sentence, sent_id: str) -> None:
         key, cells = self.count * KEYS_PER_SENTENCE, sentence.cells
         verses = _VERSE.findall("\t".join(cells[9::10])) if self.has_verses else ()
-        self.rows["sentences"].append(
-            (
-                *(key, sentence.line, len(sentence.words), sent_id, sentence.parallel_id),
-                "\t".join(dict.fromkeys(verses)),
-                sentence.text,
-                *["\t".join(cells[column]) for column in _SLICES],
-            )
-        )
+        place = (key, sentence.line, len(sentence.words))
+        names = (sent_id, sentence.parallel_id, "\t".join(dict.fromkeys(verses)))
+        words = ["\t".join(cells[column]) for column in _SLICES]
+        self.rows["sentences"].append((*place, *names, sentence.text, *words))
         occurrences = self.extract(sentence)
         if self.select:
             occurrences, rejected_by = self.select(sentence, occurrences)

@@ -133,9 +133,7 @@ def in_threads(function: Callable[[Shard], Result], shards: Iterable[Shard], /) 
     """Workers that are threads of this process."""
     threads = ThreadPoolExecutor(_THREADS)
     try:
-        for future in _in_order(
-            lambda shard: threads.submit(function, shard), shards, _THREADS - 1
-        ):
+        for future in _in_order(partial(threads.submit, function), shards, _THREADS - 1):
             yield _result(future)
     finally:
         # Running shards are waited for, since the folder that they write to is about to go.

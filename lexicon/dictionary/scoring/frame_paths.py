@@ -89,9 +89,8 @@ def _add(reached: dict[str, FramePath], new: FramePath) -> None:
 
 
 def strongest(paths: Collection[FramePath]) -> list[FramePath]:
-    return sorted(paths, key=lambda path: (-path.score, path.links[-1].target))[
-        : parameters.FRAME_BEAM
-    ]
+    ranked = sorted(paths, key=lambda path: (-path.score, path.links[-1].target))
+    return ranked[: parameters.FRAME_BEAM]
 
 
 @kept_by_key

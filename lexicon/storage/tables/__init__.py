@@ -1,1 +1,1 @@
-"""The tables of a lexicon, with their schema. No I/O."""
+"""The tables of a lexicon: their schema, and their rows in memory or in partitions on disk."""

@@ -67,9 +67,8 @@ def among(column: str, ids: pl.Series) -> pl.Expr:
     """Whether a column holds one of the ids. The range lets a scan skip most of its files."""
     if ids.is_empty():
         return pl.lit(False)
-    return pl.col(column).is_between(pl.lit(ids.min()), pl.lit(ids.max())) & pl.col(column).is_in(
-        ids.implode()
-    )
+    in_range = pl.col(column).is_between(pl.lit(ids.min()), pl.lit(ids.max()))
+    return in_range & pl.col(column).is_in(ids.implode())
 
 
 class Excerpt:

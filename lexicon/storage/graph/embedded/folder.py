@@ -32,9 +32,20 @@ _OURS = {LOCK, MANIFEST + PARTIAL, "tables", "index"}
 _SHA256 = re.compile("[0-9a-f]{64}")
 # A manifest without one of these has lost it: migration must not take the table for a new one.
 _SINCE_FORMAT_1 = (
-    *("corpora", "sentences", "occurrences", "dependents", "verb_links", "dependent_links"),
-    *("kinships", "vallexes", "vallex_frames", "slots", "slot_pairs"),
-    *("networks", "lexemes", "derivations"),
+    "corpora",
+    "sentences",
+    "occurrences",
+    "dependents",
+    "verb_links",
+    "dependent_links",
+    "kinships",
+    "vallexes",
+    "vallex_frames",
+    "slots",
+    "slot_pairs",
+    "networks",
+    "lexemes",
+    "derivations",
 )
 
 

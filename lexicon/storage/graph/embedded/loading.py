@@ -103,7 +103,7 @@ def _statements(kind: Kind, files: list[Path], sizes: Mapping[str, int]) -> Iter
 
 def _definition(kind: Kind) -> str:
     columns = [
-        f"`{name}` {_TYPES[held.kind]}{'[]' * held.listed}"
+        f"`{name}` {_TYPES[held.kind]}{'[]' if held.listed else ''}"
         for name, held in kind.properties.items()
     ]
     if isinstance(kind, NodeKind):

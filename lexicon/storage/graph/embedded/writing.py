@@ -65,8 +65,10 @@ def _commit(folder: Path, old: Manifest | None, stored: Partitions, tables: Part
         # the derived tables were damaged, nothing tells what the old index holds.
         patchable = tables.height("unsettled") and stored.of("verbs")
         before = sound_index(folder, old) if old and patchable else None
-        index = index_path(folder, new, patched=True)
-        if not (before and (new == old or _patched(index, before, change))):
+        has_index = before is not None and new == old
+        if before and not has_index:
+            has_index = _patched(index_path(folder, new, patched=True), before, change)
+        if not has_index:
             _load(folder, new, tables, thorough=True)
     write_manifest(folder, new)
 

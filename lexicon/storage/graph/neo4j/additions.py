@@ -118,7 +118,8 @@ def _listed(rows: pl.DataFrame) -> str:
     parts = []
     for (kind,), same in rows.sort("kind", "name").group_by("kind", maintain_order=True):
         names = [repr(name) for name in same["name"].unique(maintain_order=True) if name]
-        examples = f" ({', '.join(names[:3])}{', …' * (len(names) > 3)})" if names else ""
+        shown = [*names[:3], "…"] if len(names) > 3 else names
+        examples = f" ({', '.join(shown)})" if shown else ""
         parts.append(f"{same.height} {kind}{examples}")
     return ", ".join(parts)
 
