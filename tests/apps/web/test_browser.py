@@ -62,7 +62,7 @@ def test_counterparts_share_colour_number_and_underline_where_they_swap(page):
     page.goto("/verb/cs/líbit se?by=frame&to=en")
     czech, english = page.locator(".card").first.locator(".column").all()
     expect(czech.locator(".slots .a1")).to_contain_text(re.compile(r"1\s+PAT\s+nsubj Nom"))
-    expect(english.locator(".slots .a1")).to_contain_text(re.compile(r"1\s+\w+\s+obj"))
+    expect(english.locator(".slots .a1")).to_contain_text(re.compile(r"1\s+PAT\*\s+obj"))
     for name in ("color", "textDecorationStyle"):
         ours, theirs = (
             [style(c.locator(f"mark.a{n}"), name) for n in (1, 2)] for c in (czech, english)
