@@ -132,8 +132,12 @@ def for_tables(workers: Workers) -> Workers:
 def in_threads(function: Callable[[Shard], Result], shards: Iterable[Shard], /) -> Iterator[Result]:
     """Workers that are threads of this process."""
     threads = ThreadPoolExecutor(_THREADS)
+
+    def submit(shard: Shard) -> Future[Result]:
+        return threads.submit(function, shard)
+
     try:
-        for future in _in_order(partial(threads.submit, function), shards, _THREADS - 1):
+        for future in _in_order(submit, shards, _THREADS - 1):
             yield _result(future)
     finally:
         # Running shards are waited for, since the folder that they write to is about to go.
