@@ -82,7 +82,7 @@ def stage(tables: Tables[Literal["verbs"]]) -> Written[Literal["seen"]]:
 )
 def test_groups_of_verbs_give_the_same_lexicon(overrides, demo_tables, tmp_path, monkeypatch):
     monkeypatch.setattr("lexicon.pipeline.derive.WORTH_SHARDS", 0)
-    monkeypatch.setattr("lexicon.pipeline.groups.GROUP_SIZE", 100)
+    monkeypatch.setattr("lexicon.pipeline.groups.GROUP_SIZE", 50)
     settings = json.dumps(load_settings(None, overrides).sections())
     corpora = demo_tables.corpora.with_columns(settings=pl.lit(settings))
     scratch = Scratch(tmp_path)
